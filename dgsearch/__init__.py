@@ -1,0 +1,1 @@
+"""Discounted graph search."""

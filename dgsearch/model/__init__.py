@@ -1,0 +1,1 @@
+"""The validated instance, and the trees, walks and norms on it."""

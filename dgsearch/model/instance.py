@@ -1,0 +1,124 @@
+"""A graph and its root as flat arrays, which is all that the algorithms see."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property, wraps
+from typing import Any, NamedTuple, TypeVar, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from dgsearch.model.checks import exact
+from dgsearch.model.errors import InputError
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+T = TypeVar("T")
+
+ROOT = 0
+
+
+class Adjacency(NamedTuple):
+    """Vertex v reaches `neighbours[i]` over `edges[i]`, for i in `starts[v]:starts[v + 1]`, by rising neighbour."""
+
+    starts: Ints
+    neighbours: Ints
+    edges: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Instance:
+    """A connected simple graph whose vertices and edges are numbered from 0, the root first.
+
+    `weights[v]` is what v adds to k and to the objective: its count, less one at the root. The order of the edges
+    breaks ties. `schedules` holds the costs of the first, second, … traversal (the last repeats, and there are at
+    least two) of the edges that do not follow the common discount α. Nothing may change the arrays.
+    """
+
+    names: tuple[Hashable, ...]
+    weights: Ints
+    tails: Ints
+    heads: Ints
+    costs: Floats
+    given_costs: Sequence[Any] = field(repr=False)
+    schedules: Mapping[int, tuple[float, ...]]
+    memo: dict[object, object] = field(default_factory=dict, repr=False)
+
+    @property
+    def size(self) -> int:
+        """The number of vertices in the arrays, with the root."""
+        return len(self.names)
+
+    @cached_property
+    def n(self) -> int:
+        """The paper's n: the vertices besides the root, each as often as it counts."""
+        return int(self.weights.sum())
+
+    @cached_property
+    def exact_costs(self) -> list[Fraction]:
+        return [exact(cost) for cost in self.given_costs]
+
+    @cached_property
+    def adjacency(self) -> Adjacency:
+        sources = np.concatenate([self.tails, self.heads])
+        targets = np.concatenate([self.heads, self.tails])
+        order = np.argsort(sources * self.size + targets)
+        starts = np.searchsorted(sources[order], np.arange(self.size + 1))
+        return Adjacency(starts.astype(np.int64), targets[order], order % max(1, len(self.costs)))
+
+    @cached_property
+    def _numbers(self) -> dict[Hashable, int]:
+        return {name: v for v, name in enumerate(self.names)}
+
+    def vertex(self, name: Hashable, role: str = "The vertex") -> int:
+        """The number of the vertex called `name`."""
+        try:
+            return self._numbers[name]
+        except (KeyError, TypeError):
+            raise InputError(f"{role} {name!r} is not a vertex of the graph.") from None
+
+    def ends(self, edge: int) -> tuple[int, int]:
+        return int(self.tails[edge]), int(self.heads[edge])
+
+    def edge_between(self, u: int, v: int) -> int | None:
+        starts, neighbours, edges = self.adjacency
+        end = starts[u + 1]
+        i = bisect_left(neighbours.data, v, starts[u], end)
+        return int(edges[i]) if i < end and neighbours[i] == v else None
+
+    def price(self, edge: int, uses: int, alpha: float) -> float:
+        """What `edge` costs after `uses` earlier traversals."""
+        schedule = self.schedules.get(edge)
+        if schedule is not None:
+            return schedule[min(uses, len(schedule) - 1)]
+        return float(self.costs[edge]) * (alpha if uses else 1.0)
+
+    def prices(self, alpha: float) -> Floats:
+        """`price` as a table by edge and earlier uses, for kernels. The last column repeats."""
+        width = max(map(len, self.schedules.values()), default=2)
+        table = np.repeat(alpha * self.costs[:, None], width, axis=1)
+        table[:, 0] = self.costs
+        for edge, schedule in self.schedules.items():
+            table[edge] = schedule + schedule[-1:] * (width - len(schedule))
+        return table
+
+    def discounts(self, alpha: float) -> tuple[float, float]:
+        """The paper's α_min and α_max: the range of second cost over first cost, on the edges that cost anything."""
+        ratios = [costs[1] / costs[0] for costs in self.schedules.values() if costs[0] > 0]
+        if not ratios or len(ratios) < np.count_nonzero(self.costs):
+            ratios.append(alpha)
+        return min(ratios), max(ratios)
+
+
+def per_instance(compute: Callable[[Instance], T]) -> Callable[[Instance], T]:
+    """Keep a result with its instance, so that a change of α, p or γ never repeats the work."""
+
+    @wraps(compute)
+    def remembered(instance: Instance) -> T:
+        if compute not in instance.memo:
+            instance.memo[compute] = compute(instance)
+        return cast(T, instance.memo[compute])
+
+    return remembered

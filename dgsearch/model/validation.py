@@ -1,0 +1,133 @@
+"""From a networkx graph to an `Instance`, refusing what the problem does not allow."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from itertools import pairwise
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from dgsearch.model.checks import MAX_COST, check_alpha, check_cost, check_count
+from dgsearch.model.errors import InputError
+from dgsearch.model.instance import Instance
+
+Edge = tuple[Hashable, Hashable, Mapping[str, Any]]
+
+
+class DisconnectedError(InputError):
+    """Some vertices cannot be reached from the root."""
+
+
+def build_instance(G: nx.Graph, root: Hashable | None = None) -> Instance:
+    """Check `G` and number it. Self-loops are dropped, and of parallel edges the cheapest is kept."""
+    root = choose_root(G, root)
+    names = (next(v for v in G if v == root), *(v for v in G if v != root))
+    numbers = {name: v for v, name in enumerate(names)}
+    counts = [check_count(G.nodes[v].get("count", 1), f"The count of vertex {v!r}") for v in names]
+    counts[0] -= 1
+
+    tails, heads, costs, schedules = [], [], [], {}
+    for u, v, data in _simple_edges(G):
+        cost: Any = data.get("weight")
+        # Half a million edges pass through here, so the plain case skips the full check.
+        if type(cost) not in (int, float) or not 0 <= cost <= MAX_COST or "alpha" in data or "costs" in data:
+            schedule = edge_costs(u, v, data)
+            cost = schedule[0] if cost is None else cost
+            if len(schedule) > 1 and u != v:
+                schedules[len(costs)] = schedule
+        if u != v:
+            tails.append(numbers[u])
+            heads.append(numbers[v])
+            costs.append(cost)
+
+    _check_connected(G, root)
+    return Instance(
+        names=names,
+        weights=np.array(counts, dtype=np.int64),
+        tails=np.array(tails, dtype=np.int64),
+        heads=np.array(heads, dtype=np.int64),
+        costs=np.array(costs, dtype=np.float64),
+        given_costs=costs,
+        schedules=schedules,
+    )
+
+
+def choose_root(G: nx.Graph, root: Hashable | None = None) -> Hashable:
+    """`root`, else the graph's own, else its first vertex."""
+    if not isinstance(G, nx.Graph):
+        raise InputError(f"The graph must be a networkx graph, not {type(G).__name__}. To load a file, use read_graph.")
+    if len(G) == 0:
+        raise InputError("The graph has no vertices.")
+    if root is None:
+        root = G.graph.get("root")
+    if root is None:
+        root = next(iter(G))
+    if root not in G:
+        alike = [v for v in G if str(v) == str(root)]
+        hint = f" Did you mean {alike[0]!r}?" if alike else ""
+        raise InputError(f"The root {root!r} is not a vertex of the graph.{hint}")
+    return root
+
+
+def edge_costs(u: Hashable, v: Hashable, data: Mapping[str, Any]) -> tuple[float, ...]:
+    """The costs of an edge's first, second, … traversal. One entry alone means that the common α applies."""
+    edge = f"edge {u!r}–{v!r}"
+    weight, alpha, sequence = data.get("weight"), data.get("alpha"), data.get("costs")
+    if sequence is None:
+        if weight is None:
+            raise InputError(f"The cost of {edge} is missing. Give it a `weight`.")
+        cost = check_cost(weight, f"The cost of {edge}")
+        return (cost,) if alpha is None else (cost, cost * check_alpha(alpha, f"The discount `alpha` of {edge}"))
+
+    if alpha is not None:
+        raise InputError(f"The {edge} has both `alpha` and `costs`. Give one of them.")
+    if isinstance(sequence, str | bytes | Mapping | set) or not isinstance(sequence, Iterable):
+        raise InputError(f"The `costs` of {edge} must be a list of numbers, not {sequence!r}.")
+    costs = tuple(check_cost(cost, f"An entry in the `costs` of {edge}") for cost in sequence)
+    if not costs:
+        raise InputError(f"The `costs` of {edge} are empty.")
+    if weight is not None and check_cost(weight, f"The cost of {edge}") != costs[0]:
+        raise InputError(f"The {edge} has `weight` {weight}, but its `costs` start with {costs[0]:g}. They must agree.")
+    for earlier, later in pairwise(costs):
+        if later > earlier:
+            raise InputError(
+                f"The `costs` of {edge} increase from {earlier:g} to {later:g}. With increasing costs no constant "
+                "factor is possible unless P = NP: if a first traversal is free and a second is not, a walk of "
+                "latency 0 is a Hamiltonian path."
+            )
+    return costs if len(costs) > 1 else costs * 2
+
+
+def _simple_edges(G: nx.Graph) -> Iterable[Edge]:
+    if not G.is_directed() and not G.is_multigraph():
+        edges: Iterable[Edge] = G.edges(data=True)
+        return edges
+
+    cheapest: dict[tuple[Hashable, Hashable], tuple[tuple[float, ...], Mapping[str, Any]]] = {}
+    for u, v, data in G.edges(data=True):
+        costs = edge_costs(u, v, data)
+        if (u, v) not in cheapest or costs < cheapest[u, v][0]:
+            cheapest[u, v] = costs, data
+
+    kept: dict[tuple[Hashable, Hashable], Edge] = {}
+    for (u, v), (costs, data) in cheapest.items():
+        if G.is_directed():
+            if (v, u) not in cheapest:
+                raise InputError(f"The graph is directed, and {u!r}→{v!r} has no way back. Edges must be two-way.")
+            if cheapest[v, u][0] != costs:
+                there, back = (", ".join(f"{c:g}" for c in way) for way in (costs, cheapest[v, u][0]))
+                raise InputError(
+                    f"The graph is directed, and its two directions differ: {u!r}→{v!r} costs {there}, "
+                    f"but {v!r}→{u!r} costs {back}."
+                )
+        if (v, u) not in kept:
+            kept[u, v] = (u, v, data)
+    return kept.values()
+
+
+def _check_connected(G: nx.Graph, root: Hashable) -> None:
+    reached = nx.single_source_shortest_path_length(G, root)
+    if len(reached) < len(G):
+        lost = [v for v in G if v not in reached]
+        which = repr(lost[0]) + (f" and {len(lost) - 1:,} more" if len(lost) > 1 else "")
+        raise DisconnectedError(f"The graph is not connected: {which} cannot be reached from the root {root!r}.")

@@ -1,0 +1,70 @@
+"""What a walk costs: α-latencies and their p-norm."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from dgsearch.model.errors import InputError
+from dgsearch.model.instance import ROOT, Floats, Instance, Ints
+
+Walk = list[int]
+
+
+class Traversal(NamedTuple):
+    """One step of a walk: `uses` counts earlier traversals of its edge, and `clock` is the α-cost after it."""
+
+    source: int
+    target: int
+    edge: int
+    uses: int
+    price: float
+    clock: float
+
+
+def traversals(instance: Instance, walk: Sequence[int], alpha: float) -> Iterator[Traversal]:
+    used: dict[int, int] = {}
+    clock = 0.0
+    for step, (u, v) in enumerate(pairwise(walk), 1):
+        edge = instance.edge_between(u, v)
+        if edge is None:
+            names = instance.names
+            raise InputError(f"Step {step} of the walk goes from {names[u]!r} to {names[v]!r}, which is no edge.")
+        uses = used.get(edge, 0)
+        used[edge] = uses + 1
+        price = instance.price(edge, uses, alpha)
+        clock += price
+        yield Traversal(u, v, edge, uses, price, clock)
+
+
+def latencies(instance: Instance, walk: Sequence[int], alpha: float) -> Floats:
+    """The α-cost paid until each vertex's first visit; infinite where the walk never comes."""
+    first = {ROOT: 0.0}
+    for step in traversals(instance, walk, alpha):
+        first.setdefault(step.target, step.clock)
+    result = np.full(instance.size, np.inf)
+    result[list(first)] = list(first.values())
+    return result
+
+
+def norm(values: Floats, weights: Ints, p: float) -> float:
+    """The p-norm of `values`, each taken `weights` times. Scaling first keeps p = 1000 from overflowing."""
+    values, weights = values[weights > 0], weights[weights > 0]
+    top = float(values.max(initial=0.0))
+    if top in (0, math.inf) or p == math.inf:
+        return top
+    if p == 1:
+        return math.fsum(values * weights)
+    with np.errstate(under="ignore"):
+        return top * math.pow(float(weights @ (values / top) ** p), 1 / p)
+
+
+def objective(instance: Instance, walk: Sequence[int], alpha: float, p: float) -> float:
+    return norm(latencies(instance, walk, alpha), instance.weights, p)
+
+
+def until_last_discovery(walk: Sequence[int]) -> Walk:
+    """The walk without the steps after its last first visit, which no latency pays for."""
+    return list(walk[: walk.index(list(dict.fromkeys(walk))[-1]) + 1])

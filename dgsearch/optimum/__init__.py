@@ -1,0 +1,1 @@
+"""How far a walk is from the optimum: lower bounds, exact search and local search."""

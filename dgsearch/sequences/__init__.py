@@ -1,0 +1,1 @@
+"""Which trees to search in which order, and the walk that searches them."""

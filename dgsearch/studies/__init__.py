@@ -1,0 +1,1 @@
+"""Experiments that the lessons run on top of the algorithms."""

@@ -1,0 +1,1 @@
+"""Scenes for the player, charts and exports. Nothing here knows of Streamlit."""

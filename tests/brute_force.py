@@ -1,0 +1,80 @@
+"""Slow, plain answers that share no code with the package. The root is the graph's first vertex."""
+
+import heapq
+import itertools
+import math
+
+import networkx as nx
+
+
+def weight_of(G, vertices):
+    """The k of a set of vertices that holds the root."""
+    return sum(G.nodes[v].get("count", 1) for v in vertices) - 1
+
+
+def price(G, u, v, uses, alpha):
+    data = G.edges[u, v]
+    costs = data.get("costs") or [data["weight"], data["weight"] * data.get("alpha", alpha)]
+    return costs[min(uses, len(costs) - 1)]
+
+
+def walk_objective(G, walk, alpha, p):
+    first, clock, used = {walk[0]: 0}, 0, []
+    for u, v in itertools.pairwise(walk):
+        clock += price(G, u, v, used.count({u, v}), alpha)
+        used.append({u, v})
+        first.setdefault(v, clock)
+    assert first.keys() == set(G)
+    times = [time for v, time in first.items() for _ in range(G.nodes[v].get("count", 1))]
+    return max(times) if p == math.inf else sum(time**p for time in times) ** (1 / p)
+
+
+def optimum(G, alpha, p):
+    """Dijkstra over (position, uses of each edge, clock). A key is the objective if all the rest were found now."""
+    root, edges = next(iter(G)), {frozenset(edge): i for i, edge in enumerate(G.edges)}
+    most = max([len(costs) - 1 for *_, costs in G.edges(data="costs") if costs] + [1])
+    order = itertools.count()
+    queue, earliest = [(0, 0, 0, root, (0,) * len(edges), frozenset([root]))], {}
+    while queue:
+        key, clock, _, u, uses, seen = heapq.heappop(queue)
+        if len(seen) == len(G):
+            return clock if p == math.inf else key ** (1 / p)
+        if earliest.get((u, uses, seen), math.inf) <= clock:
+            continue
+        earliest[u, uses, seen] = clock
+        waiting = weight_of(G, G) - weight_of(G, seen)
+        for v in G[u]:
+            i = edges[frozenset((u, v))]
+            later = clock + price(G, u, v, uses[i], alpha)
+            after = later if p == math.inf else key + waiting * (later**p - clock**p)
+            more = (*uses[:i], min(uses[i] + 1, most), *uses[i + 1 :])
+            heapq.heappush(queue, (after, later, next(order), v, more, seen | {v}))
+    raise AssertionError("not connected")
+
+
+def _at_least(G, cost_by_set):
+    return [
+        min(cost for vertices, cost in cost_by_set if weight_of(G, vertices) >= k) for k in range(weight_of(G, G) + 1)
+    ]
+
+
+def k_mst_costs(G):
+    """For each k, the cost of the cheapest rooted tree with at least k further vertices."""
+    root, *others = G
+    sets = [(root, *rest) for size in range(len(G)) for rest in itertools.combinations(others, size)]
+    parts = [part for part in map(G.subgraph, sets) if nx.is_connected(part)]
+    return _at_least(G, [(part, nx.minimum_spanning_tree(part).size("weight")) for part in parts])
+
+
+def k_stroll_lengths(G):
+    """For each k, the plain length of the shortest walk from the root that sees at least k further vertices."""
+    root = next(iter(G))
+    order = itertools.count()
+    queue, shortest = [(0, 0, root, frozenset([root]))], {}
+    while queue:
+        length, _, u, seen = heapq.heappop(queue)
+        if (u, seen) not in shortest:
+            shortest[u, seen] = length
+            for v in G[u]:
+                heapq.heappush(queue, (length + G.edges[u, v]["weight"], next(order), v, seen | {v}))
+    return _at_least(G, [(seen, length) for (_, seen), length in shortest.items()])

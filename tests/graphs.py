@@ -1,0 +1,48 @@
+"""Graphs that many tests share."""
+
+import itertools
+import math
+import random
+
+import networkx as nx
+from hypothesis import strategies as st
+
+
+def weighted(*edges, **counts):
+    G = nx.Graph()
+    G.add_weighted_edges_from(edges)
+    nx.set_node_attributes(G, counts, "count")
+    return G
+
+
+def paper_example():
+    path = ["s", "a1", "a2", "a3", "a4", "b", "c"]
+    edges = zip(path, path[1:], [16, 30, 30, 30, 25, 99], strict=False)
+    return weighted(*edges, a1=10, a2=10, a3=10, a4=10, c=50)
+
+
+def random_graph(seed, most=7, counts=False, least=1):
+    """A connected graph with root 0 and whole costs, often full of ties and zeros."""
+    rng = random.Random(seed)
+    size, density = rng.randint(least, most), rng.choice([0, 0.3, 0.6, 1])
+    costs = rng.choice([[0, 1, 2], [1, 2], [0, 1, 1, 3, 8], range(1, 30), [1, 2, 4, 16, 64, 256]])
+    G = nx.empty_graph(size)
+    pairs = {(rng.randrange(v), v) for v in range(1, size)}
+    pairs |= {pair for pair in itertools.combinations(range(size), 2) if rng.random() < density}
+    G.add_weighted_edges_from((u, v, rng.choice(costs)) for u, v in rng.sample(sorted(pairs), len(pairs)))
+    if counts:
+        nx.set_node_attributes(G, {v: rng.choice([1, 1, 1, 2, 5]) for v in G}, "count")
+    return G
+
+
+def random_points(size, seed):
+    rng = random.Random(seed)
+    G = nx.Graph()
+    G.add_nodes_from((v, {"pos": (rng.uniform(0, 100), rng.uniform(0, 100))}) for v in range(size))
+    pos = dict(G.nodes(data="pos"))
+    G.add_weighted_edges_from((u, v, math.dist(pos[u], pos[v])) for u, v in itertools.combinations(G, 2))
+    return G
+
+
+def graphs(most=7, counts=False, least=1):
+    return st.integers(0, 2**32).map(lambda seed: random_graph(seed, most, counts, least))
