@@ -1,0 +1,79 @@
+"""Read every file that an `expected.tsv` lists, and compare the graph with its row.
+
+python -m benchmarks.files DATA
+"""
+
+import csv
+import math
+import sys
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+import networkx as nx
+
+from dgsearch.formats import read_graph
+from dgsearch.model.errors import InputError
+
+
+def measure(data: Path) -> Iterator[tuple[str, str, str]]:
+    """Rows of (what, target, measured) for `data`, and for the folder `cases` beside it."""
+    for folder in (data, data.resolve().parent / "cases"):
+        if folder == data or (folder / "expected.tsv").exists():
+            yield from _measure_folder(folder)
+    for path in data.glob("tsplib/pr1002.tsp"):
+        start = time.perf_counter()
+        read_graph(path)
+        yield "Reading 1,002 TSPLIB points", "about 1 s", f"{time.perf_counter() - start:.2f} s"
+
+
+def _measure_folder(folder: Path) -> Iterator[tuple[str, str, str]]:
+    with (folder / "expected.tsv").open(encoding="utf-8", newline="") as file:
+        rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+    faults = {row["file"]: fault for row in rows if (fault := _fault(folder / row["file"], row))}
+    yield (
+        f"Files in `{folder.name}` read as expected",
+        f"{len(rows)} of {len(rows)}",
+        f"{len(rows) - len(faults)} of {len(rows)}",
+    )
+    for name, fault in faults.items():
+        yield name, "as its row says", f"MISSED: {fault}"
+
+
+def _fault(path: Path, row: dict[str, str]) -> str:
+    """How the graph differs from its row, or nothing."""
+    note = row.get("note", "")
+    try:
+        G = read_graph(path)
+    except InputError as error:
+        return "" if "negative costs" in note and "negative" in str(error) else f"refused: {error}"
+    if "negative costs" in note:
+        return "negative costs were accepted"
+    found = {
+        "vertices": len(G),
+        "edges": G.number_of_edges(),
+        "components": nx.number_connected_components(G),
+        "mst_cost": nx.minimum_spanning_tree(G).size("weight"),
+    }
+    for key, value in found.items():
+        if key in row and not math.isclose(value, float(row[key]), rel_tol=0, abs_tol=1e-6):
+            return f"{key} is {value}, not {row[key]}"
+    if row.get("has_vertex") and row["has_vertex"] not in map(str, G):
+        return f"no vertex {row['has_vertex']}"
+    if "one-way" in note and not any("one-way" in notice for notice in G.graph["notices"]):
+        return "no notice of one-way edges"
+    return ""
+
+
+def main() -> int:
+    if len(sys.argv) != 2:
+        print(__doc__, file=sys.stderr)
+        return 2
+    rows = list(measure(Path(sys.argv[1])))
+    for what, target, measured in rows:
+        print(f"{what}: {measured} (target: {target})")
+    return int(any(measured.startswith("MISSED") for _, _, measured in rows))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,17 @@
+"""Graphs from files, and files from graphs. See docs/formats.md."""
+
+from dgsearch.formats.cost_column import NO_COST, CostQuestion
+from dgsearch.formats.read import read_bytes, read_graph
+from dgsearch.formats.reading import Reading
+from dgsearch.formats.saved import from_document, to_document, write_json
+
+__all__ = [
+    "NO_COST",
+    "CostQuestion",
+    "Reading",
+    "from_document",
+    "read_bytes",
+    "read_graph",
+    "to_document",
+    "write_json",
+]

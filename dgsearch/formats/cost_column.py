@@ -1,0 +1,115 @@
+"""Which column, or edge attribute, is the cost."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from dgsearch.formats.numerals import is_blank, is_number
+from dgsearch.formats.wording import listed
+from dgsearch.model.errors import InputError
+
+NO_COST = "none"
+
+# Best first. A name that is one of these words beats a name that only contains one of the same rank.
+_USUAL = [
+    {"weight", "weights", "gewicht", "poids", "peso"},
+    {"cost", "kosten", "coût", "costo", "coste"},
+    {"length", "distance", "dist", "len", "länge", "entfernung", "distanz", "distancia", "distanza", "longueur"},
+    {"km", "kilometres", "kilometers", "miles", "metres", "meters"},
+    {"time", "duration", "minutes", "seconds", "hours"},
+    {"value", "w", "price"},
+]
+_DRAWING = {"width", "penwidth", "fontsize", "arrowsize", "minlen", "thickness", "size", "opacity", "color", "colour"}
+_DRAWING |= {
+    "labeldistance",
+    "labelangle",
+    "labelfontsize",
+    "pos",
+    "lp",
+    "r",
+    "g",
+    "b",
+    "x",
+    "y",
+    "z",
+    "curved",
+    "style",
+}
+_IDENTIFIERS = {"id", "ids", "key", "index", "suid", "osmid", "unnamed"}
+_UNLIKELY = {"year", "date", "timestamp", "line", "type", "group", "capacity", "speed", "maxspeed", "lanes", "class"}
+_RESERVED = {"alpha", "costs", "drawn"}
+
+
+class CostQuestion(InputError):
+    """Nothing in the file says which of the `candidates` is the cost."""
+
+    def __init__(self, candidates: Sequence[str]) -> None:
+        self.candidates = list(candidates)
+        super().__init__(
+            f"Which column is the cost? It could be {listed(candidates)}. Name one with --cost (in Python, cost=), "
+            f"or say `{NO_COST}` to let every edge cost 1."
+        )
+
+    def __reduce__(self) -> tuple[type["CostQuestion"], tuple[list[str]]]:
+        return type(self), (self.candidates,)
+
+
+def words(name: str) -> list[str]:
+    """The words and numbers of a column's name, in lower case.
+
+    >>> words("travelTime_2 (min)")
+    ['travel', 'time', '2', 'min']
+    """
+    return re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
+
+
+def choose(columns: Mapping[str, Sequence[object]], wanted: str | None) -> tuple[str | None, list[str]]:
+    """The cost column, if any, and all columns that could be it."""
+    candidates = [name for name, values in columns.items() if _could_be_cost(name, values)]
+    if wanted is not None:
+        chosen = _find(wanted, list(columns), candidates)
+        return chosen, candidates if chosen is None or chosen in candidates else [*candidates, chosen]
+    if any(name.lower() == "costs" for name in columns) and all(rank(name) > 2 for name in candidates):
+        return None, candidates
+    if not candidates:
+        return None, []
+    best = min(map(rank, candidates))
+    first = [name for name in candidates if rank(name) == best]
+    if len(first) > 1 or (not is_usual(first[0]) and _UNLIKELY.intersection(words(first[0]))):
+        raise CostQuestion(candidates)
+    return first[0], candidates
+
+
+def rank(name: str) -> int:
+    parts = words(name)
+    for level, usual in enumerate(_USUAL):
+        if usual.intersection(parts) and parts[-1] not in _IDENTIFIERS:
+            return 2 * level + (len(parts) > 1)
+    return 2 * len(_USUAL)
+
+
+def is_usual(name: str) -> bool:
+    return rank(name) < 2 * len(_USUAL)
+
+
+def _could_be_cost(name: str, values: Sequence[object]) -> bool:
+    parts = words(name)
+    if name.lower() in _RESERVED:
+        return False
+    filled = [value for value in values if not is_blank(value)][:200]
+    if is_usual(name):
+        # A broken cost column must be reported, never passed over for another column or for costs of 1.
+        plainly = rank(name) in (0, 2) or (rank(name) == 4 and bool(filled))
+        return plainly or any(not isinstance(value, list | dict) and re.search(r"\d", str(value)) for value in filled)
+    if name == "#" or _IDENTIFIERS.intersection(parts) or _DRAWING.intersection(parts):
+        return False
+    return bool(filled) and 2 * sum(map(is_number, filled)) >= len(filled)
+
+
+def _find(wanted: str, names: list[str], candidates: list[str]) -> str | None:
+    alike = [name for name in names if name == wanted] or [n for n in names if n.lower() == wanted.strip().lower()]
+    if alike:
+        return alike[0]
+    if wanted.lower() == NO_COST:
+        return None
+    offer = f"It could be {listed(candidates)}." if candidates else "No column holds numbers."
+    raise InputError(f"The edges have no column `{wanted}` to take the cost from. {offer}")

@@ -1,0 +1,123 @@
+"""The costs of a draft's edges, and one edge for each pair of vertices."""
+
+import re
+from collections.abc import Hashable, Iterator
+
+from dgsearch.formats import cost_column
+from dgsearch.formats.dense import one_way_notice
+from dgsearch.formats.draft import Attributes, Draft, Link
+from dgsearch.formats.numerals import Notation, is_blank
+from dgsearch.formats.wording import counted, listed, shown
+from dgsearch.model.checks import MAX_COST, check_cost
+from dgsearch.model.errors import InputError
+from dgsearch.model.validation import edge_costs
+
+Pair = tuple[Hashable, Hashable]
+
+
+class Pricing:
+    """Reads `weight`, `alpha` and `costs` from the raw attributes of a draft's edges."""
+
+    def __init__(self, draft: Draft, wanted: str | None) -> None:
+        columns: dict[str, list[object]] = {}
+        for link in draft.links:
+            for name, value in link.attributes.items():
+                columns.setdefault(name, []).append(value)
+        self.draft = draft
+        self.column, self.candidates = cost_column.choose(columns, wanted)
+        special = {name.lower(): name for name in columns if name != self.column}
+        self.alpha = special.get("alpha")
+        # A sequence starts with the edge's own cost, so it says nothing about another column that was asked for.
+        self.sequence = special.get("costs") if wanted is None or cost_column.rank(wanted) <= 2 else None
+        self.costs = Notation(columns.get(self.column or "", ()), draft.notices, draft.likely_mark)
+        self.alphas = Notation(columns.get(self.alpha or "", ()), draft.notices, draft.likely_mark)
+        self.unpriced = 0
+
+    def read(self, link: Link) -> Attributes:
+        raw = link.attributes.get(self.column) if self.column else None
+        if not self.alpha and not self.sequence and type(raw) in (int, float) and 0 <= raw <= MAX_COST:  # type: ignore[operator]
+            return {"weight": raw}
+        edge = f"edge {shown(link.source)}–{shown(link.target)} ({link.place})"
+        data = self._discounts(link, edge)
+        omitted = self.draft.costs_optional and self.column not in link.attributes
+        if "costs" in data and is_blank(raw):
+            data["weight"] = data["costs"][0] if data["costs"] else 0
+        elif omitted or not (self.column or self.sequence):
+            self.unpriced += 1
+            data["weight"] = 1
+        else:
+            data["weight"] = self.costs.read(raw, f"The cost of {edge}")
+            check_cost(data["weight"], f"The cost of {edge}")
+        if len(data) > 1:
+            check_edge(link.source, link.target, data, link.place)
+        return data
+
+    def notices(self) -> Iterator[str]:
+        others = [name for name in self.candidates if name != self.column]
+        offer = f" They could also come from {listed(others)}." if others else ""
+        if self.column:
+            yield f"Costs come from `{self.column}`.{offer}"
+            if self.unpriced:
+                yield f"No `{self.column}` is given for {counted(self.unpriced, 'edge')}, so 1 is taken."
+        elif self.unpriced:
+            yield f"No cost is given for {counted(self.unpriced, 'edge')}, so 1 is taken.{offer}"
+        if self.alpha:
+            yield f"`{self.alpha}` gives edges a discount of their own."
+        if self.sequence:
+            yield f"`{self.sequence}` gives the costs of an edge's first and later traversals."
+
+    def _discounts(self, link: Link, edge: str) -> Attributes:
+        data: Attributes = {}
+        if self.alpha and not is_blank(alpha := link.attributes.get(self.alpha)):
+            data["alpha"] = self.alphas.read(alpha, f"The discount `alpha` of {edge}")
+        if self.sequence and not is_blank(sequence := link.attributes.get(self.sequence)):
+            entries = self._entries(sequence)
+            notation = Notation(entries, [], self.draft.likely_mark)
+            data["costs"] = [notation.read(entry, f"An entry in the `costs` of {edge}") for entry in entries]
+        return data
+
+    def _entries(self, sequence: object) -> list[object]:
+        if not isinstance(sequence, str):
+            return list(sequence) if isinstance(sequence, list | tuple) else [sequence]
+        text = sequence.strip()
+        inner = text.strip("[]() ")
+        spaced = re.split(r",?\s+|\s*[;|]\s*", re.sub(r"\s+(?=[;|])", "", inner))
+        decimal_commas = inner == text and (self.draft.likely_mark == "," or (len(spaced) > 1 and ", " not in inner))
+        return list(spaced if decimal_commas else re.split(r"\s*[,;|]\s*|\s+", inner))
+
+
+def check_edge(u: Hashable, v: Hashable, data: Attributes, place: str) -> None:
+    try:
+        edge_costs(u, v, data)
+    except InputError as error:
+        raise InputError(f"{error} See {place}.") from None
+
+
+def simple_edges(draft: Draft, pricing: Pricing) -> dict[Pair, Attributes]:
+    """The cheapest edge of each pair, in the order of the file, and without self-loops."""
+    kept: dict[Pair, Attributes] = {}
+    arcs: dict[Pair, float] = {}
+    loops = parallel = 0
+    for link in draft.links:
+        u, v, data = link.source, link.target, pricing.read(link)
+        if u == v:
+            loops += 1
+            continue
+        if str(link.attributes.get("drawn")).lower() == "true":
+            data["drawn"] = True
+        pair = (v, u) if (v, u) in kept else (u, v)
+        parallel += (u, v) in arcs if link.directed else pair in kept
+        if link.directed:
+            arcs[u, v] = min(data["weight"], arcs.get((u, v), MAX_COST))
+        if pair not in kept or edge_costs(u, v, data) < edge_costs(u, v, kept[pair]):
+            kept[pair] = data
+
+    draft.notices.extend(pricing.notices())
+    one_way = sum(arcs.get((u, v)) != arcs.get((v, u)) for u, v in kept) if arcs else 0
+    if one_way:
+        draft.notices.append(one_way_notice(one_way))
+    if parallel:
+        draft.notices.append(f"{counted(parallel, 'parallel edge')} merged, the cheapest kept.")
+    if loops:
+        draft.notices.append(f"{counted(loops, 'self-loop')} dropped.")
+    return kept

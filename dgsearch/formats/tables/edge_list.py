@@ -1,0 +1,42 @@
+"""Tables with an edge in each row."""
+
+from dgsearch.formats import limits
+from dgsearch.formats.draft import Draft, check_claim, claimed_edges
+from dgsearch.formats.numerals import whole
+from dgsearch.formats.tables.header import Columns
+from dgsearch.formats.tables.table import Row, Table
+from dgsearch.formats.wording import shown
+from dgsearch.model.errors import InputError
+
+
+def parse(table: Table, names: list[str], ends: Columns, counts: Row | None = None) -> Draft:
+    """`names` name the columns, and `counts` is a first line that gives the numbers of vertices and edges."""
+    draft = Draft("edge list", notices=table.notices, likely_mark=table.likely_mark)
+    others = [(i, name) for i, name in enumerate(names) if i not in ends and name]
+    limits.check_values(len(others) * len(table.rows))
+    for row in table.rows:
+        u, v = row.cell(ends[0]), row.cell(ends[1])
+        if not u or not v:
+            raise InputError(f"An edge needs two vertices, but {row.place} has {shown(' '.join(row.cells).strip())}.")
+        draft.link(u, v, {name: row.cell(i) for i, name in others}, row.place)
+    if counts:
+        _declare(draft, counts)
+    return draft
+
+
+def _declare(draft: Draft, counts: Row) -> None:
+    size = whole(counts.cells[0], f"The number of vertices ({counts.place})")
+    limits.check_vertices(size)
+    if len(counts.cells) > 1:
+        check_claim(claimed_edges(counts.cells[1], counts.place), len(draft.links))
+    used = dict.fromkeys(str(end) for link in draft.links for end in (link.source, link.target))
+    first = 0 if "0" in used else 1
+    numbers = [str(number) for number in range(first, first + size)]
+    if used.keys() <= set(numbers):
+        draft.vertices = {name: {} for name in numbers}
+    elif len(used) != size:
+        raise InputError(
+            f"The first line gives {size:,} vertices, but the edges name {len(used):,}, which are not numbered "
+            f"{first} to {first + size - 1}."
+        )
+    draft.notices.append(f"The first line gives the number of vertices{' and edges' * (len(counts.cells) > 1)}.")

@@ -1,0 +1,64 @@
+"""Recognise the usual names of columns."""
+
+import re
+from collections.abc import Sequence
+
+from dgsearch.formats.cost_column import words
+from dgsearch.formats.geometry import LATITUDE, LONGITUDE
+
+Columns = tuple[int, int]
+
+_ENDS = [
+    ("source", "target"),
+    ("source", "destination"),
+    ("source", "dest"),
+    ("source", "sink"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("src", "dest"),
+    ("origin", "destination"),
+    ("origin", "dest"),
+    ("tail", "head"),
+    ("init", "term"),
+    ("parent", "child"),
+    ("von", "nach"),
+    ("u", "v"),
+    ("i", "j"),
+    ("start", "end"),
+    ("1", "2"),
+    ("a", "b"),
+]
+_NOT_VERTICES = {"x", "y", "time", "date", "year", "cost", "weight", "length", *LATITUDE, *LONGITUDE}
+_AXIS_WORDS = {"coord", "coordinate", "coords", "pos", "position", "m", "km", "mm", "cm", "ft", "px", "point"}
+
+
+def end_columns(names: Sequence[str]) -> Columns | None:
+    """The columns of an edge's two ends: `source` and `target`, `from_id` and `to_id`, `stop1` and `stop2`."""
+    parts = [words(name) for name in names[:200]]
+    for first, second in _ENDS:
+        for i in sorted((i for i, own in enumerate(parts) if first in own), key=lambda i: len(parts[i])):
+            partner = [second if word == first else word for word in parts[i]]
+            if partner in parts and partner != ["2"] and not _NOT_VERTICES.intersection(partner):
+                return i, parts.index(partner)
+    return None
+
+
+def globe_columns(names: Sequence[str]) -> Columns | None:
+    """The columns of longitude and latitude."""
+    parts = [set(words(name)) for name in names[:200]]
+    lon, lat = ([i for i, own in enumerate(parts) if own.intersection(usual)] for usual in (LONGITUDE, LATITUDE))
+    return (lon[0], lat[0]) if len(lon) == len(lat) == 1 and lon != lat else None
+
+
+def plane_columns(names: Sequence[str]) -> Columns | None:
+    """The columns of x and y."""
+    bare = ["".join(word for word in words(name) if word not in _AXIS_WORDS) for name in names[:200]]
+    bare = [re.sub(r"(?<=^[xy])(coord|pos)$", "", name) for name in bare]
+    for x, y in (("x", "y"), ("easting", "northing"), ("east", "north")):
+        if x in bare and y in bare:
+            return bare.index(x), bare.index(y)
+    return None
+
+
+def is_recognised(names: Sequence[str]) -> bool:
+    return bool(end_columns(names) or globe_columns(names) or plane_columns(names))

@@ -1,0 +1,73 @@
+"""Rows of text cells, wherever they came from."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from dgsearch.formats import limits
+from dgsearch.formats.numerals import is_number
+from dgsearch.formats.wording import shown
+
+SAMPLE = 500
+
+
+class Row(NamedTuple):
+    """Trimmed cells, of which the last is not empty."""
+
+    place: str
+    cells: list[str]
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+@dataclass
+class Table:
+    """`spaced` says that white space parts the cells, so that none can be left empty."""
+
+    rows: list[Row]
+    spaced: bool = False
+    likely_mark: str = ""
+    notices: list[str] = field(default_factory=list)
+
+    def skip(self, count: int) -> None:
+        """Drop the first rows as a title."""
+        if count:
+            place, cells = self.rows[0]
+            more = f" and {count - 1:,} more" if count > 1 else ""
+            self.notices.append(f"Skipped as a title: {shown(' '.join(cells).strip())} ({place}){more}.")
+            self.rows = self.rows[count:]
+
+
+def tidy_rows(raw: Iterable[tuple[str, list[str]]]) -> list[Row]:
+    """The rows that hold something, without the empty columns to their left."""
+    rows: list[Row] = []
+    size = 0
+    for place, given in raw:
+        size += len(given)
+        limits.check_values(size)
+        cells = [cell.strip() for cell in given]
+        while cells and not cells[-1]:
+            cells.pop()
+        if cells:
+            limits.check_edges(len(rows) - 100)
+            rows.append(Row(place, cells))
+    body = [row for row in rows if len(row.cells) > 1]
+    margin = min((next(i for i, cell in enumerate(row.cells) if cell) for row in body), default=0)
+    return [Row(place, cells[margin:] or cells) for place, cells in rows] if margin else rows
+
+
+def usual_width(rows: list[Row]) -> int:
+    """The commonest number of cells. Titles come first, so later rows break ties."""
+    return Counter(len(row.cells) for row in reversed(rows[:SAMPLE])).most_common(1)[0][0]
+
+
+def column(rows: list[Row], index: int) -> list[str]:
+    return [row.cell(index) for row in rows]
+
+
+def is_numeric(rows: list[Row], index: int) -> bool:
+    """Whether most filled cells of a column are numbers. One typing error must not change what a table is."""
+    filled = [cell for cell in column(rows[:SAMPLE], index) if cell]
+    return 2 * sum(map(is_number, filled)) > len(filled)

@@ -1,0 +1,102 @@
+"""From bytes to text with plain line ends, whatever program saved them."""
+
+import codecs
+import re
+import zlib
+from collections.abc import Iterator
+
+from dgsearch.formats import limits
+from dgsearch.model.errors import InputError
+
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp850", "mac_roman"]
+_CODE_PAGES += ["cp932", "gb18030", "cp949", "big5"]
+_DECLARED = re.compile(rb"\s*<\?xml[^>]{0,100}encoding=[\"']([\w-]{1,30})[\"']")
+# Signs that Windows-1252 is the wrong guess: a run of accented letters, or a symbol that touches a letter.
+_SYMBOL = "[\xa1-\xa9\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf\u0192\u02c6\u02dc\u201a\u201e\u2020\u2021\u2030]"
+_NOT_WESTERN = re.compile(f"[\xc0-\xff]{{3}}|[A-Za-z]{_SYMBOL}|{_SYMBOL}[a-z]|[a-z][\u0160\u017d\u0178\u0152]")
+
+
+def unpack(data: bytes) -> bytes:
+    """The content of a gzip file, or `data` itself."""
+    parts: list[bytes] = []
+    room = limits.MAX_BYTES + 1
+    while data.startswith(b"\x1f\x8b"):
+        stream = zlib.decompressobj(wbits=31)
+        try:
+            parts.append(stream.decompress(data, room))
+        except zlib.error:
+            raise InputError("The gzip file is damaged.") from None
+        room -= len(parts[-1])
+        limits.check_bytes(limits.MAX_BYTES + 1 - room, "The unpacked file")
+        if not stream.eof or len(parts) > 2000:
+            raise InputError("The gzip file is cut short, or has too many parts.")
+        data = stream.unused_data
+    return b"".join(parts) if parts else data
+
+
+def decode(data: bytes, notices: list[str]) -> str:
+    text = _decode(data, notices).replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    text = text.replace("\ufeff", "").rstrip("\x1a\0")
+    if re.search("[\0-\x08]", text):
+        raise InputError("The file is not text, and not an xlsx workbook. Save it as CSV, xlsx or a graph format.")
+    limits.check_values(text.count("\n"))
+    return text
+
+
+def numbered_lines(text: str, comments: tuple[str, ...] = ()) -> Iterator[tuple[str, str]]:
+    """The place ("line 3") and the trimmed text of each line that is neither blank nor a comment."""
+    for number, raw in enumerate(text.split("\n"), 1):
+        line = raw.strip()
+        if line and not line.startswith(comments):
+            yield f"line {number}", line
+
+
+def _decode(data: bytes, notices: list[str]) -> str:
+    encoding = _marked_encoding(data)
+    try:
+        return data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding:
+            raise InputError(f"The file starts as {encoding.upper()}, but byte {error.start:,} is not.") from None
+    if declared := _DECLARED.match(data):
+        try:
+            text = data.decode(declared[1].decode())
+            text.encode()
+        except (LookupError, ValueError):
+            pass
+        else:
+            return text
+    encoding = _guess_code_page(data)
+    notices.append(f"The file is not UTF-8, and was read as {encoding}. If names look wrong, save it as UTF-8.")
+    return data.decode(encoding, errors="backslashreplace")
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    head = data[:400]
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 4 > 4 * min(even, odd):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _guess_code_page(data: bytes) -> str:
+    # Statistics mislead on a few short names, so the commonest code page wins unless it gives nonsense.
+    sample = b"\n".join(line for line in data[:1_000_000].splitlines() if not line.isascii())[:50_000]
+    western = sample.decode("cp1252", errors="replace")
+    if "\ufffd" not in western and not _NOT_WESTERN.search(western):
+        return "cp1252"
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
+    return best.encoding if best else "cp1252"

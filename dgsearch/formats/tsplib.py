@@ -1,0 +1,204 @@
+"""TSPLIB, with every symmetric weight type and matrix layout, after Reinelt's specification of 1995."""
+
+import re
+from collections.abc import Callable
+
+import networkx as nx
+import numpy as np
+
+from dgsearch.formats import limits
+from dgsearch.formats.dense import matrix_graph
+from dgsearch.formats.geometry import Array, check_coordinate, project
+from dgsearch.formats.numerals import real, whole
+from dgsearch.formats.reading import Reading
+from dgsearch.formats.text import numbered_lines
+from dgsearch.formats.wording import listed, shown
+from dgsearch.model.errors import InputError
+
+Lines = list[tuple[str, str]]
+
+_KEYWORD = re.compile(r"([A-Za-z_]{3,})\s*:?\s*(.*)")
+# Whether a layout lists the upper triangle by rows (which is the lower by columns), and its offset from the diagonal.
+_TRIANGLES = {
+    "UPPER_ROW": (True, 1),
+    "LOWER_COL": (True, 1),
+    "UPPER_DIAG_ROW": (True, 0),
+    "LOWER_DIAG_COL": (True, 0),
+    "LOWER_ROW": (False, -1),
+    "UPPER_COL": (False, -1),
+    "LOWER_DIAG_ROW": (False, 0),
+    "UPPER_DIAG_COL": (False, 0),
+}
+
+
+def parse(text: str) -> Reading:
+    header, sections = _split(text)
+    size = whole(header.get("DIMENSION", ""), "The TSPLIB DIMENSION")
+    kind = _word(header, "EDGE_WEIGHT_TYPE") or ("EXPLICIT" if "EDGE_WEIGHT_SECTION" in sections else "")
+    if _word(header, "TYPE") in ("TOUR", "SOP", "HCP"):
+        raise InputError(f"A TSPLIB file of TYPE {_word(header, 'TYPE')} has no symmetric costs. Use one of TYPE TSP.")
+    if kind != "EXPLICIT" and kind not in _METRICS:
+        raise InputError(
+            f"The EDGE_WEIGHT_TYPE is {shown(kind)}, but must be one of {listed(['EXPLICIT', *_METRICS])}."
+        )
+    limits.check_complete(size)
+
+    names, points = list(range(1, size + 1)), None
+    if kind == "EXPLICIT":
+        layout = _word(header, "EDGE_WEIGHT_FORMAT")
+        costs = _explicit(sections.get("EDGE_WEIGHT_SECTION", []), layout, size)
+        notices = [f"Costs come from the {layout} matrix."]
+    else:
+        names, points = _coordinates(
+            sections, "NODE_COORD_SECTION", size, 3 if kind.endswith("3D") or "XRAY" in kind else 2
+        )
+        costs = _METRICS[kind](points)
+        notices = [f"Costs are {kind} distances, rounded as TSPLIB specifies."]
+    if "EDGE_DATA_SECTION" in sections:
+        costs = _only_listed(costs, names, sections["EDGE_DATA_SECTION"], _word(header, "EDGE_DATA_FORMAT"))
+    G = matrix_graph(names, costs, notices)
+    _place(G, sections, points, kind)
+    if unused := [name for name in sections if name in ("DEMAND_SECTION", "DEPOT_SECTION", "FIXED_EDGES_SECTION")]:
+        notices.append(f"Ignored: {listed(unused)}.")
+    if header.get("NAME"):
+        G.graph["name"] = header["NAME"]
+    return Reading(G, "TSPLIB", notices)
+
+
+def _split(text: str) -> tuple[dict[str, str], dict[str, Lines]]:
+    header: dict[str, str] = {}
+    sections: dict[str, Lines] = {}
+    current: Lines | None = None
+    for place, line in numbered_lines(text, ("#",)):
+        match = _KEYWORD.fullmatch(line)
+        key = match[1].upper() if match else ""
+        if key == "EOF":
+            break
+        if match and key.endswith("_SECTION"):
+            current = sections.setdefault(key, [])
+            current.extend([(place, match[2])] if match[2] else [])
+        elif match and (current is None or ":" in line):
+            header[key] = match[2]
+        elif current is not None:
+            current.append((place, line))
+        elif header:
+            raise InputError(f"Expected a TSPLIB keyword on {place}, not {shown(line)}.")
+    return header, sections
+
+
+def _word(header: dict[str, str], key: str) -> str:
+    return "".join(header.get(key, "").upper().split()[:1])
+
+
+def _coordinates(sections: dict[str, Lines], section: str, size: int, axes: int) -> tuple[list[int], Array]:
+    points: dict[int, list[float]] = {}
+    lines = sections.get(section, [])
+    if len(lines) != size:
+        raise InputError(f"The DIMENSION is {size:,}, but the {section} has {len(lines):,} lines.")
+    for place, line in lines:
+        first, *rest = line.split()
+        vertex, what = whole(first, f"The vertex on {place}"), f"A coordinate on {place}"
+        if len(rest) != axes:
+            raise InputError(f"Expected a vertex and {axes} coordinates on {place}, not {shown(line)}.")
+        if vertex in points:
+            raise InputError(f"The vertex {vertex} is listed a second time on {place}.")
+        points[vertex] = [check_coordinate(real(value, what), what) for value in rest]
+    return list(points), np.array(list(points.values()), dtype=np.float64).reshape(size, axes)
+
+
+def _explicit(lines: Lines, layout: str, size: int) -> Array:
+    if layout == "FULL_MATRIX":
+        cells = np.ones((size, size), dtype=bool)
+    elif layout in _TRIANGLES:
+        upper, offset = _TRIANGLES[layout]
+        cells = (np.triu if upper else np.tril)(np.ones((size, size), dtype=bool), offset)
+    else:
+        known = listed(["FULL_MATRIX", *_TRIANGLES])
+        raise InputError(f"The EDGE_WEIGHT_FORMAT is {shown(layout)}, but must be one of {known}.")
+    limits.check_values(sum(line.count(" ") + line.count("\t") for _, line in lines) // 4)
+    values = [real(value, f"A cost on {place}") for place, line in lines for value in line.split()]
+    if len(values) != cells.sum():
+        raise InputError(
+            f"A {layout} matrix of DIMENSION {size:,} has {cells.sum():,} entries, but the EDGE_WEIGHT_SECTION "
+            f"has {len(values):,}."
+        )
+    costs = np.full((size, size), np.nan)
+    costs[cells] = values
+    return costs
+
+
+def _only_listed(costs: Array, names: list[int], lines: Lines, layout: str) -> Array:
+    """`costs` with only the edges of an EDGE_DATA_SECTION, in which -1 ends a list."""
+    index = {str(name): i for i, name in enumerate(names)}
+    kept = np.zeros(costs.shape, dtype=bool)
+    tail: int | None = None
+    for place, line in lines:
+        for token in line.split():
+            if token == "-1":
+                tail = None
+            elif token not in index:
+                raise InputError(f"There is no vertex {shown(token)} ({place}).")
+            elif tail is None:
+                tail = index[token]
+            else:
+                kept[tail, index[token]] = kept[index[token], tail] = True
+                tail = tail if layout == "ADJ_LIST" else None
+    return np.where(kept, costs, np.nan)
+
+
+def _place(G: nx.Graph, sections: dict[str, Lines], points: Array | None, kind: str) -> None:
+    names = list(G)
+    drawings = [name for name in ("DISPLAY_DATA_SECTION", "NODE_COORD_SECTION") if sections.get(name)]
+    if points is None and drawings:
+        names, points = _coordinates(sections, drawings[0], len(G), 2)
+    if points is not None and len(G):
+        plane = project(_degrees(points)[:, ::-1]) if kind == "GEO" else map(tuple, points[:, :2].tolist())
+        nx.set_node_attributes(G, dict(zip(names, plane, strict=True)), "pos")
+
+
+def _gaps(points: Array) -> Array:
+    return np.array([np.abs(axis[:, None] - axis) for axis in points.T])
+
+
+def _squares(points: Array) -> Array:
+    squares: Array = (_gaps(points) ** 2).sum(axis=0)
+    return squares
+
+
+def _nearest(values: Array) -> Array:
+    return np.floor(values + 0.5)
+
+
+def _degrees(points: Array) -> Array:
+    """GEO writes degrees.minutes. The published optima cut the degrees off, though the specification rounds them."""
+    return np.trunc(points) + 5 * (points - np.trunc(points)) / 3
+
+
+def _geographical(points: Array) -> Array:
+    # The specification fixes both this π and this radius.
+    lat, lon = (3.141592 * _degrees(points) / 180).T
+    q1, q2, q3 = np.cos(lon[:, None] - lon), np.cos(lat[:, None] - lat), np.cos(lat[:, None] + lat)
+    costs: Array = np.floor(6378.388 * np.arccos((0.5 * ((1 + q1) * q2 - (1 - q1) * q3)).clip(-1, 1)) + 1)
+    return costs
+
+
+def _crystal(points: Array, speeds: tuple[float, float, float]) -> Array:
+    """The time that the slowest of a diffractometer's three motors takes. The first turns full circle."""
+    phi, chi, theta = _gaps(points)
+    times = [np.minimum(phi, np.abs(phi - 360)) / speeds[0], chi / speeds[1], theta / speeds[2]]
+    return _nearest(100 * np.max(times, axis=0))
+
+
+_METRICS: dict[str, Callable[[Array], Array]] = {
+    "EUC_2D": lambda points: _nearest(np.sqrt(_squares(points))),
+    "EUC_3D": lambda points: _nearest(np.sqrt(_squares(points))),
+    "CEIL_2D": lambda points: np.ceil(np.sqrt(_squares(points))),
+    "MAN_2D": lambda points: _nearest(_gaps(points).sum(axis=0)),
+    "MAN_3D": lambda points: _nearest(_gaps(points).sum(axis=0)),
+    "MAX_2D": lambda points: _nearest(_gaps(points).max(axis=0)),
+    "MAX_3D": lambda points: _nearest(_gaps(points).max(axis=0)),
+    "ATT": lambda points: np.ceil(np.sqrt(_squares(points) / 10)),
+    "GEO": _geographical,
+    "XRAY1": lambda points: _crystal(points, (1.0, 1.0, 1.0)),
+    "XRAY2": lambda points: _crystal(points, (1.25, 1.5, 1.15)),
+}
