@@ -32,8 +32,13 @@ class Moats(NamedTuple):
     def duals(self) -> Floats:
         return self.stopped - self.born
 
+    @property
+    def forest(self) -> Ints:
+        """The edges that went tight, in order."""
+        return np.compress(self.edge != NONE, self.edge)
 
-class _Arcs(NamedTuple):
+
+class Arcs(NamedTuple):
     """Each edge in both directions, by tail."""
 
     starts: Ints
@@ -79,7 +84,7 @@ class _Shortlist(NamedTuple):
 
 def grow(instance: Instance, budgets: Floats) -> Moats:
     """The growth phase. A terminal's budget is inf. The root's is 0, or inf if its component is to grow too."""
-    size, arcs = instance.size, _arcs(instance)
+    size, arcs = instance.size, arcs_of(instance)
     forest = _Forest(
         leader=np.arange(size, dtype=np.uint32),
         offset=np.zeros(size),
@@ -107,42 +112,11 @@ def grow(instance: Instance, budgets: Floats) -> Moats:
     )
 
 
-def reach(moats: Moats) -> Floats:
-    """For each moat, the sum of its dual and those around it."""
-    around = moats.duals
-    _add_from_parents(moats.parent, around)
-    return around
-
-
-def first_dead(moats: Moats) -> Ints:
-    """For each moat, the first one at or around it that had a set event, or the number of moats if none had."""
-    first = np.where(moats.died, np.arange(len(moats.died)), len(moats.died))
-    _least_from_parents(moats.parent, first)
-    return first
-
-
-def detours(instance: Instance, moats: Moats) -> Floats:
-    """d(v), the distance from the root when each edge costs only what the duals leave unpaid."""
-    around = reach(moats)
-    place, between = np.zeros(len(around), dtype=np.int64), np.zeros(instance.size)
-    _line_up(moats.parent, around, np.zeros_like(place), place, between)
-    # least[j, i] is the least of 2^j entries from between[i] on, so that two look-ups give the least of any range.
-    least = np.zeros((instance.size.bit_length(), instance.size))
-    least[0] = between
-    for j in range(1, len(least)):
-        half = 1 << (j - 1)
-        np.minimum(least[j - 1, :-half], least[j - 1, half:], out=least[j, :-half])
-    level = np.frexp(np.arange(instance.size))[1] - 1
-    distance = np.full(instance.size, np.inf)
-    _dijkstra(_arcs(instance), around, place, least, level, _empty_queue(instance.size), distance)
-    return distance
-
-
 @per_instance
-def _arcs(instance: Instance) -> _Arcs:
+def arcs_of(instance: Instance) -> Arcs:
     starts, neighbours, edges = instance.adjacency
     tails = np.repeat(np.arange(instance.size, dtype=np.uint32), np.diff(starts))
-    return _Arcs(starts, tails, neighbours.astype(np.uint32), edges, instance.costs[edges])
+    return Arcs(starts, tails, neighbours.astype(np.uint32), edges, instance.costs[edges])
 
 
 def _empty_queue(slots: int) -> _Queue:
@@ -165,7 +139,7 @@ def _schedule(queue: _Queue, slot: int, due: float, order: int) -> None:
 
 
 @kernel
-def _grow(arcs: _Arcs, forest: _Forest, moats: Moats, queue: _Queue, shortlist: _Shortlist) -> int:
+def _grow(arcs: Arcs, forest: _Forest, moats: Moats, queue: _Queue, shortlist: _Shortlist) -> int:
     """Slot a holds component a's offer, ranked by edge. Slot size + a holds its set event, ranked after all edges."""
     size, after_edges = len(forest.leader), len(arcs.edges)
     now, step, count = 0.0, 0, size
@@ -218,7 +192,7 @@ def _merge(forest: _Forest, moats: Moats, a: int, b: int, moat: int, now: float)
     moats.born[moat] = moats.stopped[moat] = now
 
     rooted = forest.leader[ROOT]
-    speed = forest.speed[rooted] if rooted == a or rooted == b else 1.0  # noqa: SIM109
+    speed = forest.speed[rooted] if rooted in (a, b) else 1.0
     grown = forest.base[a] + forest.speed[a] * now
     shift = forest.base[b] + forest.speed[b] * now - grown
     v = b
@@ -232,7 +206,7 @@ def _merge(forest: _Forest, moats: Moats, a: int, b: int, moat: int, now: float)
 
 
 @kernel
-def _shortlist_arcs(arcs: _Arcs, forest: _Forest, shortlist: _Shortlist, a: int, arc: int, found: int) -> int:
+def _shortlist_arcs(arcs: Arcs, forest: _Forest, shortlist: _Shortlist, a: int, arc: int, found: int) -> int:
     """Add the list that starts at `arc` to the `found` neighbours of `a`. Slack leaves out the components' growth."""
     _, tails, heads, edges, costs = arcs
     leader, offset, next_arc = forest.leader, forest.offset, forest.next_arc
@@ -251,9 +225,7 @@ def _shortlist_arcs(arcs: _Arcs, forest: _Forest, shortlist: _Shortlist, a: int,
 
 
 @kernel
-def _renew_offer(
-    arcs: _Arcs, forest: _Forest, queue: _Queue, shortlist: _Shortlist, a: int, b: int, now: float
-) -> None:
+def _renew_offer(arcs: Arcs, forest: _Forest, queue: _Queue, shortlist: _Shortlist, a: int, b: int, now: float) -> None:
     """Give `a` the arcs of `a` and `b` that can still go tight, and offer the first."""
     found = 0
     for side in range(1 + (a != b)):
@@ -272,60 +244,3 @@ def _renew_offer(
                 soonest, offer = due, arc
     forest.first_arc[a], forest.offer[a] = first, offer
     _schedule(queue, a, soonest, edges[offer] if found else 0)
-
-
-@kernel
-def _add_from_parents(parent: Ints, values: Floats) -> None:
-    for moat in range(len(parent) - 1, -1, -1):
-        if parent[moat] != NONE:
-            values[moat] += values[parent[moat]]
-
-
-@kernel
-def _least_from_parents(parent: Ints, values: Ints) -> None:
-    for moat in range(len(parent) - 1, -1, -1):
-        if parent[moat] != NONE and values[parent[moat]] < values[moat]:
-            values[moat] = values[parent[moat]]
-
-
-@kernel
-def _line_up(parent: Ints, around: Floats, width: Ints, place: Ints, between: Floats) -> None:
-    """Place the vertices so that each moat is a range. `between[i]` sums the duals around both places i and i + 1."""
-    for moat in range(len(parent)):
-        width[moat] += moat < len(between)
-        if parent[moat] != NONE:
-            place[moat] = width[parent[moat]]
-            width[parent[moat]] += width[moat]
-    free = 0
-    for moat in range(len(parent) - 1, -1, -1):
-        if parent[moat] == NONE:
-            place[moat] = free
-            free += width[moat]
-        else:
-            is_second = place[moat] > 0
-            place[moat] += place[parent[moat]]
-            if is_second:
-                between[place[moat] - 1] = around[parent[moat]]
-
-
-@kernel
-def _dijkstra(
-    arcs: _Arcs, around: Floats, place: Ints, least: Floats, level: NDArray[np.intc], queue: _Queue, distance: Floats
-) -> None:
-    starts, _, heads, _, costs = arcs
-    distance[ROOT] = 0.0
-    u = ROOT
-    for _step in range(len(distance)):
-        _schedule(queue, u, np.inf, u)
-        for arc in range(starts[u], starts[u + 1]):
-            v = heads[arc]
-            unpaid = costs[arc] - around[u] - around[v]
-            if distance[u] + max(0.0, unpaid) < distance[v]:
-                # The moats around both ends pay nothing for the edge.
-                low, high = min(place[u], place[v]), max(place[u], place[v])
-                j = level[high - low]
-                through = distance[u] + max(0.0, unpaid + 2 * min(least[j, low], least[j, high - (1 << j)]))
-                if through < distance[v]:
-                    distance[v] = through
-                    _schedule(queue, int(v), through, int(v))
-        u = queue.winner[1]

@@ -6,7 +6,7 @@ import numpy as np
 
 from dgsearch.model.compiled import kernel
 from dgsearch.model.instance import ROOT, Instance, Ints
-from dgsearch.primal_dual.compiled_moats import NONE, Flags, Moats, first_dead
+from dgsearch.primal_dual.compiled_moats import NONE, Flags, Moats
 
 
 class Preorder(NamedTuple):
@@ -23,18 +23,21 @@ def preorder(instance: Instance, forest: Ints) -> Preorder:
     starts = np.searchsorted(ends[order], np.arange(instance.size + 1))
     neighbours = np.concatenate([instance.heads[forest], instance.tails[forest]])[order]
     vertices, edges, parents = np.full((3, instance.size), NONE)
-    count = _depth_first(starts, neighbours, np.concatenate([forest, forest])[order], vertices, edges, parents)
+    via = np.concatenate([forest, forest])[order]
+    count = _depth_first(starts[:-1].copy(), starts[1:], neighbours, via, Preorder(vertices, edges, parents))
     return Preorder(vertices[:count], edges[:count], parents[:count])
 
 
-def forest_of(instance: Instance, moats: Moats) -> Ints:
-    """The edges that went tight, in order."""
-    return moats.edge[instance.size :]
+def first_dead(moats: Moats) -> Ints:
+    """For each moat, the first one at or around it that had a set event, or the number of moats if none had."""
+    first = np.where(moats.died, np.arange(len(moats.died)), len(moats.died))
+    _least_from_parents(moats.parent, first)
+    return first
 
 
 def outlasting(instance: Instance, moats: Moats, tree: Preorder) -> Flags:
     """Which entries of the run's `tree` outlast the delete phase."""
-    forest = forest_of(instance, moats)
+    forest = moats.forest
     by_edge = np.argsort(forest)
     joined = np.zeros_like(tree.edges)
     joined[1:] = instance.size + by_edge[np.searchsorted(forest[by_edge], tree.edges[1:])]
@@ -44,15 +47,15 @@ def outlasting(instance: Instance, moats: Moats, tree: Preorder) -> Flags:
 
 
 @kernel
-def _depth_first(starts: Ints, neighbours: Ints, via: Ints, vertices: Ints, edges: Ints, parents: Ints) -> int:
-    """Fill in the entries and count them. `starts[v]` is used up as the cursor of v, so it keeps a copy of the ends."""
-    ends = starts[1:].copy()
+def _depth_first(cursors: Ints, ends: Ints, neighbours: Ints, via: Ints, tree: Preorder) -> int:
+    """Fill in the entries and count them. The arcs from `cursors[v]` to `ends[v]` are those that v has yet to try."""
+    vertices, edges, parents = tree
     vertices[0] = ROOT
     entry, count = 0, 1
     while entry != NONE:
         v = vertices[entry]
-        arc = starts[v]
-        starts[v] += 1
+        arc = cursors[v]
+        cursors[v] += 1
         if arc == ends[v]:
             entry = parents[entry]
         elif via[arc] != edges[entry]:
@@ -74,3 +77,10 @@ def _prune(parents: Ints, joined: Ints, around: Ints, dead: Ints, kept: Flags) -
             around[parents[entry]] = max(around[parents[entry]], around[entry], joined[entry])
     for entry in range(1, len(parents)):
         kept[entry] &= kept[parents[entry]]
+
+
+@kernel
+def _least_from_parents(parent: Ints, values: Ints) -> None:
+    for moat in range(len(parent) - 1, -1, -1):
+        if parent[moat] != NONE and values[parent[moat]] < values[moat]:
+            values[moat] = values[parent[moat]]

@@ -1,37 +1,38 @@
 """The primal–dual subroutine on the compiled moat growth."""
 
-from fractions import Fraction
-from typing import NamedTuple
-
 import numpy as np
 
 from dgsearch.model.instance import ROOT, Floats, Instance
 from dgsearch.model.trees import Subtree
-from dgsearch.primal_dual.compiled_moats import Moats, detours, first_dead, grow, reach
-from dgsearch.primal_dual.compiled_pruning import forest_of, outlasting, preorder
+from dgsearch.primal_dual.candidates import NEAREST, Candidates
+from dgsearch.primal_dual.compiled_duals import duals_of
+from dgsearch.primal_dual.compiled_moats import Moats
+from dgsearch.primal_dual.compiled_pruning import first_dead, outlasting, preorder
 from dgsearch.primal_dual.runs import NEVER_DEAD, FreeRun
 
 
-class CompiledSubroutine(NamedTuple):
-    instance: Instance
+class CompiledSubroutine:
+    def __init__(self, instance: Instance, nearest: int = NEAREST) -> None:
+        self.instance = instance
+        self.candidates = Candidates(instance, nearest)
 
-    def free_run(self, lam: Fraction) -> FreeRun:
-        moats, size = grow(self.instance, self._budgets(lam)), self.instance.size
-        dead = first_dead(moats)[:size]
+    def free_run(self, lam: float) -> FreeRun:
+        moats = self.candidates.grow(self._budgets(lam))
+        duals, dead = duals_of(self.instance, moats), first_dead(moats)[: self.instance.size]
         dead[dead == len(moats.died)] = NEVER_DEAD
         total = float(moats.duals.sum())
-        return FreeRun(float(lam), self._pruned(moats), total, reach(moats)[:size], detours(self.instance, moats), dead)
+        return FreeRun(lam, self._pruned(moats), total, duals.reach, self.candidates.detours(duals), dead)
 
-    def tree(self, lam: Fraction, terminal: int) -> Subtree:
+    def tree(self, lam: float, terminal: int) -> Subtree:
         budgets = self._budgets(lam)
         budgets[terminal] = np.inf
-        return self._pruned(grow(self.instance, budgets))
+        return self._pruned(self.candidates.grow(budgets))
 
-    def _budgets(self, lam: Fraction) -> Floats:
-        budgets = float(lam) * self.instance.weights
+    def _budgets(self, lam: float) -> Floats:
+        budgets = lam * self.instance.weights.astype(np.float64)
         budgets[ROOT] = 0.0
         return budgets
 
     def _pruned(self, moats: Moats) -> Subtree:
-        tree = preorder(self.instance, forest_of(self.instance, moats))
+        tree = preorder(self.instance, moats.forest)
         return Subtree.of(self.instance, tree.edges[outlasting(self.instance, moats, tree)][1:])

@@ -9,7 +9,6 @@ c(T) − 2λk(T) ≤ 2Y − reach(t) − 2λn, and by weak duality the right sid
 """
 
 from collections.abc import Iterable
-from fractions import Fraction
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -19,6 +18,8 @@ from dgsearch.model.instance import Instance, per_instance
 from dgsearch.model.progress import part, report
 from dgsearch.model.trees import EMPTY, Subtree, minimum_spanning_tree
 from dgsearch.primal_dual.runs import NEVER_DEAD, FreeRun, Subroutine, subroutine_for
+
+TASK = "Finding good trees"
 
 # A bound this close to a line, as a share of all budgets, lies on it. Else rounding would rerun every tied terminal.
 TIE = 1e-14
@@ -44,22 +45,23 @@ def hull_sweep(instance: Instance) -> Sweep:
 def sweep_with(instance: Instance, subroutine: Subroutine) -> Sweep:
     """Try the slope of each segment, from the left, until all have been tried.
 
-    No tree that a λ can find lies below the hull once that λ has been tried, so a segment of that slope is closed.
+    Once λ has been tried, some tree has c − 2λk at most that of every walk. So any segment of that slope is closed.
     """
     hull = lower_hull([EMPTY, Subtree.of(instance, []), minimum_spanning_tree(instance)])
     runs: list[FreeRun] = []
-    tried = {Fraction(0)}  # No walk is shorter than 0.
+    tried = {0.0}  # No walk is shorter than 0.
+    done = 0.0
     while segment := next((pair for pair in pairwise(hull) if _lambda_of(*pair) not in tried), None):
-        lam, done = _lambda_of(*segment), segment[0].k / instance.n
-        with part("Finding good trees", done, done):
+        lam, done = _lambda_of(*segment), max(done, segment[0].k / instance.n)
+        with part(TASK, done, done):
             runs.append(subroutine.free_run(lam))
-            hull = lower_hull([*hull, *_trees_at(instance, subroutine, lam, runs[-1], segment[0])])
+            hull = lower_hull([*hull, *_trees_at(instance, subroutine, runs[-1], segment[0])])
         tried.add(lam)
     return Sweep(hull, runs)
 
 
 def lower_hull(trees: Iterable[Subtree]) -> list[Subtree]:
-    """The corners of the lower convex hull of the points (k, cost), in exact arithmetic."""
+    """The corners of the lower convex hull of the points (k, cost)."""
     hull: list[Subtree] = []
     for tree in sorted(trees, key=lambda tree: (tree.k, tree.cost)):
         if hull and hull[-1].k == tree.k:
@@ -70,14 +72,12 @@ def lower_hull(trees: Iterable[Subtree]) -> list[Subtree]:
     return hull
 
 
-def _lambda_of(left: Subtree, right: Subtree) -> Fraction:
+def _lambda_of(left: Subtree, right: Subtree) -> float:
     """The λ at which two trees have the same c − 2λk."""
-    return (Fraction(right.cost) - Fraction(left.cost)) / (2 * (right.k - left.k))
+    return (right.cost - left.cost) / (2 * (right.k - left.k))
 
 
-def _trees_at(
-    instance: Instance, subroutine: Subroutine, lam: Fraction, run: FreeRun, corner: Subtree
-) -> list[Subtree]:
+def _trees_at(instance: Instance, subroutine: Subroutine, run: FreeRun, corner: Subtree) -> list[Subtree]:
     """Trees such that one of them, or the `corner`, has c − 2λk at most length − 2λk of every walk.
 
     The `run` without a terminal saves nearly all the others. A terminal's budget matters only once its first set would
@@ -92,8 +92,8 @@ def _trees_at(
         if bounds[terminal] >= lowest - TIE * run.lam * instance.n:
             break
         if run.first_dead[terminal] not in covered:
-            report("Finding good trees", 0.0)
+            report(TASK, 0.0)
             covered.add(run.first_dead[terminal])
-            trees.append(subroutine.tree(lam, terminal))
+            trees.append(subroutine.tree(run.lam, terminal))
             lowest = min(lowest, trees[-1].cost - 2 * run.lam * trees[-1].k)
     return trees

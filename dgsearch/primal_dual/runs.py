@@ -37,9 +37,9 @@ class FreeRun(NamedTuple):
 class Subroutine(Protocol):
     """The paper's primal–dual subroutine on one instance."""
 
-    def free_run(self, lam: Fraction) -> FreeRun: ...
+    def free_run(self, lam: float) -> FreeRun: ...
 
-    def tree(self, lam: Fraction, terminal: int) -> Subtree: ...
+    def tree(self, lam: float, terminal: int) -> Subtree: ...
 
 
 def subroutine_for(instance: Instance) -> Subroutine:
@@ -53,17 +53,17 @@ def subroutine_for(instance: Instance) -> Subroutine:
 class RecordedSubroutine(NamedTuple):
     instance: Instance
 
-    def free_run(self, lam: Fraction) -> FreeRun:
-        growth = moats.grow(self.instance, moats.budgets_for(self.instance, lam))
+    def free_run(self, lam: float) -> FreeRun:
+        growth = moats.grow(self.instance, moats.budgets_for(self.instance, Fraction(lam)))
         first_dead = np.full(self.instance.size, NEVER_DEAD)
         for index, moat in reversed(list(enumerate(growth.moats))):
             if moat.died:
                 first_dead[list(moat.members)] = index
         reach = np.array(growth.reach(), dtype=np.float64)
-        return FreeRun(float(lam), growth.tree, float(growth.total()), reach, self._detours(growth), first_dead)
+        return FreeRun(lam, growth.tree, float(growth.total()), reach, self._detours(growth), first_dead)
 
-    def tree(self, lam: Fraction, terminal: int) -> Subtree:
-        return moats.grow(self.instance, moats.budgets_for(self.instance, lam, [terminal])).tree
+    def tree(self, lam: float, terminal: int) -> Subtree:
+        return moats.grow(self.instance, moats.budgets_for(self.instance, Fraction(lam), [terminal])).tree
 
     def _detours(self, growth: moats.Growth) -> Floats:
         size, tails, heads = self.instance.size, self.instance.tails, self.instance.heads

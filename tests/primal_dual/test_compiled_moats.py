@@ -35,20 +35,20 @@ def test_every_moat_equals_the_recorded_one(G, lam, terminals):
 
 
 @settings(max_examples=300)
-@given(graphs(18, counts=True, least=2), LAMBDAS, st.data())
-def test_trees_duals_and_detours_equal_the_recorded_ones(G, lam, data):
+@given(graphs(18, counts=True, least=2), LAMBDAS.map(float), st.sampled_from([1, 20]), st.data())
+def test_trees_duals_and_detours_equal_the_recorded_ones(G, lam, nearest, data):
     instance, terminal = build_instance(G), data.draw(st.integers(1, len(G) - 1))
-    recorded, compiled = RecordedSubroutine(instance), CompiledSubroutine(instance)
+    recorded, compiled = RecordedSubroutine(instance), CompiledSubroutine(instance, nearest)
     assert compiled.tree(lam, terminal) == recorded.tree(lam, terminal)
     ours, theirs = compiled.free_run(lam), recorded.free_run(lam)
     assert ours[:3] == theirs[:3]
     assert np.array_equal(ours[3:], theirs[3:])
 
 
-@pytest.mark.parametrize("lam", [1, 4, 6, 9])
+@pytest.mark.parametrize("lam", [1.0, 4.1, 6.3, 9.0])
 def test_rounding_does_not_change_a_run_on_points(lam):
-    instance, lam = build_instance(random_points(50, seed=lam)), Fraction(lam)
-    recorded, compiled = RecordedSubroutine(instance), CompiledSubroutine(instance)
+    instance = build_instance(random_points(50, seed=int(lam)))
+    recorded, compiled = RecordedSubroutine(instance), CompiledSubroutine(instance, nearest=2)
     assert compiled.tree(lam, 7) == recorded.tree(lam, 7)
     assert compiled.free_run(lam).detour == pytest.approx(recorded.free_run(lam).detour, abs=1e-9)
 

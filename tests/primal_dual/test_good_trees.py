@@ -1,4 +1,3 @@
-from fractions import Fraction
 from itertools import pairwise
 
 import networkx as nx
@@ -27,7 +26,7 @@ def check_corners(G, instance, corners):
         assert corner.k == weight_of(G, tree)
         assert corner.cost == pytest.approx(sum(G.edges[edge]["weight"] for edge in tree.edges), rel=1e-12, abs=0)
     assert all(a.k < b.k for a, b in pairwise(corners))
-    slopes = [(Fraction(b.cost) - Fraction(a.cost)) / (b.k - a.k) for a, b in pairwise(corners)]
+    slopes = [(b.cost - a.cost) / (b.k - a.k) for a, b in pairwise(corners)]
     assert all(a < b for a, b in pairwise(slopes))
 
 
@@ -45,7 +44,7 @@ def test_the_hull_lies_below_every_walk(subroutine, scales):
         assert all(hull <= np.array(k_stroll_lengths(G)) * (1 + 1e-9)), seed
 
 
-@given(graphs(10, counts=True, least=2), st.fractions(0, 8, max_denominator=4))
+@given(graphs(10, counts=True, least=2), st.floats(0, 8, width=16))
 def test_terminals_with_the_same_first_dead_set_share_their_tree(G, lam):
     subroutine = RecordedSubroutine(build_instance(G))
     run = subroutine.free_run(lam)
