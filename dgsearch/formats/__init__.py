@@ -1,6 +1,7 @@
 """Graphs from files, and files from graphs. See docs/formats.md."""
 
 from dgsearch.formats.cost_column import NO_COST, CostQuestion
+from dgsearch.formats.graphml_writer import write_graphml
 from dgsearch.formats.read import read_bytes, read_graph
 from dgsearch.formats.reading import Reading
 from dgsearch.formats.saved import from_document, to_document, write_json
@@ -13,5 +14,6 @@ __all__ = [
     "read_bytes",
     "read_graph",
     "to_document",
+    "write_graphml",
     "write_json",
 ]

@@ -1,13 +1,16 @@
 """From a draft to a simple undirected graph."""
 
+import math
 from collections.abc import Hashable
 
 import networkx as nx
 
 from dgsearch.formats.draft import Draft
 from dgsearch.formats.edges import Pricing, simple_edges
+from dgsearch.formats.geometry import Point
 from dgsearch.formats.numerals import is_blank
 from dgsearch.formats.reading import Reading
+from dgsearch.formats.saved import graph_fields
 from dgsearch.formats.vertices import add_counts, add_positions, name_vertices, printable
 from dgsearch.formats.wording import counted, shown
 from dgsearch.model.errors import InputError
@@ -31,7 +34,25 @@ def assemble(draft: Draft, cost: str | None) -> Reading:
     for role in ("root", "terminal"):
         if not is_blank(graph.get(role)):
             G.graph[role] = _find_vertex(graph[role], role, names)
+    _restore_drawing(G, draft.extras)
     return Reading(G, draft.format, draft.notices, pricing.column, pricing.candidates)
+
+
+def _restore_drawing(G: nx.Graph, extras: object) -> None:
+    """Keep what we wrote about a drawing, as far as it is still true after another program's edits."""
+    points = nx.get_node_attributes(G, "pos")
+    for u, v, data in G.edges(data=True):
+        if "drawn" in data and not (u in points and v in points and _is_drawn(data["weight"], points[u], points[v])):
+            del data["drawn"]
+    if isinstance(extras, dict):
+        G.graph.update(graph_fields(extras))
+        if len(points) < len(G):
+            G.graph.pop("complete", None)
+
+
+def _is_drawn(cost: float, p: Point, q: Point) -> bool:
+    # An editor may round a drawn cost to two decimals.
+    return math.isclose(cost, math.dist(p, q), rel_tol=1e-9, abs_tol=0.005)
 
 
 def _add_undeclared(draft: Draft) -> None:

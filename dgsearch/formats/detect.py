@@ -1,20 +1,117 @@
-"""Tell the formats apart by their content."""
+"""Tell the formats apart by their content, and hand each to its reader."""
 
 import re
+from collections.abc import Callable
+from itertools import islice
 
-from dgsearch.formats import json_text, node_link, saved, tables, tsplib
+from dgsearch.formats import (
+    cytoscape,
+    dimacs,
+    dot,
+    gexf,
+    gml,
+    graphml,
+    json_text,
+    matrix_market,
+    networkx_edges,
+    node_link,
+    pajek,
+    saved,
+    steinlib,
+    tables,
+    tntp,
+    tsplib,
+    xml_tree,
+)
 from dgsearch.formats.assemble import assemble
+from dgsearch.formats.draft import Draft
 from dgsearch.formats.reading import Reading
 from dgsearch.formats.text import decode
+from dgsearch.model.errors import InputError
+
+_HEAD = 200_000
+_XML = re.compile(r"\s*<(\?xml|!--|!doctype|(\w+:)?(graphml|gexf|html|svg)\b)", re.I)
+_JSON = re.compile(r"\s*(\{\s*([\"'}]|\w+\s*:|$)|\[\s*([\[{(\]\"]|$))")
+_GAP = r"(?:\s++|//[^\n]*+|#[^\n]*+|/\*.*?\*/)*+"
+_DOT = re.compile(rf'{_GAP}(strict\b{_GAP})?(di)?graph\b{_GAP}("(?:[^"\\]|\\.)*+"|[^\s{{,;]++)?{_GAP}\{{', re.I | re.S)
+_GML = re.compile(rf'({_GAP}(?!graph\b)\w++[ \t]++("[^"]*+"|[^\s\[]++)){{0,20}}+{_GAP}graph\s*+\[', re.I)
+_TSPLIB = re.compile(r"^[ \t]*+((NODE_COORD|EDGE_WEIGHT)_SECTION\b|(EDGE_WEIGHT_TYPE|DIMENSION)[ \t]*:)", re.I | re.M)
+# Each of these formats has a line that no other has.
+_TELLING_LINES: list[tuple[str, Callable[[str], Draft]]] = [
+    (r"33d32945 stp|section[ \t]+graph[ \t]*$", steinlib.parse),
+    (r"\*vertices[ \t]+\d", pajek.parse),
+    (r"<(number of (nodes|links|zones)|end of metadata)>", tntp.parse),
+]
+_SUFFIXES = {
+    "graphml": "GraphML",
+    "gexf": "GEXF",
+    "gml": "GML",
+    "dot": "DOT",
+    "gv": "DOT",
+    "net": "Pajek",
+    "tsp": "TSPLIB",
+    "stp": "SteinLib STP",
+    "gr": "DIMACS",
+    "mtx": "Matrix Market",
+    "tntp": "TNTP",
+    "json": "JSON",
+}
 
 
 def read_content(data: bytes, name: str, cost: str | None, notices: list[str]) -> Reading:
+    if data.startswith(b"PK\x03\x04"):
+        return tables.read_workbook(data, cost)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("This is an old or password-protected Office file. Save it as plain xlsx or as CSV.")
     text = decode(data, notices)
-    if re.match(r"\s*[\[{]", text):
-        document = json_text.load(text)
-        if isinstance(document, dict) and document.get("format") == saved.FORMAT:
-            return Reading(saved.from_document(document), "dgsearch JSON")
-        return assemble(node_link.parse(document), cost)
-    if re.search(r"(?im)^[ \t]*(NODE_COORD|EDGE_WEIGHT)_SECTION", text):
+    head = text[:_HEAD]
+    if _XML.match(head):
+        return assemble(_parse_xml(text), cost)
+    if _JSON.match(head):
+        return _read_json(text, cost)
+    if re.match(r"\s*%+ ?matrixmarket", head, re.I):
+        return matrix_market.parse(text, cost)
+    if parser := _find_parser(head):
+        return assemble(parser(text), cost)
+    if _TSPLIB.search(head):
         return tsplib.parse(text)
-    return tables.read_text(text, cost)
+    return _read_table(text, name, cost)
+
+
+def _parse_xml(text: str) -> Draft:
+    root = xml_tree.load(text)
+    if root.tag not in ("graphml", "gexf"):
+        raise InputError(f"The file is XML that starts with <{root.tag[:40]}>, which is neither GraphML nor GEXF.")
+    return graphml.parse(root) if root.tag == "graphml" else gexf.parse(root)
+
+
+def _read_json(text: str, cost: str | None) -> Reading:
+    document = json_text.load(text)
+    if isinstance(document, dict) and document.get("format") == saved.FORMAT:
+        return Reading(saved.from_document(document), "dgsearch JSON")
+    return assemble(cytoscape.parse(document) if cytoscape.fits(document) else node_link.parse(document), cost)
+
+
+def _find_parser(head: str) -> Callable[[str], Draft] | None:
+    if _DOT.match(head):
+        return dot.parse
+    if _GML.match(head):
+        return gml.parse
+    for line, parser in _TELLING_LINES:
+        if re.search(rf"^[ \t]*+(?:{line})", head, re.I | re.M):
+            return parser
+    lines = (line.strip() for line in head.split("\n"))
+    first = "".join(islice((line for line in lines if line and not re.match(r"[#%]|c(\s|-|$)", line, re.I)), 1))
+    if re.fullmatch(r"p\s+([a-z]{2,}\s+)+\d+(\s+\d+)?", first, re.I) and len(first.split()) > 3:
+        return dimacs.parse
+    return networkx_edges.parse if networkx_edges.LINE.fullmatch(first) else None
+
+
+def _read_table(text: str, name: str, cost: str | None) -> Reading:
+    promised = _SUFFIXES.get(name.lower().removesuffix(".gz").rpartition(".")[2])
+    try:
+        return tables.read_text(text, cost)
+    except InputError as error:
+        if promised is None or type(error) is not InputError or not text.strip():
+            raise
+        raise InputError(f"The file is named as {promised}, but does not start like it. As a table: {error}") from None

@@ -24,8 +24,9 @@ class Link(NamedTuple):
 class Draft:
     """Vertices and edges with their raw attributes.
 
-    Vertex attributes have lower-case names. Those that count are `x` and `y` (y up), `pos`, latitude and
-    longitude, and `count`. `labels` gives the vertices that go by another name than their identifier.
+    Vertex attributes have lower-case names. Those that matter are `x` and `y` or `pos` (y up), `screen` (x and y
+    with y down, then perhaps a width and a height), latitude and longitude, and `count`. `labels` gives the
+    vertices that go by another name than their identifier. `extras` are graph attributes that we wrote ourselves.
     """
 
     format: str
@@ -36,11 +37,22 @@ class Draft:
     notices: list[str] = field(default_factory=list)
     costs_optional: bool = False
     likely_mark: str = ""
+    extras: object = None
+    values: int = 0
 
     def declare(self, vertex: Hashable, attributes: Attributes, place: str) -> None:
         if vertex in self.vertices:
             raise InputError(f"The vertex {shown(vertex)} is declared a second time ({place}).")
+        self.describe(vertex, attributes)
+
+    def describe(self, vertex: Hashable, attributes: Attributes) -> None:
+        self.spend(len(attributes))
         self.mention(vertex).update((key.lower(), value) for key, value in attributes.items())
+
+    def spend(self, values: int) -> None:
+        """Count values against the limit. Defaults are copied to every edge, so a small file can mean many."""
+        self.values += values
+        limits.check_values(self.values)
 
     def mention(self, vertex: Hashable) -> Attributes:
         if vertex not in self.vertices:
@@ -50,6 +62,7 @@ class Draft:
 
     def link(self, u: Hashable, v: Hashable, attributes: Attributes, place: str, *, directed: bool = False) -> None:
         limits.check_edges(len(self.links) + 1)
+        self.spend(len(attributes))
         self.links.append(Link(u, v, attributes, place, directed))
 
     def number_vertices(self, count: str, place: str) -> None:

@@ -59,7 +59,7 @@ def to_document(G: nx.Graph) -> Document:
         graph["lam"] = str(graph["lam"])
     points = _points(vertices) if graph.get("complete") else {}
     edges = [
-        {"source": ids[u], "target": ids[v], **_edge_fields(u, v, data)}
+        {"source": ids[u], "target": ids[v], **edge_fields(u, v, data)}
         for u, v, data in G.edges(data=True)
         if u != v and not (points and _is_implied(data, points[u], points[v]))
     ]
@@ -167,7 +167,7 @@ def _vertex_fields(vertex: Hashable, data: Mapping[str, Any]) -> Attributes:
     return fields
 
 
-def _edge_fields(u: Hashable, v: Hashable, data: Mapping[str, Any]) -> Attributes:
+def edge_fields(u: Hashable, v: Hashable, data: Mapping[str, Any]) -> Attributes:
     weight: Any = data.get("weight")
     if len(data) == 1 and type(weight) in (int, float) and 0 <= weight <= MAX_COST:
         return {"weight": weight}
@@ -248,4 +248,4 @@ def _add_edges(G: nx.Graph, edges: list[Attributes]) -> None:
         check_edge(u, v, data, place)
         if G.has_edge(u, v):
             G.edges[u, v].clear()
-        G.add_edge(u, v, **_edge_fields(u, v, data))
+        G.add_edge(u, v, **edge_fields(u, v, data))

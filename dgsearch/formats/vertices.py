@@ -35,7 +35,7 @@ def printable(text: str) -> str:
 
 def name_vertices(draft: Draft) -> dict[Hashable, Hashable]:
     """The name of each identifier: its label, with the identifier added where labels repeat."""
-    names = {v: v if is_blank(draft.labels.get(v)) else draft.labels[v] for v in draft.vertices}
+    names = {v: draft.labels.get(v, v) for v in draft.vertices}
     uses = Counter(map(str, names.values()))
     repeated = [v for v, name in names.items() if uses[str(name)] > 1 and v in draft.labels]
     if repeated:
@@ -66,6 +66,8 @@ def add_positions(G: nx.Graph, given: dict[Hashable, Attributes], in_degrees: bo
     globe = {
         v: (x, y) for v, (x, y) in (globe or (plane if in_degrees else {})).items() if abs(y) <= 90 and abs(x) <= 360
     }
+    if len(plane) > 1 and len(set(plane.values())) == 1:
+        plane = {}  # Some writers put every vertex at the origin when they know no position.
     if globe and len(globe) >= len(plane):
         plane = _to_scale(G, dict(zip(globe, project(np.array(list(globe.values()))), strict=True)))
         notices.append("Latitude and longitude place the vertices in the drawing, and do not give the costs.")
@@ -86,7 +88,15 @@ def _plane_point(data: Attributes) -> Point | None:
         pos = [pos.get("x"), pos.get("y")]
     if isinstance(pos, list) and len(pos) >= 2:
         return _point(pos[0], pos[1])
-    return _point(data.get("x"), data.get("y"))
+    return _point(data.get("x"), data.get("y")) or _screen_point(data.get("screen"))
+
+
+def _screen_point(box: object) -> Point | None:
+    corner = _point(box[0], box[1]) if isinstance(box, tuple) and len(box) >= 2 else None
+    if corner is None or not isinstance(box, tuple):
+        return None
+    width, height = (_point(*box[2:]) if len(box) == 4 else None) or (0, 0)
+    return corner[0] + width / 2, 0.0 - corner[1] - height / 2
 
 
 def _point(first: object, second: object) -> Point | None:

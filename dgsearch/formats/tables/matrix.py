@@ -1,6 +1,7 @@
 """Tables that are a matrix of costs, with or without names on either side."""
 
 import math
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -23,7 +24,7 @@ _READINGS = ["entries", "nonzero"]
 class Matrix(NamedTuple):
     """Rows of entries only, in the same order as the columns."""
 
-    names: list[str]
+    names: Sequence[Hashable]
     rows: list[Row]
 
 

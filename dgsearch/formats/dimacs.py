@@ -1,0 +1,39 @@
+"""The DIMACS challenge formats for shortest paths, colouring and flows, and PACE's form without line letters."""
+
+from dgsearch.formats.draft import Draft, check_claim, claimed_edges
+from dgsearch.formats.text import numbered_lines
+from dgsearch.formats.wording import shown
+from dgsearch.model.errors import InputError
+
+_COLUMNS = {"min": ("lower", "capacity", "cost"), "max": ("capacity",), "sp": ("length",)}
+
+
+def parse(text: str) -> Draft:
+    draft = Draft("DIMACS")
+    problem, claimed = "", None
+    for place, line in numbered_lines(text, ("c", "C", "#", "%")):
+        kind, *rest = ["e", *line.split()] if line[0].isdigit() else line.lower().split()
+        if kind == "p" and len(rest) == 3:
+            problem, claimed = rest[0], claimed_edges(rest[2], place)
+            draft.number_vertices(rest[1], place)
+        elif kind in ("a", "e") and problem:
+            _add_edge(draft, rest, _COLUMNS.get(problem, ("weight",)), place, kind == "a")
+        elif kind == "v" and len(rest) == 3:
+            draft.describe(draft.numbered(rest[0], place), {"x": rest[1], "y": rest[2]})
+        elif kind == "n":
+            draft.notices.append("Lines that start with n, which describe vertices, were ignored.")
+        else:
+            raise InputError(f"Expected `p sp n m`, `a u v cost` or `e u v` on {place}, not {shown(line)}.")
+    # The colouring instances disagree on whether an edge counts once or twice.
+    if problem not in ("edge", "edges", "col") or claimed != 2 * len(draft.links):
+        check_claim(claimed, len(draft.links))
+    return draft
+
+
+def _add_edge(draft: Draft, words: list[str], columns: tuple[str, ...], place: str, directed: bool) -> None:
+    if not 2 <= len(words) <= 2 + len(columns):
+        raise InputError(
+            f"Expected two vertices and the {', '.join(columns)} on {place}, not {shown(' '.join(words))}."
+        )
+    data = dict(zip(columns, words[2:], strict=False))
+    draft.link(draft.numbered(words[0], place), draft.numbered(words[1], place), data, place, directed=directed)

@@ -1,0 +1,74 @@
+"""Write GraphML that other programs read, and that we read back whole."""
+
+import json
+import re
+from collections.abc import Hashable, Iterator
+from html import escape
+from typing import Any
+
+import networkx as nx
+
+from dgsearch.formats.draft import Attributes
+from dgsearch.formats.graphml import EXACT_NAME, EXTRAS
+from dgsearch.formats.saved import edge_fields, to_document
+
+_KEYS = {
+    "graph": {"name": "string", "root": "string", "terminal": "string", EXTRAS: "string"},
+    "node": {"x": "double", "y": "double", "count": "int", EXACT_NAME: "string"},
+    "edge": {"weight": "double", "alpha": "double", "costs": "string", "drawn": "boolean"},
+}
+_UNFIT = re.compile("[\0-\x1f\ufeff\ufffe\uffff]")
+
+
+def write_graphml(G: nx.Graph) -> str:
+    """`G` as GraphML with every edge listed."""
+    document = to_document(G)
+    ids = _identifiers(G)
+    graph = {role: ids[G.graph[role]] for role in ("root", "terminal") if role in document["graph"]}
+    extras = {key: value for key, value in document["graph"].items() if key not in graph}
+    if "name" in extras:
+        graph["name"] = _UNFIT.sub(" ", extras["name"])
+    lines = [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',
+        *_key_lines(),
+        f'<graph edgedefault="undirected">{_data(graph | {EXTRAS: json.dumps(extras)})}',
+        *(_node(ids[v], node) for v, node in zip(G, document["nodes"], strict=True)),
+        *(
+            f'<edge source="{escape(ids[u])}" target="{escape(ids[v])}">{_data(edge_fields(u, v, data))}</edge>'
+            for u, v, data in G.edges(data=True)
+            if u != v
+        ),
+        "</graph>",
+        "</graphml>\n",
+    ]
+    return "\n".join(lines)
+
+
+def _identifiers(G: nx.Graph) -> dict[Hashable, str]:
+    """The names themselves if XML can hold them all, and else numbers."""
+    fit = all(str(v) and str(v) == str(v).strip() and not _UNFIT.search(str(v)) for v in G)
+    return {v: str(v) if fit else f"n{i}" for i, v in enumerate(G)}
+
+
+def _key_lines() -> Iterator[str]:
+    for kind, keys in _KEYS.items():
+        for name, datatype in keys.items():
+            yield f'<key id="{name}" for="{kind}" attr.name="{name}" attr.type="{datatype}"/>'
+
+
+def _node(identifier: str, node: Attributes) -> str:
+    data: Attributes = dict(zip("xy", node.get("pos", ()), strict=False))
+    if "count" in node:
+        data["count"] = node["count"]
+    if node["id"] != identifier:
+        data[EXACT_NAME] = json.dumps(node["id"])
+    return f'<node id="{escape(identifier)}">{_data(data)}</node>'
+
+
+def _data(values: dict[str, Any]) -> str:
+    texts = {
+        key: escape(value, quote=False) if isinstance(value, str) else json.dumps(value)
+        for key, value in values.items()
+    }
+    return "".join(f'<data key="{key}">{text}</data>' for key, text in texts.items())

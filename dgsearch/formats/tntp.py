@@ -1,0 +1,52 @@
+"""TNTP, the link files of Transportation Networks for Research."""
+
+import re
+
+from dgsearch.formats.cost_column import words
+from dgsearch.formats.draft import Draft, check_claim, claimed_edges
+from dgsearch.formats.text import numbered_lines
+from dgsearch.formats.wording import shown
+from dgsearch.model.errors import InputError
+
+_COLUMNS = ["capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type"]
+
+
+def parse(text: str) -> Draft:
+    draft = Draft("TNTP")
+    columns, claimed = _COLUMNS, None
+    for place, line in numbered_lines(text):
+        if tag := re.match(r"<([^>]*)>\s*(\S*)", line):
+            if tag[1].upper() == "NUMBER OF NODES":
+                draft.number_vertices(tag[2], place)
+            elif tag[1].upper() == "NUMBER OF LINKS":
+                claimed = claimed_edges(tag[2], place)
+        elif line.startswith("~"):
+            columns = _header(line) or columns
+        elif not draft.vertices:
+            raise InputError("The TNTP file has no <NUMBER OF NODES>. Use the network file, not the trips or flows.")
+        else:
+            _add_link(draft, line, columns, place)
+    check_claim(claimed, len(draft.links))
+    return draft
+
+
+def _header(line: str) -> list[str]:
+    """The columns after the two ends, if this comment names them."""
+    inner = line.strip("~; \t")
+    names = [
+        "_".join(words(name))
+        for name in (re.split(r"\t| {2,}", inner) if re.search(r"\t| {2}", inner) else inner.split())
+    ]
+    names = [name for name in names if name]
+    is_header = (
+        len(names) > 2 and names[0].startswith(("init", "tail", "from")) and names[1].startswith(("term", "head", "to"))
+    )
+    return names[2:] if is_header else []
+
+
+def _add_link(draft: Draft, line: str, columns: list[str], place: str) -> None:
+    cells = line.rstrip("; \t").split()
+    if len(cells) < 2 + min(2, len(columns)):
+        raise InputError(f"Expected two vertices, a capacity and a length on {place}, not {shown(line)}.")
+    data = dict(zip(columns, cells[2:], strict=False))
+    draft.link(draft.numbered(cells[0], place), draft.numbered(cells[1], place), data, place, directed=True)
