@@ -34,6 +34,15 @@ class FreeRun(NamedTuple):
         return (1 + alpha) * (self.total - self.lam * n) - alpha * self.reach + self.detour
 
 
+def rounding_margin(instance: Instance, lam: float, latest: float) -> float:
+    """More than rounding can add to a bound from a run whose clock stopped at `latest` or before.
+
+    Each budget and each edge is overdrawn by at most a few roundings of the clock for each time that a component
+    doubled, and a tree has fewer edges than the graph has vertices.
+    """
+    return 2.0**-46 * instance.size * (lam * instance.n + latest)
+
+
 class Subroutine(Protocol):
     """The paper's primal–dual subroutine on one instance."""
 
