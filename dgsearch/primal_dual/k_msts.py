@@ -150,4 +150,5 @@ class _Search:
         """A tree with k further vertices has one that joined the root no earlier than the k-th of all."""
         order = np.argsort(run.joined)
         kth_joined = np.concatenate([[0.0], np.repeat(run.joined[order], self.instance.weights[order])])
-        return np.arange(self.instance.n + 1, dtype=np.float64) * run.lam + run.base + kth_joined
+        bounds: Floats = run.base + run.lam * np.arange(self.instance.n + 1) + kth_joined
+        return bounds

@@ -1,0 +1,92 @@
+"""A certified lower bound on the objective of every walk.
+
+The k-th least latency is at least L(k, α), the least α-cost of a walk that sees k vertices, so the p-norm of bounds on
+L bounds the objective. Here an edge is charged for two traversals at most, the second at the least discount of any
+edge. That is true of every discount and cost sequence, however cheap its later entries are.
+
+L is a minimum of linear functions of α, and so concave: a chord between bounds at two values of α is a bound between
+them. So a table at a few values, made once for an instance, serves every α and p.
+"""
+
+import numpy as np
+
+from dgsearch.model.instance import ROOT, Floats, Instance, per_instance
+from dgsearch.model.progress import report
+from dgsearch.model.trees import minimum_spanning_tree
+from dgsearch.model.walks import norm
+from dgsearch.optimum.sizes import kth_least, sizes
+from dgsearch.primal_dual.good_trees import hull_sweep
+from dgsearch.primal_dual.runs import FreeRun, rounding_margin, subroutine_for
+
+ALPHAS = np.linspace(0.0, 1.0, 5)
+
+# Budgets within this ratio give much the same bounds.
+NEAR = 1.2
+
+# Covers the rounding of sums without cancellation, in the bound and in the objective that it is compared with.
+SAFETY = 1 - 1e-11
+
+
+def lower_bound(instance: Instance, alpha: float, p: float, *, strong: bool = False) -> float:
+    """No walk has a smaller objective. `strong` spends more time, once for an instance, on a higher bound."""
+    if instance.n == 0:
+        return 0.0
+    table = _strong_table(instance) if strong else _table(instance)
+    latencies = np.maximum.accumulate(_highest_chord(table, instance.discounts(alpha)[0]))
+    return SAFETY * norm(latencies, np.diff(sizes(instance), append=instance.n + 1), p)
+
+
+def _highest_chord(table: Floats, alpha: float) -> Floats:
+    best: Floats = table[alpha >= ALPHAS].max(axis=0)  # L never falls as α rises.
+    for left in np.flatnonzero(alpha > ALPHAS):
+        for right in np.flatnonzero(alpha <= ALPHAS):
+            share = (alpha - ALPHAS[left]) / (ALPHAS[right] - ALPHAS[left])
+            best = np.maximum(best, (1 - share) * table[left] + share * table[right])
+    return best
+
+
+@per_instance
+def _table(instance: Instance) -> Floats:
+    """Bounds on L by α and size: from the duals of moat growth, and from two plain bounds on trees."""
+    runs, subroutine = hull_sweep(instance).runs, subroutine_for(instance)
+    distances = subroutine.free_run(0.0).detour
+    table = np.tile(np.maximum(kth_least(instance, distances), _cheapest_forests(instance)), (len(ALPHAS), 1))
+    for run in runs:
+        np.maximum(table, _lines(instance, run), out=table)
+    budgets = _further_budgets([run.lam for run in runs])
+    for done, lam in enumerate(budgets):
+        report("Bounding the optimum", done / len(budgets))
+        np.maximum(table, _lines(instance, subroutine.free_run(lam)), out=table)
+    return table
+
+
+@per_instance
+def _strong_table(instance: Instance) -> Floats:
+    from dgsearch.optimum.dual_ascent import k_mst_bounds
+
+    return np.maximum(_table(instance), k_mst_bounds(instance))
+
+
+def _further_budgets(tried: list[float]) -> list[float]:
+    """The sweep's λ follow the slopes of trees. A walk that has to come back is up to twice as steep."""
+    budgets = list(tried)
+    for lam in sorted(tried, reverse=True):
+        for wanted in (2 * lam, 1.5 * lam):
+            if not any(wanted / NEAR < other < wanted * NEAR for other in budgets):
+                budgets.append(wanted)
+    return budgets[len(tried) :]
+
+
+def _lines(instance: Instance, run: FreeRun) -> Floats:
+    """The run's bounds by α and size, for the walk's most favourable last vertex."""
+    margin = 2 * rounding_margin(instance, run.lam, run.total)
+    at_zero = np.array([[run.walk_bounds(instance.n, alpha).min() - margin] for alpha in ALPHAS.tolist()])
+    return np.add(at_zero, np.outer((1 + ALPHAS) * run.lam, sizes(instance)))
+
+
+def _cheapest_forests(instance: Instance) -> Floats:
+    """No j edges without a cycle cost less than Kruskal's first j. At k = n that is the minimum spanning tree."""
+    costs = np.sort(instance.costs[list(minimum_spanning_tree(instance).edges)])
+    heaviest_first = np.sort(instance.weights[ROOT + 1 :])[::-1]
+    fewest_edges = np.searchsorted(np.cumsum([instance.weights[ROOT], *heaviest_first]), sizes(instance))
+    return np.cumsum([0.0, *costs])[fewest_edges]
