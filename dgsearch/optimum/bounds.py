@@ -81,7 +81,8 @@ def _lines(instance: Instance, run: FreeRun) -> Floats:
     """The run's bounds by α and size, for the walk's most favourable last vertex."""
     margin = 2 * rounding_margin(instance, run.lam, run.total)
     at_zero = np.array([[run.walk_bounds(instance.n, alpha).min() - margin] for alpha in ALPHAS.tolist()])
-    return np.add(at_zero, np.outer((1 + ALPHAS) * run.lam, sizes(instance)))
+    lines: Floats = at_zero + np.outer((1 + ALPHAS) * run.lam, sizes(instance))
+    return lines
 
 
 def _cheapest_forests(instance: Instance) -> Floats:
