@@ -12,7 +12,7 @@ NO_COST = "none"
 # Best first. A name that is one of these words beats a name that only contains one of the same rank.
 _USUAL = [
     {"weight", "weights", "gewicht", "poids", "peso"},
-    {"cost", "kosten", "coût", "costo", "coste"},
+    {"cost", "costs", "kosten", "coût", "costo", "coste"},
     {"length", "distance", "dist", "len", "länge", "entfernung", "distanz", "distancia", "distanza", "longueur"},
     {"km", "kilometres", "kilometers", "miles", "metres", "meters"},
     {"time", "duration", "minutes", "seconds", "hours"},
@@ -36,7 +36,7 @@ _DRAWING |= {
 }
 _IDENTIFIERS = {"id", "ids", "key", "index", "suid", "osmid", "unnamed"}
 _UNLIKELY = {"year", "date", "timestamp", "line", "type", "group", "capacity", "speed", "maxspeed", "lanes", "class"}
-_RESERVED = {"alpha", "costs", "drawn"}
+_RESERVED = {"alpha", "drawn"}
 
 
 class CostQuestion(InputError):
@@ -62,19 +62,17 @@ def words(name: str) -> list[str]:
     return re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
 
 
-def choose(columns: Mapping[str, Sequence[object]], wanted: str | None) -> tuple[str | None, list[str]]:
-    """The cost column, if any, and all columns that could be it."""
-    candidates = [name for name, values in columns.items() if _could_be_cost(name, values)]
+def choose(columns: Mapping[str, Sequence[object]], wanted: str | None, styled: bool) -> tuple[str | None, list[str]]:
+    """The cost column, if any, and all columns that could be it. In a `styled` format, `width` is about drawing."""
+    candidates = [name for name, values in columns.items() if _could_be_cost(name, values, styled)]
     if wanted is not None:
         chosen = _find(wanted, list(columns), candidates)
         return chosen, candidates if chosen is None or chosen in candidates else [*candidates, chosen]
-    if any(name.lower() == "costs" for name in columns) and all(rank(name) > 2 for name in candidates):
-        return None, candidates
     if not candidates:
         return None, []
     best = min(map(rank, candidates))
     first = [name for name in candidates if rank(name) == best]
-    if len(first) > 1 or (not is_usual(first[0]) and _UNLIKELY.intersection(words(first[0]))):
+    if len(first) > 1 or (not is_usual(first[0]) and (_UNLIKELY | _DRAWING).intersection(words(first[0]))):
         raise CostQuestion(candidates)
     return first[0], candidates
 
@@ -91,7 +89,7 @@ def is_usual(name: str) -> bool:
     return rank(name) < 2 * len(_USUAL)
 
 
-def _could_be_cost(name: str, values: Sequence[object]) -> bool:
+def _could_be_cost(name: str, values: Sequence[object], styled: bool) -> bool:
     parts = words(name)
     if name.lower() in _RESERVED:
         return False
@@ -100,7 +98,7 @@ def _could_be_cost(name: str, values: Sequence[object]) -> bool:
         # A broken cost column must be reported, never passed over for another column or for costs of 1.
         plainly = rank(name) in (0, 2) or (rank(name) == 4 and bool(filled))
         return plainly or any(not isinstance(value, list | dict) and re.search(r"\d", str(value)) for value in filled)
-    if name == "#" or _IDENTIFIERS.intersection(parts) or _DRAWING.intersection(parts):
+    if name == "#" or _IDENTIFIERS.intersection(parts) or (styled and _DRAWING.intersection(parts)):
         return False
     return bool(filled) and 2 * sum(map(is_number, filled)) >= len(filled)
 

@@ -36,6 +36,7 @@ class Draft:
     graph: Attributes = field(default_factory=dict)
     notices: list[str] = field(default_factory=list)
     costs_optional: bool = False
+    styled: bool = True
     likely_mark: str = ""
     extras: object = None
     values: int = 0

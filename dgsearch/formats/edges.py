@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Hashable, Iterator
+from typing import Any
 
 from dgsearch.formats import cost_column
 from dgsearch.formats.dense import one_way_notice
 from dgsearch.formats.draft import Attributes, Draft, Link
-from dgsearch.formats.numerals import Notation, is_blank
+from dgsearch.formats.numerals import Notation, is_blank, parse
 from dgsearch.formats.wording import counted, listed, shown
 from dgsearch.model.checks import MAX_COST, check_cost
 from dgsearch.model.errors import InputError
@@ -24,18 +25,23 @@ class Pricing:
             for name, value in link.attributes.items():
                 columns.setdefault(name, []).append(value)
         self.draft = draft
-        self.column, self.candidates = cost_column.choose(columns, wanted)
-        special = {name.lower(): name for name in columns if name != self.column}
-        self.alpha = special.get("alpha")
+        self.sequence = next((name for name in columns if self._holds_sequences(name, columns[name])), None)
+        sequences = columns.pop(self.sequence) if self.sequence else []
+        if wanted is None and sum(not is_blank(entry) for entry in sequences) == len(draft.links) > 0:
+            columns = {name: values for name, values in columns.items() if name.lower() in ("weight", "cost", "alpha")}
+        self.column, self.candidates = cost_column.choose(columns, wanted, draft.styled)
         # A sequence starts with the edge's own cost, so it says nothing about another column that was asked for.
-        self.sequence = special.get("costs") if wanted is None or cost_column.rank(wanted) <= 2 else None
+        if wanted is not None and self.sequence and not self._agrees():
+            draft.notices.append(f"`{self.sequence}` was ignored, since it does not start with `{wanted}`.")
+            self.sequence = None
+        self.alpha = next((name for name in columns if name.lower() == "alpha" and name != self.column), None)
         self.costs = Notation(columns.get(self.column or "", ()), draft.notices, draft.likely_mark)
         self.alphas = Notation(columns.get(self.alpha or "", ()), draft.notices, draft.likely_mark)
         self.unpriced = 0
 
     def read(self, link: Link) -> Attributes:
-        raw = link.attributes.get(self.column) if self.column else None
-        if not self.alpha and not self.sequence and type(raw) in (int, float) and 0 <= raw <= MAX_COST:  # type: ignore[operator]
+        raw: Any = link.attributes.get(self.column) if self.column else None
+        if not self.alpha and not self.sequence and type(raw) in (int, float) and 0 <= raw <= MAX_COST:
             return {"weight": raw}
         edge = f"edge {shown(link.source)}–{shown(link.target)} ({link.place})"
         data = self._discounts(link, edge)
@@ -65,6 +71,21 @@ class Pricing:
             yield f"`{self.alpha}` gives edges a discount of their own."
         if self.sequence:
             yield f"`{self.sequence}` gives the costs of an edge's first and later traversals."
+
+    def _holds_sequences(self, name: str, values: list[object]) -> bool:
+        """`costs` with one number in each cell is only a cost column in the plural."""
+        return name.lower() == "costs" and (
+            all(map(is_blank, values))
+            or any(isinstance(value, list) or "[" in str(value) or len(self._entries(value)) > 1 for value in values)
+        )
+
+    def _agrees(self) -> bool:
+        pairs = (
+            (link.attributes.get(self.column or ""), link.attributes.get(self.sequence or ""))
+            for link in self.draft.links
+        )
+        both = ((cost, self._entries(costs)) for cost, costs in pairs if not is_blank(cost) and not is_blank(costs))
+        return self.column is not None and all([parse(cost)] == [*map(parse, costs[:1])] for cost, costs in both)
 
     def _discounts(self, link: Link, edge: str) -> Attributes:
         data: Attributes = {}

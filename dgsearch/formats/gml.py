@@ -74,9 +74,12 @@ def _attributes(entries: list[Entry]) -> Attributes:
     """The plain values of a block. A repeated key is a list, as networkx writes one."""
     values: dict[str, list[str]] = {}
     for key, value, _ in entries:
-        if isinstance(value, str) and value != "_networkx_list_start":
+        if isinstance(value, str):
             values.setdefault(key, []).append(value)
-    return {key: given[0] if len(given) == 1 else given for key, given in values.items()}
+    return {
+        key: given[0] if len(given) == 1 else [v for v in given if v != "_networkx_list_start"]
+        for key, given in values.items()
+    }
 
 
 def _take(data: Attributes, key: str, place: str) -> str:

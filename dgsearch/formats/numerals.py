@@ -10,7 +10,8 @@ _PLAIN = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|[+-]?(inf|infinity)",
 _POINT = re.compile(r"[+-]?[1-9]\d{0,2}([,' ]\d{3})+(\.\d*)?", re.A)
 _COMMA = re.compile(r"[+-]?(\d*,\d+(e[+-]?\d+)?|[1-9]\d{0,2}([.' ]\d{3})+(,\d+)?)", re.I | re.A)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.A)
-_TYPOGRAPHY = str.maketrans("\u2212\u00a0\u202f\u2009\u2019", "-   '")
+# The minus sign, spaces and apostrophe of typesetters, and the full-width digits and signs of East Asian keyboards.
+_TYPOGRAPHY = str.maketrans("\u2212\u00a0\u202f\u2009\u2019", "-   '") | {0xFF00 + i: 0x20 + i for i in range(11, 26)}
 
 
 def parse(value: object, mark: str = ".") -> float | None:

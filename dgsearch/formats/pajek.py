@@ -60,6 +60,10 @@ def _describe_vertices(draft: Draft, lines: Lines) -> None:
             raise InputError(f"The vertex {vertex} is declared a second time ({place}).")
         draft.labels[vertex] = rest[0] if rest and rest[0].strip() else str(vertex)
         draft.describe(vertex, {"screen": tuple(rest[1:3]), **_options(rest[1:], "count")})
+    # networkx puts every vertex at the origin when it knows no position.
+    if all(data.get("screen") == ("0.0", "0.0") for data in draft.vertices.values()):
+        for data in draft.vertices.values():
+            del data["screen"]
     draft.labels = {vertex: draft.labels.get(vertex, str(vertex)) for vertex in draft.vertices}
 
 

@@ -19,9 +19,9 @@ _MARKS = {
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp850", "mac_roman"]
 _CODE_PAGES += ["cp932", "gb18030", "cp949", "big5"]
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,100}encoding=[\"']([\w-]{1,30})[\"']")
-# Signs that Windows-1252 is the wrong guess: a run of accented letters, or a symbol that touches a letter.
-_SYMBOL = "[\xa1-\xa9\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf\u0192\u02c6\u02dc\u201a\u201e\u2020\u2021\u2030]"
-_NOT_WESTERN = re.compile(f"[\xc0-\xff]{{3}}|[A-Za-z]{_SYMBOL}|{_SYMBOL}[a-z]|[a-z][\u0160\u017d\u0178\u0152]")
+# Signs of the wrong code page: an undefined byte, a symbol that touches a letter, a capital inside a word.
+_SYMBOL = "[\xa1-\xa9\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf\u0192\u02c6-\u02dd\u201a\u2020\u2021\u2030\u2500-\u25ff]"
+_GARBLED = re.compile(f"\ufffd|[A-Za-z]{_SYMBOL}|{_SYMBOL}[a-z]|[a-z][\xc0-\xd6\u0160\u017d\u0178\u0152]")
 
 
 def unpack(data: bytes) -> bytes:
@@ -48,7 +48,7 @@ def decode(data: bytes, notices: list[str]) -> str:
     if re.search("[\0-\x08]", text):
         raise InputError("The file is not text, and not an xlsx workbook. Save it as CSV, xlsx or a graph format.")
     limits.check_values(text.count("\n"))
-    return text
+    return _without_fence(text)
 
 
 def numbered_lines(text: str, comments: tuple[str, ...] = ()) -> Iterator[tuple[str, str]]:
@@ -57,6 +57,12 @@ def numbered_lines(text: str, comments: tuple[str, ...] = ()) -> Iterator[tuple[
         line = raw.strip()
         if line and not line.startswith(comments):
             yield f"line {number}", line
+
+
+def _without_fence(text: str) -> str:
+    """Text pasted from Markdown, with its lines where they were."""
+    opening = re.match(r"(\s*)```[\w-]*", text)
+    return opening[1] + text[opening.end() :].rstrip().removesuffix("```") if opening else text
 
 
 def _decode(data: bytes, notices: list[str]) -> str:
@@ -74,6 +80,12 @@ def _decode(data: bytes, notices: list[str]) -> str:
             pass
         else:
             return text
+    patched = data.decode(errors="replace")
+    stray = patched.count("\ufffd")
+    if len(patched) - len(patched.encode("ascii", errors="ignore")) >= 3 * stray:
+        line = patched.count("\n", 0, patched.index("\ufffd")) + 1
+        notices.append(f"The file is UTF-8 except for stray bytes, first on line {line}, which are shown as \\x….")
+        return data.decode(errors="backslashreplace")
     encoding = _guess_code_page(data)
     notices.append(f"The file is not UTF-8, and was read as {encoding}. If names look wrong, save it as UTF-8.")
     return data.decode(encoding, errors="backslashreplace")
@@ -93,10 +105,11 @@ def _marked_encoding(data: bytes) -> str | None:
 def _guess_code_page(data: bytes) -> str:
     # Statistics mislead on a few short names, so the commonest code page wins unless it gives nonsense.
     sample = b"\n".join(line for line in data[:1_000_000].splitlines() if not line.isascii())[:50_000]
-    western = sample.decode("cp1252", errors="replace")
-    if "\ufffd" not in western and not _NOT_WESTERN.search(western):
+    readings = {page: sample.decode(page, errors="replace") for page in _CODE_PAGES}
+    sound = [page for page, text in readings.items() if not _GARBLED.search(text)]
+    if not sound or ("cp1252" in sound and not re.search("[\xc0-\xff]{3}", readings["cp1252"])):
         return "cp1252"
     from charset_normalizer import from_bytes
 
-    best = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
-    return best.encoding if best else "cp1252"
+    best = from_bytes(sample, cp_isolation=sound).best()
+    return best.encoding if best else sound[0]

@@ -66,8 +66,6 @@ def add_positions(G: nx.Graph, given: dict[Hashable, Attributes], in_degrees: bo
     globe = {
         v: (x, y) for v, (x, y) in (globe or (plane if in_degrees else {})).items() if abs(y) <= 90 and abs(x) <= 360
     }
-    if len(plane) > 1 and len(set(plane.values())) == 1:
-        plane = {}  # Some writers put every vertex at the origin when they know no position.
     if globe and len(globe) >= len(plane):
         plane = _to_scale(G, dict(zip(globe, project(np.array(list(globe.values()))), strict=True)))
         notices.append("Latitude and longitude place the vertices in the drawing, and do not give the costs.")

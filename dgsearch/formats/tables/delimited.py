@@ -17,6 +17,7 @@ from dgsearch.model.errors import InputError
 _DELIMITERS = "\t;|,"
 _COMMENT = re.compile(r"[ \t]*(?:#+|%+|//)")
 _WORD = re.compile(r"\"([^\"]*)\"(?!\S)|'([^']*)'(?!\S)|(\S+)")
+_TUPLE = re.compile(r"^\(([^()\n]*)\),?[ \t]*$", re.M)
 _ARROW = re.compile(r"--|->|<->|-|–|—|→")
 
 
@@ -24,6 +25,8 @@ def split(text: str) -> Table:
     declared = re.match(r'\s*"?sep=(.)"?[,;\t]*\n', text, re.I)
     if declared:
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
+    if _TUPLE.match(text.lstrip()):
+        text = _TUPLE.sub(r"\1", text)
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _find_delimiter(text)
     notices: list[str] = []
     text = _without_comments(text, delimiter, notices)
@@ -72,30 +75,33 @@ def _without_comments(text: str, delimiter: str, notices: list[str]) -> str:
     if not re.search(r"(?m)^[ \t]*(#|%|//)", text):
         return text
     lines = text.split("\n")
-    marks = [_COMMENT.match(line) for line in lines]
-    plain = [i for i, line in enumerate(lines) if line.strip() and not marks[i]]
+    marks = {i: mark for i, line in enumerate(lines) if (mark := _COMMENT.match(line))}
+    plain = [i for i, line in enumerate(lines) if line.strip() and i not in marks]
     model = _cells(lines[plain[-1]], delimiter) if plain else []
-    has_header = bool(plain) and header.is_recognised(_cells(lines[plain[0]], delimiter))
+    header_at = plain[0] - 1 if plain and not header.is_recognised(_cells(lines[plain[0]], delimiter)) else None
     skipped = 0
-    for i, mark in enumerate(marks):
-        if mark:
-            rest = lines[i][mark.end() :]
-            cells = _cells(rest, delimiter)
-            fits = not model or len(cells) == len(model)
-            if fits and plain and i == plain[0] - 1 and not has_header and header.is_recognised(cells):
-                lines[i] = rest if cells[0].strip() else lines[i]
-            elif (
-                fits
-                and rest[:1].strip()
-                and all(is_number(a) for a, b in zip(cells[2:], model[2:], strict=False) if is_number(b))
-            ):
-                notices.append(f"Lines that start with {mark[0].strip()} and fit the table were read as data.")
-            else:
-                lines[i] = ""
-                skipped += 1
+    for i, mark in marks.items():
+        rest = lines[i][mark.end() :]
+        cells = _cells(rest, delimiter)
+        if i == header_at and len(cells) == len(model) and header.is_recognised(cells):
+            lines[i] = rest if cells[0].strip() else lines[i]
+        elif rest[:1].strip() and _is_like(cells, model):
+            notices.append(f"Lines that start with {mark[0].strip()[:2]} and fit the table were read as data.")
+        else:
+            lines[i] = ""
+            skipped += 1
     if skipped:
         notices.append(f"{counted(skipped, 'comment line')} skipped.")
     return "\n".join(lines)
+
+
+def _is_like(cells: list[str], model: list[str]) -> bool:
+    """Whether `cells` are as many as those of a row of data, with numbers in the same places."""
+    if not model:
+        return len(cells) > 1
+    return len(cells) == len(model) and all(
+        is_number(a) for a, b in zip(cells[1:], model[1:], strict=True) if is_number(b)
+    )
 
 
 def _delimited_rows(text: str, delimiter: str) -> Iterator[tuple[str, list[str]]]:
@@ -118,5 +124,5 @@ def _spaced_rows(text: str) -> Iterator[tuple[str, list[str]]]:
             raise InputError(f"The row on {place} is longer than the limit of {limits.MAX_VALUES:,} characters.")
         cells = ["".join(groups) for groups in _WORD.findall(line)] if '"' in line or "'" in line else line.split()
         if len(cells) in (3, 4) and _ARROW.fullmatch(cells[1]) and (cells[1] != "-" or not is_number(cells[2])):
-            del cells[1]
+            cells = [cells[0], cells[2].removesuffix(":"), *cells[3:]]
         yield place, cells

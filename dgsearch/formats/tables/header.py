@@ -24,10 +24,9 @@ _ENDS = [
     ("von", "nach"),
     ("u", "v"),
     ("i", "j"),
-    ("start", "end"),
-    ("1", "2"),
-    ("a", "b"),
 ]
+# Beside coordinates, these are more likely to describe a point: its opening hours, or two lines of an address.
+_VAGUE_ENDS = [("start", "end"), ("1", "2"), ("a", "b")]
 _NOT_VERTICES = {"x", "y", "time", "date", "year", "cost", "weight", "length", *LATITUDE, *LONGITUDE}
 _AXIS_WORDS = {"coord", "coordinate", "coords", "pos", "position", "m", "km", "mm", "cm", "ft", "px", "point"}
 
@@ -35,7 +34,8 @@ _AXIS_WORDS = {"coord", "coordinate", "coords", "pos", "position", "m", "km", "m
 def end_columns(names: Sequence[str]) -> Columns | None:
     """The columns of an edge's two ends: `source` and `target`, `from_id` and `to_id`, `stop1` and `stop2`."""
     parts = [words(name) for name in names[:200]]
-    for first, second in _ENDS:
+    has_points = globe_columns(names) or plane_columns(names)
+    for first, second in _ENDS if has_points else _ENDS + _VAGUE_ENDS:
         for i in sorted((i for i, own in enumerate(parts) if first in own), key=lambda i: len(parts[i])):
             partner = [second if word == first else word for word in parts[i]]
             if partner in parts and partner != ["2"] and not _NOT_VERTICES.intersection(partner):
@@ -58,6 +58,11 @@ def plane_columns(names: Sequence[str]) -> Columns | None:
         if x in bare and y in bare:
             return bare.index(x), bare.index(y)
     return None
+
+
+def is_coordinate(name: str) -> bool:
+    parts = words(name)
+    return len(parts) > 1 and bool({"x", "y", *LATITUDE, *LONGITUDE}.intersection(parts))
 
 
 def is_recognised(names: Sequence[str]) -> bool:

@@ -12,7 +12,7 @@ from dgsearch.formats.geometry import Array
 from dgsearch.formats.numerals import Notation, is_number, parse
 from dgsearch.formats.reading import Reading
 from dgsearch.formats.tables import header
-from dgsearch.formats.tables.table import Row, Table, column
+from dgsearch.formats.tables.table import Row, Table, column, is_numeric
 from dgsearch.formats.vertices import check_names
 from dgsearch.formats.wording import counted
 from dgsearch.model.errors import InputError
@@ -34,19 +34,38 @@ def find(rows: list[Row]) -> Matrix | None:
         return None
     if not _is_bare(rows) and (named := _named_on_both_sides(rows)):
         return named
-    top, size = rows[0].cells, len(rows)
-    width = max(len(row.cells) for row in rows)
-    if width in (size, size - 1) and _is_square(rows):
+    size, width = len(rows), max(len(row.cells) for row in rows)
+    no_diagonal = width == size - 1 and not any(row.cell(i) for i, row in enumerate(rows))
+    if (width == size or no_diagonal) and _is_square(rows):
         return Matrix([str(i) for i in range(1, size + 1)], rows)
-    is_names = (
-        len(top) == width == size - 1 == len(set(top)) and all(top) and not header.end_columns(top[:3] * (width < 4))
-    )
-    if is_names and width > 2 and (not any(map(is_number, top)) or _is_symmetric(rows[1:])) and _is_square(rows[1:]):
-        return Matrix(top, rows[1:])
+    if width == size - 1 > 2 and _is_named_above(rows[0].cells, rows[1:]):
+        return Matrix(rows[0].cells, rows[1:])
     if width == size + 1 > 3 and not any(is_number(row.cells[0]) for row in rows):
         entries = [Row(place, cells[1:]) for place, cells in rows]
         return Matrix(column(rows, 0), entries) if _is_square(entries) else None
     return None
+
+
+def refuse_broken(rows: list[Row]) -> None:
+    """Refuse a matrix with a row or a column too many or too few, which would otherwise pass for an edge list."""
+    top, below = rows[0].cells, rows[1:]
+    texts = [i for i in range(min(len(top), 30)) if not is_numeric(below, i)]
+    names = set(top) - {""}
+    named = any(len(names.intersection(column(below, i))) > 1 for i in texts[:1]) and len(texts) < len(top) / 2
+    corner = rows[: min(len(rows), len(top), 30)]
+    bare = len(top) > 3 and len(corner) > 2 and all(parse(row.cell(i)) == 0 for i, row in enumerate(corner))
+    if named or (bare and _is_symmetric(corner)):
+        raise InputError(
+            f"The table from {rows[0].place} looks like a matrix, but its {len(rows) - named:,} rows do not match its "
+            "columns. It needs a row and a column for each vertex, any names in the first of each, and nothing else."
+        )
+
+
+def _is_named_above(top: list[str], rows: list[Row]) -> bool:
+    if len(set(top) - {""}) != len(rows) or not _is_square(rows):
+        return False
+    doubtful = any(map(is_number, top)) or (len(top) < 4 and header.is_recognised(top))
+    return _is_symmetric(rows) or not doubtful
 
 
 def read(table: Table, matrix: Matrix, cost: str | None) -> Reading:
@@ -101,13 +120,17 @@ def _is_square(rows: list[Row]) -> bool:
     if max(len(row.cells) for row in rows) > size or 10 * sum(map(_is_entry, sample)) < 8 * len(sample):
         return False
     diagonal = [row.cell(i) for i, row in enumerate(rows)]
-    if all(cell.lower() in _NO_EDGE or parse(cell) in (0, -1) for cell in diagonal):
+    if all(is_gap(cell) or parse(cell) in (0, -1) for cell in diagonal):
         return size > 2 or _is_symmetric(rows)
     return size > 3 and (_is_symmetric(rows) or (size > 4 and len(set(diagonal)) == 1))
 
 
+def is_gap(cell: str) -> bool:
+    return cell.lower() in _NO_EDGE
+
+
 def _is_entry(cell: str) -> bool:
-    return cell.lower() in _NO_EDGE or is_number(cell)
+    return is_gap(cell) or is_number(cell)
 
 
 def _is_symmetric(rows: list[Row]) -> bool:
@@ -126,7 +149,7 @@ def _entries(table: Table, matrix: Matrix) -> Array:
                 f"The matrix has {size:,} rows, but {place} has {counted(len(cells), 'entry', 'entries')}."
             )
         costs[i, : len(cells)] = [
-            math.nan if cell.lower() in _NO_EDGE else notation.read(cell, f"Entry {j} on {place}")
+            math.nan if is_gap(cell) else notation.read(cell, f"Entry {j} on {place}")
             for j, cell in enumerate(cells, 1)
         ]
     if gaps := int(np.triu(np.isnan(costs) & np.isnan(costs.T), 1).sum()):

@@ -1,5 +1,6 @@
 """Rows of text cells, wherever they came from."""
 
+import unicodedata
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -47,7 +48,7 @@ def tidy_rows(raw: Iterable[tuple[str, list[str]]]) -> list[Row]:
     for place, given in raw:
         size += len(given)
         limits.check_values(size)
-        cells = [cell.strip() for cell in given]
+        cells = [cell.strip() if cell.isascii() else _plain(cell) for cell in given]
         while cells and not cells[-1]:
             cells.pop()
         if cells:
@@ -56,6 +57,11 @@ def tidy_rows(raw: Iterable[tuple[str, list[str]]]) -> list[Row]:
     body = [row for row in rows if len(row.cells) > 1]
     margin = min((next(i for i, cell in enumerate(row.cells) if cell) for row in body), default=0)
     return [Row(place, cells[margin:] or cells) for place, cells in rows] if margin else rows
+
+
+def _plain(cell: str) -> str:
+    """Names that look the same must be the same vertex."""
+    return unicodedata.normalize("NFC", cell).replace("\u00a0", " ").replace("\u200b", "").strip()
 
 
 def usual_width(rows: list[Row]) -> int:

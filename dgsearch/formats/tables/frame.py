@@ -1,0 +1,156 @@
+"""The rows that frame the data: a title, a line of counts, a header, totals."""
+
+import math
+import re
+from collections import Counter
+
+from dgsearch.formats import cost_column
+from dgsearch.formats.numerals import Notation, is_number, parse
+from dgsearch.formats.tables import header, matrix
+from dgsearch.formats.tables.table import SAMPLE, Row, Table, column, is_numeric, usual_width
+from dgsearch.formats.wording import shown
+from dgsearch.model.errors import InputError
+
+TITLE_ROWS = 30
+_TOTALS = ("total", "totals", "sum", "grand total", "summe")
+
+
+def is_count(row: Row) -> bool:
+    return all(cell.isascii() and cell.isdigit() and len(cell) < 100 for cell in row.cells)
+
+
+def find_known_header(table: Table) -> int | None:
+    """The index of the first row that names columns as an edge list or a list of points usually does."""
+    return next((i for i in range(min(TITLE_ROWS, len(table.rows))) if _is_known_header(table, i)), None)
+
+
+def starts_with_header(rows: list[Row]) -> bool:
+    """Whether the first row is a header with names of its own, which shows as text above numbers."""
+    top, below = rows[0], rows[1 : 1 + SAMPLE]
+    if not below or is_number(top.cells[0]) or is_number(top.cell(1)):
+        return False
+    if any(not is_number(cell) for cell in _vertices(below).intersection(top.cells)):
+        return False
+    texts = [i for i, cell in enumerate(top.cells[:200]) if not is_number(cell) and not matrix.is_gap(cell)]
+    if any(cost_column.is_usual(top.cells[i]) for i in texts if i > 1):
+        return True
+    numeric = [i for i in range(min(len(top.cells), 200)) if is_numeric(below, i)]
+    return bool(numeric) and numeric[-1] in texts
+
+
+def take_header(table: Table) -> list[str]:
+    """Remove the header, with its repeats and a row of totals, and return a distinct name for each named column."""
+    top = table.rows[0]
+    table.rows = [row for row in table.rows[1:] if row.cells != top.cells]
+    if not table.rows:
+        raise InputError(f"The table has a header ({top.place}), but no rows below it.")
+    check_widths(table, len(top.cells), "the header")
+    if _ends_in_totals(table.rows):
+        table.notices.append(f"The totals on {table.rows.pop().place} were skipped.")
+    uses = Counter(top.cells)
+    return [name if uses[name] == 1 or not name else f"{name} (column {i})" for i, name in enumerate(top.cells, 1)]
+
+
+def check_widths(table: Table, width: int, model: str) -> None:
+    for place, cells in table.rows:
+        if len(cells) > width:
+            raise InputError(
+                f"There are {len(cells):,} cells on {place}, but {model} has {width:,}. Name every column, and put "
+                "quotes round a name or number that holds the delimiter."
+            )
+
+
+def count_titles(table: Table) -> int:
+    """How many rows of a table with no known header are a title."""
+    most = min(TITLE_ROWS, len(table.rows) - 1)
+    return next((i for i in range(most) if not _is_title(table, i)), most)
+
+
+def take_counts(table: Table) -> Row | None:
+    """Remove a first line `n` or `n m`, and return it."""
+    rows = table.rows
+    if len(rows) > 2 and all(len(row.cells) == 1 and is_count(row) for row in rows[:2]):
+        rows = [Row(rows[0].place, rows[0].cells + rows[1].cells), *rows[2:]]
+    top, below = rows[0], rows[1:]
+    if not below or not is_count(top) or len(top.cells) > 3:
+        return None
+    if len(top.cells) > 1 and len(top.cells) >= usual_width(below):
+        if not _counts_fit(int(top.cells[0]), int(top.cells[1]), below):
+            return None
+        if len(top.cells) == 3:
+            table.notices.append(f"The first row ({top.place}) is read as data, though it could give the table's size.")
+            return None
+    table.rows = below
+    return top
+
+
+def _counts_fit(size: int, count: int, rows: list[Row]) -> bool:
+    if count != len(rows):
+        return False
+    ends = {*column(rows, 0), *column(rows, 1)}
+    return len(ends) <= size and all(
+        not is_number(end) or (end.isdigit() and (parse(end) or 0) <= size) for end in ends
+    )
+
+
+def _vertices(rows: list[Row]) -> set[str]:
+    return {*column(rows, 0), *column(rows, 1)} - {""}
+
+
+def _is_title(table: Table, index: int) -> bool:
+    cells, below = table.rows[index].cells, table.rows[index + 1 : index + 1 + SAMPLE]
+    width, vertices = usual_width(table.rows), _vertices(below)
+    if is_number(cells[0]) or cells[0] in vertices:
+        return False
+    if sum(map(bool, cells)) == 1:
+        return True
+    if len(cells) == width or vertices.intersection(cells[1:2]):
+        return False
+    if not table.spaced:
+        return len(cells) < width and (starts_with_header(below) or len(below[0].cells) < width)
+    return not (is_number(cells[-1]) and vertices.intersection(cells))
+
+
+def _is_known_header(table: Table, index: int) -> bool:
+    cells, below = table.rows[index].cells, table.rows[index + 1 : index + 1 + SAMPLE]
+    if not header.is_recognised(cells):
+        return False
+    if not below:
+        return not any(map(is_number, cells)) and index == 0 and len("".join(cells)) > len(cells)
+    if table.spaced and len(cells) > max(len(row.cells) for row in below) + 1:
+        return False
+    if any(len(row.cells) == len(cells) and is_number(row.cells[-1]) for row in table.rows[:index]):
+        return False
+    if ends := header.end_columns(cells):
+        return _names_ends(cells, ends, below, index == 0)
+    axes = header.globe_columns(cells) or header.plane_columns(cells) or (0, 1)
+    return len(cells[axes[0]]) > 1 or any(is_numeric(below, i) for i in axes)
+
+
+def _names_ends(cells: list[str], ends: header.Columns, below: list[Row], is_first: bool) -> bool:
+    """Whether `cells` are a header. Vertices may well be called u and v, or stop1 and stop2."""
+    first = cells[ends[0]]
+    if first.lower() in ("source", "from") and not is_number(cells[-1]):
+        return True
+    vertices = {cell for i in ends for cell in column(below, i)}
+    if any(map(is_number, cells)):
+        return False
+    if any(is_numeric(below, i) for i in range(min(len(cells), 200))):
+        return any(map(cost_column.is_usual, cells)) or not vertices.intersection(cells[i] for i in ends)
+    return is_first and _stem(first) not in map(_stem, vertices)
+
+
+def _stem(name: str) -> str:
+    return re.sub(r"\d+|\b\w$", "", name)
+
+
+def _ends_in_totals(rows: list[Row]) -> bool:
+    label, *cells = (cell for cell in rows[-1].cells if cell)
+    if label.lower().rstrip(":") not in _TOTALS or len(rows) < 3 or not cells or not all(map(is_number, cells)):
+        return False
+    values = column(rows, len(rows[-1].cells) - 1)
+    mark = Notation(values, []).mark or "."
+    *parts, total = (parse(value, mark) or 0 for value in values)
+    if not math.isclose(sum(parts), total, rel_tol=1e-6):
+        raise InputError(f"The last row ({rows[-1].place}) starts with {shown(label)}. Remove it if it holds totals.")
+    return True

@@ -1,0 +1,130 @@
+"""What holds for every format."""
+
+import gzip
+import pickle
+import subprocess
+import sys
+
+import pytest
+
+from dgsearch.formats import CostQuestion, read_bytes, read_graph
+from dgsearch.model.errors import InputError
+from tests.formats.samples import EVERY_FORMAT, NAMED, NUMBERED, WITH_NAMES, costs, costs_in, read, said
+
+SAVINGS = {
+    "plain": str.encode,
+    "byte order mark": lambda text: text.encode("utf-8-sig"),
+    "UTF-16": lambda text: text.encode("utf-16"),
+    "UTF-16 with no mark": lambda text: text.encode("utf-16-be"),
+    "UTF-32": lambda text: text.encode("utf-32"),
+    "Windows": lambda text: text.replace("\n", "\r\n").encode("cp1252"),
+    "bare CR": lambda text: text.replace("\n", "\r").encode(),
+    "blank lines": lambda text: ("\n\n" + text.replace("\n", " \n\n")).encode(),
+    "Markdown fence": lambda text: f"```text\n{text}\n```\n".encode(),
+    "gzip": lambda text: gzip.compress(text.encode()),
+}
+
+
+@pytest.mark.parametrize("saving", SAVINGS)
+@pytest.mark.parametrize("name", EVERY_FORMAT)
+def test_content_decides_the_format_however_it_was_saved(name, saving):
+    reading = read_bytes(SAVINGS[saving](EVERY_FORMAT[name]), "misleading.gml")
+    assert reading.format == name
+    assert costs(reading.graph) == (NAMED if name in WITH_NAMES else NUMBERED)
+    assert list(reading.graph) == (["Ash", "Old Elm", "Ümit"] if name in WITH_NAMES else [1, 2, 3])
+    assert reading.graph.graph["notices"] == reading.notices
+
+
+@pytest.mark.parametrize("name", EVERY_FORMAT)
+def test_a_negative_cost_is_refused(name):
+    with pytest.raises(InputError, match=r"edge .* negative \(-1.5\)"):
+        read(EVERY_FORMAT[name].replace("1.5", "-1.5"))
+
+
+@pytest.mark.parametrize("name", EVERY_FORMAT)
+def test_an_edge_of_cost_zero_is_an_edge(name):
+    if name == "distance matrix":
+        assert 0 in costs_in(EVERY_FORMAT[name].replace("1.5", "0"), cost="entries").values()
+    else:
+        assert sorted(costs_in(EVERY_FORMAT[name].replace("1.5", "0")).values()) == [0, 4, 7]
+
+
+@pytest.mark.parametrize("name", WITH_NAMES)
+@pytest.mark.parametrize("vertex", ["007", "NA", "null", "1e3", "=1+1", "$a_1$", "50%"])
+def test_names_stay_text(name, vertex):
+    assert vertex in read(WITH_NAMES[name].replace("Old Elm", vertex)).graph
+
+
+@pytest.mark.parametrize(
+    ("names", "encoding"),
+    [
+        (["Zürich", "Genève", "São Paulo"], "cp1252"),
+        (["Łódź", "Białystok", "Częstochowa", "Wałbrzych", "Elbląg", "Gdańsk"], "cp1250"),
+        (["Москва", "Казань", "Новосибирск", "Екатеринбург"], "cp1251"),
+        (["東京都", "大阪市", "さいたま市", "横浜みなとみらい"], "cp932"),
+    ],
+)
+def test_a_code_page_is_guessed_and_named(names, encoding):
+    reading = read("".join(f"{name},hub,1\n" for name in names).encode(encoding))
+    assert set(reading.graph) == {*names, "hub"}
+    assert encoding in said(reading)
+
+
+def test_one_stray_byte_does_not_garble_the_other_names():
+    reading = read("Zürich,Genève,1\n".encode() + b"b\xff,c,2\n")
+    assert "Zürich" in reading.graph
+    assert "line 2" in said(reading)
+
+
+def test_edges_are_merged_with_a_notice():
+    reading = read("digraph { a -> b [len=5]; b -> a [len=3]; b -> c [len=2]; b -> c [len=9]; c -> c [len=1]; d }")
+    assert costs(reading.graph) == {("a", "b"): 3, ("b", "c"): 2}
+    for words in ("`len`", "2 edges one-way", "1 parallel edge", "1 self-loop", "2 components"):
+        assert words in said(reading)
+
+
+def test_the_cost_is_asked_for_where_nothing_decides():
+    text = "from,to,toll,fare\na,b,1,2\n"
+    with pytest.raises(CostQuestion, match=r"`toll`, `fare`.*--cost") as question:
+        read(text)
+    assert pickle.loads(pickle.dumps(question.value)).candidates == ["toll", "fare"]
+    reading = read(text, cost="FARE")
+    assert (reading.cost, reading.candidates, costs(reading.graph)) == ("fare", ["toll", "fare"], {("a", "b"): 2})
+    assert costs_in(text, cost="none") == {("a", "b"): 1}
+
+
+@pytest.mark.parametrize("name", EVERY_FORMAT)
+def test_an_unknown_cost_column_is_never_ignored(name):
+    with pytest.raises(InputError, match="`fare`"):
+        read(EVERY_FORMAT[name], cost="fare")
+
+
+def test_read_graph_reads_a_path_and_explains_a_bad_one(tmp_path):
+    (tmp_path / "roads.csv").write_text("from,to,km,minutes\na,b,1,2\n")
+    assert costs(read_graph(str(tmp_path / "roads.csv"), cost="minutes")) == {("a", "b"): 2}
+    for path in (tmp_path / "absent.csv", tmp_path, "a\0b"):
+        with pytest.raises(InputError, match="Cannot read"):
+            read_graph(path)
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"),
+    [
+        (b" \n", "empty"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not text"),
+        (b"\xd0\xcf\x11\xe0", "Office"),
+        (b"<!DOCTYPE html><html></html>", "neither GraphML nor GEXF"),
+        (b'{"a": 1}', "no list `edges`"),
+        (b"hello", "no known format"),
+        (b"graph {}", "no vertices"),
+        (gzip.compress(b"a,b,1\n" * 50)[:-12], "cut short"),
+    ],
+)
+def test_what_is_no_graph_is_refused(data, cause):
+    with pytest.raises(InputError, match=cause):
+        read(data)
+
+
+def test_heavy_libraries_load_only_when_a_file_needs_them():
+    script = "import sys, dgsearch.formats; print({'openpyxl', 'charset_normalizer', 'defusedxml'} & set(sys.modules))"
+    assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.strip() == "set()"
