@@ -10,21 +10,18 @@ them. So a table at a few values, made once for an instance, serves every α and
 
 import numpy as np
 
-from dgsearch.model.instance import ROOT, Floats, Instance, per_instance
+from dgsearch.model.instance import Floats, Instance, per_instance
 from dgsearch.model.progress import report
-from dgsearch.model.trees import minimum_spanning_tree
 from dgsearch.model.walks import norm
 from dgsearch.optimum.sizes import kth_least, sizes
+from dgsearch.primal_dual.forests import SAFETY, cheapest_forests
 from dgsearch.primal_dual.good_trees import hull_sweep
-from dgsearch.primal_dual.runs import FreeRun, rounding_margin, subroutine_for
+from dgsearch.primal_dual.runs import Certificate, rounding_margin, subroutine_for
 
 ALPHAS = np.linspace(0.0, 1.0, 5)
 
 # Budgets within this ratio give much the same bounds.
 NEAR = 1.2
-
-# Covers the rounding of sums without cancellation, in the bound and in the objective that it is compared with.
-SAFETY = 1 - 1e-11
 
 
 def lower_bound(instance: Instance, alpha: float, p: float, *, strong: bool = False) -> float:
@@ -48,15 +45,15 @@ def _highest_chord(table: Floats, alpha: float) -> Floats:
 @per_instance
 def _table(instance: Instance) -> Floats:
     """Bounds on L by α and size: from the duals of moat growth, and from two plain bounds on trees."""
-    runs, subroutine = hull_sweep(instance).runs, subroutine_for(instance)
-    distances = subroutine.free_run(0.0).detour
-    table = np.tile(np.maximum(kth_least(instance, distances), _cheapest_forests(instance)), (len(ALPHAS), 1))
-    for run in runs:
-        np.maximum(table, _lines(instance, run), out=table)
-    budgets = _further_budgets([run.lam for run in runs])
+    certificates, subroutine = hull_sweep(instance).certificates, subroutine_for(instance)
+    distances = kth_least(instance, subroutine.free_run(0.0).certificate.detour)
+    table = np.tile(np.maximum(distances, cheapest_forests(instance, sizes(instance))), (len(ALPHAS), 1))
+    for certificate in certificates:
+        np.maximum(table, _lines(instance, certificate), out=table)
+    budgets = _further_budgets([certificate.lam for certificate in certificates])
     for done, lam in enumerate(budgets):
         report("Bounding the optimum", done / len(budgets))
-        np.maximum(table, _lines(instance, subroutine.free_run(lam)), out=table)
+        np.maximum(table, _lines(instance, subroutine.free_run(lam).certificate), out=table)
     return table
 
 
@@ -77,17 +74,9 @@ def _further_budgets(tried: list[float]) -> list[float]:
     return budgets[len(tried) :]
 
 
-def _lines(instance: Instance, run: FreeRun) -> Floats:
-    """The run's bounds by α and size, for the walk's most favourable last vertex."""
-    margin = 2 * rounding_margin(instance, run.lam, run.total)
-    at_zero = np.array([[run.walk_bounds(instance.n, alpha).min() - margin] for alpha in ALPHAS.tolist()])
-    lines: Floats = at_zero + np.outer((1 + ALPHAS) * run.lam, sizes(instance))
+def _lines(instance: Instance, duals: Certificate) -> Floats:
+    """One run's bounds by α and size, for the walk's most favourable last vertex."""
+    margin = 2 * rounding_margin(instance, duals.lam, duals.total)
+    at_zero = np.array([[duals.walk_bounds(instance.n, alpha).min() - margin] for alpha in ALPHAS.tolist()])
+    lines: Floats = at_zero + np.outer((1 + ALPHAS) * duals.lam, sizes(instance))
     return lines
-
-
-def _cheapest_forests(instance: Instance) -> Floats:
-    """No j edges without a cycle cost less than Kruskal's first j. At k = n that is the minimum spanning tree."""
-    costs = np.sort(instance.costs[list(minimum_spanning_tree(instance).edges)])
-    heaviest_first = np.sort(instance.weights[ROOT + 1 :])[::-1]
-    fewest_edges = np.searchsorted(np.cumsum([instance.weights[ROOT], *heaviest_first]), sizes(instance))
-    return np.cumsum([0.0, *costs])[fewest_edges]

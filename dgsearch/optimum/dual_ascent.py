@@ -59,7 +59,7 @@ def _budgets(instance: Instance) -> list[float]:
     corners = good_trees(instance)
     ks = np.array([tree.k for tree in corners])
     slopes = np.diff([tree.cost for tree in corners]) / np.diff(ks)
-    if not (rising := slopes[slopes > 0]).size:
+    if not (rising := slopes[slopes / 2 > 0]).size:
         return []
     count = int(np.clip(MAX_WORK // (instance.size * len(instance.costs)), 8, MAX_BUDGETS))
     typical = slopes[np.searchsorted(ks, np.linspace(1, instance.n, count // 2)) - 1]

@@ -227,7 +227,7 @@ def _shortlist_arcs(arcs: Arcs, forest: _Forest, shortlist: _Shortlist, a: int, 
 @kernel
 def _renew_offer(arcs: Arcs, forest: _Forest, queue: _Queue, shortlist: _Shortlist, a: int, b: int, now: float) -> None:
     """Give `a` the arcs of `a` and `b` that can still go tight, and offer the first."""
-    found = 0
+    found = int(np.int64(0))  # Numba would compile the callee once more for a literal.
     for side in range(1 + (a != b)):
         found = _shortlist_arcs(arcs, forest, shortlist, a, forest.first_arc[b if side else a], found)
     neighbours, best, least = shortlist

@@ -8,7 +8,7 @@ from dgsearch.primal_dual.candidates import NEAREST, Candidates
 from dgsearch.primal_dual.compiled_duals import duals_of
 from dgsearch.primal_dual.compiled_moats import Moats
 from dgsearch.primal_dual.compiled_pruning import first_dead, outlasting, preorder
-from dgsearch.primal_dual.runs import NEVER_DEAD, FreeRun
+from dgsearch.primal_dual.runs import NEVER_DEAD, Certificate, FreeRun
 
 
 class CompiledSubroutine:
@@ -20,8 +20,8 @@ class CompiledSubroutine:
         moats = self.candidates.grow(self._budgets(lam))
         duals, dead = duals_of(self.instance, moats), first_dead(moats)[: self.instance.size]
         dead[dead == len(moats.died)] = NEVER_DEAD
-        total = float(moats.duals.sum())
-        return FreeRun(lam, self._pruned(moats), total, duals.reach, self.candidates.detours(duals), dead)
+        certificate = Certificate(lam, float(moats.duals.sum()), duals.reach, self.candidates.detours(duals))
+        return FreeRun(self._pruned(moats), certificate, dead)
 
     def tree(self, lam: float, terminal: int) -> Subtree:
         budgets = self._budgets(lam)

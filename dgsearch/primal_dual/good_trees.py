@@ -17,7 +17,7 @@ import numpy as np
 from dgsearch.model.instance import Instance, per_instance
 from dgsearch.model.progress import part, report
 from dgsearch.model.trees import EMPTY, Subtree, minimum_spanning_tree
-from dgsearch.primal_dual.runs import NEVER_DEAD, FreeRun, Subroutine, subroutine_for
+from dgsearch.primal_dual.runs import NEVER_DEAD, Certificate, FreeRun, Subroutine, subroutine_for
 
 TASK = "Finding good trees"
 
@@ -26,10 +26,10 @@ TIE = 1e-14
 
 
 class Sweep(NamedTuple):
-    """The hull's corners, and the runs without a terminal that led to them, whose duals bound every walk."""
+    """The hull's corners, and the duals of each λ that was tried, which bound every walk."""
 
     corners: list[Subtree]
-    runs: list[FreeRun]
+    certificates: list[Certificate]
 
 
 def good_trees(instance: Instance) -> list[Subtree]:
@@ -48,16 +48,17 @@ def sweep_with(instance: Instance, subroutine: Subroutine) -> Sweep:
     Once λ has been tried, some tree has c − 2λk at most that of every walk. So any segment of that slope is closed.
     """
     hull = lower_hull([EMPTY, Subtree.of(instance, []), minimum_spanning_tree(instance)])
-    runs: list[FreeRun] = []
+    certificates: list[Certificate] = []
     tried = {0.0}  # No walk is shorter than 0.
     done = 0.0
     while segment := next((pair for pair in pairwise(hull) if _lambda_of(*pair) not in tried), None):
         lam, done = _lambda_of(*segment), max(done, segment[0].k / instance.n)
         with part(TASK, done, done):
-            runs.append(subroutine.free_run(lam))
-            hull = lower_hull([*hull, *_trees_at(instance, subroutine, runs[-1], segment[0])])
+            run = subroutine.free_run(lam)
+            hull = lower_hull([*hull, *_trees_at(instance, subroutine, run, segment[0])])
         tried.add(lam)
-    return Sweep(hull, runs)
+        certificates.append(run.certificate.condensed())
+    return Sweep(hull, certificates)
 
 
 def lower_hull(trees: Iterable[Subtree]) -> list[Subtree]:
@@ -84,16 +85,16 @@ def _trees_at(instance: Instance, subroutine: Subroutine, run: FreeRun, corner: 
     have died, so terminals with the same first dead set share a run. And a terminal needs no run if the duals already
     show that no walk to it lies below the lowest tree.
     """
-    trees = [run.tree]
-    lowest = min(tree.cost - 2 * run.lam * tree.k for tree in (corner, run.tree))
-    bounds = run.walk_bounds(instance.n, alpha=1.0)
+    lam, trees = run.certificate.lam, [run.tree]
+    lowest = min(tree.cost - 2 * lam * tree.k for tree in (corner, run.tree))
+    bounds = run.certificate.walk_bounds(instance.n, alpha=1.0)
     covered = {NEVER_DEAD}
     for terminal in np.argsort(bounds, kind="stable").tolist():
-        if bounds[terminal] >= lowest - TIE * run.lam * instance.n:
+        if bounds[terminal] >= lowest - TIE * lam * instance.n:
             break
         if run.first_dead[terminal] not in covered:
             report(TASK, 0.0)
             covered.add(run.first_dead[terminal])
-            trees.append(subroutine.tree(run.lam, terminal))
-            lowest = min(lowest, trees[-1].cost - 2 * run.lam * trees[-1].k)
+            trees.append(subroutine.tree(lam, terminal))
+            lowest = min(lowest, trees[-1].cost - 2 * lam * trees[-1].k)
     return trees

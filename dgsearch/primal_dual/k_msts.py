@@ -15,6 +15,7 @@ from dgsearch.model.instance import ROOT, Floats, Instance, per_instance
 from dgsearch.model.progress import part, report
 from dgsearch.model.trees import Subtree
 from dgsearch.primal_dual.compiled_moats import Flags
+from dgsearch.primal_dual.forests import SAFETY, cheapest_forests
 from dgsearch.primal_dual.k_mst_fallback import forests_between, tree_below
 from dgsearch.primal_dual.knapsack import CheapestTrees
 from dgsearch.primal_dual.rooted_runs import Region, RootedRun, between
@@ -51,13 +52,14 @@ def k_msts(instance: Instance) -> list[CertifiedTree]:
     _check_size(instance)
     search = _Search(instance)
     for step in range(SURVEYED_SIZES):
-        with part(TASK, 0.8 * step / SURVEYED_SIZES, 0.8 * (step + 1) / SURVEYED_SIZES):
+        with part(TASK, 0.6 * step / SURVEYED_SIZES, 0.6 * (step + 1) / SURVEYED_SIZES):
             search.narrow(search.whole, (step + 1) * instance.n // SURVEYED_SIZES)
     while len(uncertified := np.flatnonzero(search.lower < HALF * search.cheapest.costs)):
         k = int(uncertified[0])
-        with part(TASK, 0.8 + 0.2 * (k - 1) / instance.n, 0.8 + 0.2 * k / instance.n):
+        with part(TASK, 0.6 + 0.2 * (k - 1) / instance.n, 0.6 + 0.2 * k / instance.n):
             search.certify(k)
-    return list(map(CertifiedTree, search.cheapest.trees(), search.lower.tolist()))
+    with part(TASK, 0.8, 1.0):
+        return list(map(CertifiedTree, search.cheapest.trees(), search.lower.tolist()))
 
 
 def _check_size(instance: Instance) -> None:
@@ -76,7 +78,7 @@ class _Search:
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
         self.cheapest = CheapestTrees(instance)
-        self.lower = np.zeros(instance.n + 1)
+        self.lower = SAFETY * cheapest_forests(instance, np.arange(instance.n + 1))
         self.whole = Region(instance, np.arange(len(instance.costs)))
         self._open(self.whole)
 

@@ -4,8 +4,11 @@ import numpy as np
 
 from dgsearch.model.compiled import kernel
 from dgsearch.model.instance import Floats, Instance, Ints
+from dgsearch.model.progress import report
 from dgsearch.model.trees import Subtree
 from dgsearch.primal_dual.compiled_pruning import Preorder, preorder
+
+TASK = "Collecting the cheapest trees"
 
 
 class CheapestTrees:
@@ -30,6 +33,7 @@ class CheapestTrees:
         edges, sizes = found[instance.n]
         trees = [Subtree.of(instance, edges)]
         for k in reversed(range(instance.n)):
+            report(TASK, 1 - k / instance.n)
             # The comparison guards the order of the costs against rounding.
             if k in found and (tree := Subtree.of(instance, found[k][0])).cost <= trees[-1].cost:
                 edges, sizes = found[k]
@@ -46,6 +50,7 @@ class CheapestTrees:
         steps = np.flatnonzero(np.diff(self.costs, append=np.inf) > 0)
         found: dict[int, tuple[Ints, Ints]] = {}
         for source in np.unique(self._source[steps]):
+            report(TASK, 0.0)
             knapsack = _Knapsack(self.instance, preorder(self.instance, self._forests[source]))
             found |= {k: knapsack.subtree(k) for k in steps[self._source[steps] == source].tolist()}
         return found

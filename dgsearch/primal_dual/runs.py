@@ -15,15 +15,13 @@ MAX_RECORDED_SIZE = 16
 NEVER_DEAD = -1
 
 
-class FreeRun(NamedTuple):
-    """A run without a terminal, in which every vertex has the budget λ. The arrays go by vertex."""
+class Certificate(NamedTuple):
+    """The duals of a run without a terminal, as far as they bound walks. The arrays go by the walk's last vertex."""
 
     lam: float
-    tree: Subtree
     total: float  # Y, the sum of all duals.
     reach: Floats  # The sum of the duals of the sets that hold the vertex.
     detour: Floats  # d, the distance from the root when each edge costs only what the duals leave unpaid.
-    first_dead: Ints  # The first moat around the vertex that had a set event, or NEVER_DEAD.
 
     def walk_bounds(self, n: int, alpha: float) -> Floats:
         """A walk that ends at t having seen k vertices has an α-cost of at least entry t, plus (1 + α)λk.
@@ -32,6 +30,20 @@ class FreeRun(NamedTuple):
         that it misses were paid from the budgets of the n − k vertices that it misses.
         """
         return (1 + alpha) * (self.total - self.lam * n) - alpha * self.reach + self.detour
+
+    def condensed(self) -> "Certificate":
+        """Without the vertices that another beats in both reach and detour. No α has its least bound at one of them."""
+        order = np.lexsort((-self.reach, self.detour))
+        records = order[np.diff(np.maximum.accumulate(self.reach[order]), prepend=-np.inf) > 0]
+        return self._replace(reach=self.reach[records], detour=self.detour[records])
+
+
+class FreeRun(NamedTuple):
+    """A run without a terminal, in which every vertex has the budget λ."""
+
+    tree: Subtree
+    certificate: Certificate
+    first_dead: Ints  # For each vertex, the first moat around it that had a set event, or NEVER_DEAD.
 
 
 def rounding_margin(instance: Instance, lam: float, latest: float) -> float:
@@ -69,7 +81,7 @@ class RecordedSubroutine(NamedTuple):
             if moat.died:
                 first_dead[list(moat.members)] = index
         reach = np.array(growth.reach(), dtype=np.float64)
-        return FreeRun(lam, growth.tree, float(growth.total()), reach, self._detours(growth), first_dead)
+        return FreeRun(growth.tree, Certificate(lam, float(growth.total()), reach, self._detours(growth)), first_dead)
 
     def tree(self, lam: float, terminal: int) -> Subtree:
         return moats.grow(self.instance, moats.budgets_for(self.instance, Fraction(lam), [terminal])).tree

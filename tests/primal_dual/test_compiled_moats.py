@@ -41,8 +41,8 @@ def test_trees_duals_and_detours_equal_the_recorded_ones(G, lam, nearest, data):
     recorded, compiled = RecordedSubroutine(instance), CompiledSubroutine(instance, nearest)
     assert compiled.tree(lam, terminal) == recorded.tree(lam, terminal)
     ours, theirs = compiled.free_run(lam), recorded.free_run(lam)
-    assert ours[:3] == theirs[:3]
-    assert np.array_equal(ours[3:], theirs[3:])
+    assert ours.tree == theirs.tree
+    assert all(map(np.array_equal, (*ours.certificate, ours.first_dead), (*theirs.certificate, theirs.first_dead)))
 
 
 @pytest.mark.parametrize("lam", [1.0, 4.1, 6.3, 9.0])
@@ -50,7 +50,8 @@ def test_rounding_does_not_change_a_run_on_points(lam):
     instance = build_instance(random_points(50, seed=int(lam)))
     recorded, compiled = RecordedSubroutine(instance), CompiledSubroutine(instance, nearest=2)
     assert compiled.tree(lam, 7) == recorded.tree(lam, 7)
-    assert compiled.free_run(lam).detour == pytest.approx(recorded.free_run(lam).detour, abs=1e-9)
+    ours, theirs = compiled.free_run(lam).certificate, recorded.free_run(lam).certificate
+    assert ours.detour == pytest.approx(theirs.detour, abs=1e-9)
 
 
 @given(graphs(14, counts=True), LAMBDAS)

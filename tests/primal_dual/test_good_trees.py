@@ -54,6 +54,13 @@ def test_terminals_with_the_same_first_dead_set_share_their_tree(G, lam):
         assert trees.setdefault(run.first_dead[terminal], tree) == tree
 
 
+@given(graphs(12, counts=True), st.floats(0, 8, width=16), st.floats(0, 1))
+def test_a_condensed_certificate_gives_the_same_bound(G, lam, alpha):
+    instance = build_instance(G)
+    whole = RecordedSubroutine(instance).free_run(lam).certificate
+    assert whole.condensed().walk_bounds(instance.n, alpha).min() == whole.walk_bounds(instance.n, alpha).min()
+
+
 def test_the_cheapest_tree_of_one_lambda_is_no_corner():
     """At λ = 5/4 the cheapest tree over all terminals is s–d, yet a walk sees one vertex for 3."""
     corners = good_trees(build_instance(weighted(("s", "a", 3), ("a", "b", 2), ("s", "d", 4))))
