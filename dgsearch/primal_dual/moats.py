@@ -94,7 +94,7 @@ class _Forest:
 
     def __init__(self, instance: Instance, budgets: Sequence[Budget]) -> None:
         self.costs = instance.exact_costs
-        self.ends = list(zip(instance.tails.tolist(), instance.heads.tolist(), strict=True))
+        self.ends: list[tuple[int, int]] = list(zip(instance.tails.tolist(), instance.heads.tolist(), strict=True))
         self.now = ZERO
         self.events: list[Event] = []
         self.moats = [Moat((v,), (), ZERO, budget, None) for v, budget in enumerate(budgets)]

@@ -47,8 +47,8 @@ def literal_growth(instance, budgets):
             events.append((now, active.pop(item)))
         else:
             merged = frozenset().union(*(S for S in components if S & set(instance.ends(item))))
-            components = [S for S in components if not S <= merged] + [merged]
-            active = [S for S in active if not S <= merged] + [merged] * (0 not in merged)
+            components = [S for S in components if not merged >= S] + [merged]
+            active = [S for S in active if not merged >= S] + [merged] * (0 not in merged)
             events.append((now, item))
     return events
 

@@ -1,0 +1,157 @@
+"""Moat growth for a whole interval of λ at once: the paper's parametric search.
+
+While the events so far are the same, the wait until each pending event is affine in λ. Their lower envelope cuts the
+interval into pieces, each with its own next event. Ties are broken as in `moats`.
+
+All is exact. For speed, values are whole multiples of one small unit: costs are cleared of their denominators, and
+everything is doubled once for each edge event that may halve it.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import NamedTuple
+
+from dgsearch.model.instance import ROOT, Instance
+
+EDGE, SET = 0, 1
+
+Point = tuple[int, int]  # λ as numerator and denominator. Infinity is (1, 0).
+Line = tuple[int, int]  # The value at λ = 0, and the slope.
+Link = tuple[int, int, int, int, int]  # An edge's slack as a line, the edge, and the two moats that it joins.
+
+
+class Pending(NamedTuple):
+    """An event that would come after `value + slope · λ`. Its `item` is an edge or a moat."""
+
+    value: int
+    slope: int
+    kind: int
+    item: int
+
+
+@dataclass(frozen=True)
+class State:
+    """The growth after some events, for every λ between `low` and `high`."""
+
+    low: Point
+    high: Point
+    members: tuple[tuple[int, ...], ...]  # Of every moat so far.
+    budgets: dict[int, Line | None]  # What the active moats have left.
+    rooted: int
+    links: list[Link]
+    forest: tuple[int, ...]
+    dead: tuple[int, ...]
+
+
+class ParametricGrowth:
+    def __init__(self, instance: Instance, terminal: int | None) -> None:
+        self.denominator = math.lcm(*(cost.denominator for cost in instance.exact_costs))
+        self.doubling = 1 << instance.size
+        unit = self.denominator * self.doubling
+        weights = instance.weights.tolist()
+        self.start = State(
+            low=(0, 1),
+            high=(1, 0),
+            members=tuple((v,) for v in range(instance.size)),
+            budgets={v: None if v == terminal else (0, weights[v] * self.doubling) for v in range(1, instance.size)},
+            rooted=ROOT,
+            links=[(int(cost * unit), 0, edge, *instance.ends(edge)) for edge, cost in enumerate(instance.exact_costs)],
+            forest=(),
+            dead=(),
+        )
+
+    def lam(self, point: Point) -> Fraction | float:
+        return Fraction(point[0], point[1] * self.denominator) if point[1] else math.inf
+
+    def wait(self, event: Pending) -> tuple[Fraction, Fraction]:
+        """The wait for `event` in the graph's own units, as its value at λ = 0 and its slope."""
+        return Fraction(event.value, self.denominator * self.doubling), Fraction(event.slope, self.doubling)
+
+    def ends(self) -> Iterator[State]:
+        """The final state of every course that the growth can take, by rising λ."""
+        stack = [self.start]
+        while stack:
+            state = stack.pop()
+            if state.budgets:
+                stack += [after(state, *piece) for piece in reversed(envelope(state, pending(state)))]
+            else:
+                yield state
+
+
+def pending(state: State) -> list[Pending]:
+    active = state.budgets
+    events = [Pending(*left, SET, moat) for moat, left in active.items() if left is not None]
+    for value, slope, edge, a, b in state.links:
+        if speed := (a in active) + (b in active):
+            events.append(Pending(value // speed, slope // speed, EDGE, edge))
+    return events
+
+
+def envelope(state: State, events: list[Pending]) -> list[tuple[Pending, Point, Point]]:
+    """The pieces of the lower envelope over the state's interval: the first event, from where, and up to where."""
+    pieces: list[tuple[Pending, Point, Point]] = []
+    low, (top, bottom) = state.low, state.high
+    while True:
+        first = min((e[0] * low[1] + e[1] * low[0], e[1], e[2], e[3], e) for e in events)[-1]
+        at_end = first.value * bottom + first.slope * top
+        events = [e for e in events if e[0] * bottom + e[1] * top < at_end]
+        if not events:
+            return [*pieces, (first, low, state.high)]
+        crossing = min(Fraction(e.value - first.value, first.slope - e.slope) for e in events).as_integer_ratio()
+        pieces.append((first, low, crossing))
+        low = crossing
+
+
+def after(state: State, event: Pending, low: Point, high: Point) -> State:
+    """The state once `event` has happened, for the λ at which it comes first."""
+    wait, rate, active = event.value, event.slope, state.budgets
+    budgets = {moat: left and (left[0] - wait, left[1] - rate) for moat, left in active.items()}
+    links = [
+        (value - (speed := (a in active) + (b in active)) * wait, slope - speed * rate, edge, a, b)
+        for value, slope, edge, a, b in state.links
+    ]
+    state = replace(state, low=low, high=high, budgets=budgets, links=links)
+    if event.kind == EDGE:
+        return _merged(state, event.item)
+    del budgets[event.item]
+    return replace(state, dead=(*state.dead, event.item))
+
+
+def _merged(state: State, tight: int) -> State:
+    sides = next(link[3:] for link in state.links if link[2] == tight)
+    moat, budgets = len(state.members), dict(state.budgets)
+    first, second = (budgets.pop(side, (0, 0)) for side in sides)
+    if state.rooted not in sides:
+        budgets[moat] = first and second and (first[0] + second[0], first[1] + second[1])
+
+    links, rivals = [], defaultdict(list)
+    for link in state.links:
+        value, slope, edge, a, b = link
+        if a not in sides and b not in sides:
+            links.append(link)
+        elif (other := b if a in sides else a) not in sides:
+            rivals[other].append((value, slope, edge, moat, other))
+    for group in rivals.values():
+        links += _unbeaten(group, state.low, state.high) if len(group) > 1 else group
+    return replace(
+        state,
+        members=(*state.members, state.members[sides[0]] + state.members[sides[1]]),
+        budgets=budgets,
+        rooted=moat if state.rooted in sides else state.rooted,
+        links=links,
+        forest=(*state.forest, tight),
+    )
+
+
+def _unbeaten(rivals: list[Link], low: Point, high: Point) -> list[Link]:
+    """Of the edges between two moats, drop each that has no less slack than another at both ends of the interval."""
+    ranked = sorted((k[0] * low[1] + k[1] * low[0], k[0] * high[1] + k[1] * high[0], k[2], k) for k in rivals)
+    kept, least = [], math.inf
+    for _, at_high, _, link in ranked:
+        if at_high < least:
+            kept.append(link)
+            least = at_high
+    return kept
