@@ -1,1 +1,25 @@
-"""Discounted graph search."""
+"""Discounted graph search: visit every vertex early, when an edge costs c the first time and α·c after that.
+
+The names below are the public interface. Everything in the submodules is internal and may change.
+"""
+
+from dgsearch.api import evaluate, good_trees, grow_moats, k_msts, staircase
+from dgsearch.formats import read_graph
+from dgsearch.guarantees import guarantee
+from dgsearch.model.errors import InputError
+from dgsearch.model.trees import Tree
+from dgsearch.solve import Solution, solve
+
+__all__ = [
+    "InputError",
+    "Solution",
+    "Tree",
+    "evaluate",
+    "good_trees",
+    "grow_moats",
+    "guarantee",
+    "k_msts",
+    "read_graph",
+    "solve",
+    "staircase",
+]

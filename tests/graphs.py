@@ -46,3 +46,16 @@ def random_points(size, seed):
 
 def graphs(most=7, counts=False, least=1):
     return st.integers(0, 2**32).map(lambda seed: random_graph(seed, most, counts, least))
+
+
+def with_schedules(G, seed):
+    """A copy in which some edges have a discount of their own, and some a sequence of costs."""
+    rng, G = random.Random(seed), G.copy()
+    for *_, data in G.edges(data=True):
+        kind = rng.choice(["common", "alpha", "costs"])
+        if kind == "alpha":
+            data["alpha"] = rng.choice([0, 0.25, 1])
+        elif kind == "costs":
+            shares = sorted((rng.choice([0, 0.5, 1]) for _ in range(2)), reverse=True)
+            data["costs"] = [data["weight"] * share for share in (1, *shares)]
+    return G

@@ -26,7 +26,8 @@ def build_instance(G: nx.Graph, root: Hashable | None = None) -> Instance:
     counts = [check_count(G.nodes[v].get("count", 1), f"The count of vertex {v!r}") for v in names]
     counts[0] -= 1
 
-    tails, heads, costs, schedules = [], [], [], {}
+    tails, heads, schedules = [], [], {}
+    costs: list[Any] = []
     for u, v, data in _simple_edges(G):
         cost: Any = data.get("weight")
         # Half a million edges pass through here, so the plain case skips the full check.

@@ -1,0 +1,130 @@
+"""The building blocks of `solve` for networkx graphs. They check their input and speak in vertex names."""
+
+from collections.abc import Hashable, Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+import networkx as nx
+
+from dgsearch.model.checks import check_alpha, check_lambda, check_p
+from dgsearch.model.errors import InputError
+from dgsearch.model.instance import ROOT, Instance
+from dgsearch.model.trees import Tree
+from dgsearch.model.validation import build_instance
+from dgsearch.model.walks import latencies, norm
+from dgsearch.primal_dual import good_trees as hull
+from dgsearch.primal_dual import moats
+from dgsearch.primal_dual import staircase as stairs
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    latencies: dict[Hashable, float]
+    objective: float
+
+
+@dataclass(frozen=True)
+class MoatEvent:
+    """At `time`, `edge` went tight and made the set `vertices`, or that set ran out of budget and `edge` is None."""
+
+    time: Fraction
+    kind: Literal["edge", "set"]
+    vertices: frozenset[Hashable]
+    edge: tuple[Hashable, Hashable] | None
+
+
+@dataclass(frozen=True)
+class MoatGrowth:
+    """The pruned tree, the events in order, and the dual y_S of every set that has a positive one."""
+
+    tree: Tree
+    events: list[MoatEvent]
+    duals: dict[frozenset[Hashable], Fraction]
+
+
+def evaluate(G: nx.Graph, walk: Iterable[Hashable], *, alpha: float, p: float = 1) -> Evaluation:
+    """The α-latencies of any walk, and their p-norm. Its first vertex is the root.
+
+    As in the paper, a vertex that the walk misses has an infinite latency.
+
+    >>> G = nx.Graph([("s", "a", {"weight": 2}), ("s", "b", {"weight": 3})])
+    >>> evaluate(G, ["s", "a", "s", "b"], alpha=0.5)
+    Evaluation(latencies={'s': 0.0, 'a': 2.0, 'b': 6.0}, objective=8.0)
+    """
+    alpha, p = check_alpha(alpha), check_p(p)
+    names = list(walk) if isinstance(walk, Iterable) else []
+    if not names:
+        raise InputError("The walk must be a list of vertices that starts with the root.")
+    instance = build_instance(G, names[0])
+    steps = [instance.vertex(name, f"At step {step} of the walk,") for step, name in enumerate(names)]
+    times = latencies(instance, steps, alpha)
+    return Evaluation(dict(zip(instance.names, times.tolist(), strict=True)), norm(times, instance.weights, p))
+
+
+def grow_moats(G: nx.Graph, root: Hashable | None, terminal: Hashable | None, lam: float | Fraction) -> MoatGrowth:
+    """One run of the primal–dual subroutine with the budget `lam` for each vertex, in exact fractions.
+
+    The terminal's budget has no limit, and it may be None. A float counts as the decimal that it prints as.
+
+    >>> G = nx.Graph([("s", "t", {"weight": 3}), ("t", "far", {"weight": 9})])
+    >>> run = grow_moats(G, "s", "t", 1.5)
+    >>> [(event.kind, str(event.time)) for event in run.events], run.tree.edges
+    ([('set', '3/2'), ('edge', '3')], (('s', 't'),))
+    """
+    instance = build_instance(G, root)
+    t = _terminal(instance, terminal)
+    run = moats.grow(instance, moats.budgets_for(instance, check_lambda(lam), [] if t is None else [t]))
+    names = instance.names
+    sets = [frozenset(names[v] for v in moat.members) for moat in run.moats]
+    edges = [(names[u], names[v]) for u, v in zip(instance.tails.tolist(), instance.heads.tolist(), strict=True)]
+    return MoatGrowth(
+        run.tree.named(instance),
+        [MoatEvent(e.time, e.kind, sets[e.moat], None if e.edge is None else edges[e.edge]) for e in run.events],
+        {members: moat.dual for members, moat in zip(sets, run.moats, strict=True) if moat.dual},
+    )
+
+
+def good_trees(G: nx.Graph, root: Hashable | None = None) -> list[Tree]:
+    """The real good trees by rising k, from the empty tree to a spanning one.
+
+    They are the corners of a convex chain. At every k, that chain lies below the length of each walk that sees k
+    vertices, and so below 2/(1 + α) times its α-cost. Each segment takes at most n runs of the subroutine.
+
+    >>> G = nx.Graph([("s", "a", {"weight": 1}), ("a", "b", {"weight": 9})])
+    >>> [(tree.k, tree.cost) for tree in good_trees(G)]
+    [(0, 0.0), (1, 1.0), (2, 10.0)]
+    """
+    instance = build_instance(G, root)
+    return [tree.named(instance) for tree in hull.good_trees(instance)]
+
+
+def k_msts(G: nx.Graph, root: Hashable | None = None) -> list[Tree]:
+    """For every k, a tree with the root and at least k further vertices that costs at most twice its `lower_bound`.
+
+    >>> G = nx.Graph([("s", "a", {"weight": 1}), ("s", "b", {"weight": 9})])
+    >>> [tree.cost for tree in k_msts(G)]
+    [0.0, 1.0, 10.0]
+    """
+    from dgsearch.primal_dual.k_msts import k_msts as certified_trees
+
+    instance = build_instance(G, root)
+    return [tree.named(instance, bound) for tree, bound in certified_trees(instance)]
+
+
+def staircase(G: nx.Graph, root: Hashable | None, terminal: Hashable | None) -> list[stairs.Step]:
+    """The k and cost of `grow_moats` for all λ, as exact steps. At a breakpoint itself, ties decide.
+
+    >>> G = nx.Graph([("s", "t", {"weight": 3}), ("t", "far", {"weight": 4})])
+    >>> [(str(step.start), step.k) for step in staircase(G, "s", "t")]
+    [('0', 1), ('2', 2)]
+    """
+    instance = build_instance(G, root)
+    return stairs.staircase(instance, _terminal(instance, terminal))
+
+
+def _terminal(instance: Instance, name: Hashable | None) -> int | None:
+    terminal = None if name is None else instance.vertex(name, "The terminal")
+    if terminal == ROOT:
+        raise InputError(f"The terminal {name!r} is the root. Choose another vertex.")
+    return terminal

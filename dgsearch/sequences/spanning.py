@@ -1,0 +1,88 @@
+"""Walks for the largest latency, which also serve for large p: the doubled tree, and Christofides' path."""
+
+from collections import defaultdict
+from itertools import combinations
+
+import networkx as nx
+import numpy as np
+
+from dgsearch.guarantees import makespan_factor
+from dgsearch.model.instance import ROOT, Floats, Instance, per_instance
+from dgsearch.model.progress import report
+from dgsearch.model.trees import minimum_spanning_tree
+from dgsearch.model.walks import Walk, objective, until_last_discovery
+from dgsearch.sequences.shortcuts import shortcut
+from dgsearch.sequences.tours import euler_tour, hang
+
+# networkx takes cubic time for a minimum matching. On more vertices than this, the matching is greedy.
+EXACT_MATCHING = 160
+
+
+def spanning_walk(instance: Instance, alpha: float, p: float) -> tuple[Walk, float]:
+    """The better of the two walks, and the factor β that is proved for the largest latency."""
+    path, matched_exactly = christofides_path(instance)
+    walks = [shortcut(instance, walk, alpha, p) for walk in (deepest_last(instance), path)]
+    walk = min(walks, key=lambda walk: objective(instance, walk, alpha, p))
+    beta = makespan_factor(alpha)
+    if not matched_exactly and (tree_cost := minimum_spanning_tree(instance).cost) > 0:
+        # Christofides' proof needs the minimum matching. But no walk costs less than the spanning tree.
+        beta = max(beta, min(1 + alpha, objective(instance, path, alpha, np.inf) / tree_cost))
+    return walk, beta
+
+
+@per_instance
+def deepest_last(instance: Instance) -> Walk:
+    """Around the minimum spanning tree, ending at its deepest vertex. It costs at most 1 + α times the tree."""
+    parents = hang(instance, minimum_spanning_tree(instance))
+    depth: dict[int, float] = defaultdict(float)
+    for v, (u, edge) in reversed(list(parents.items())):
+        depth[v] += float(instance.costs[edge])
+        depth[u] = max(depth[u], depth[v])
+    return until_last_discovery(euler_tour(parents, sorted(parents, key=depth.__getitem__)))
+
+
+@per_instance
+def christofides_path(instance: Instance) -> tuple[Walk, bool]:
+    """Hoogeveen's variant with one fixed end, within 3/2 of the shortest walk if its matching is a minimum one."""
+    from scipy.sparse import csr_array
+    from scipy.sparse.csgraph import dijkstra
+
+    joined = nx.MultiGraph(map(instance.ends, minimum_spanning_tree(instance).edges))
+    if not joined:
+        return [ROOT], True
+    wrong = [v for v, degree in joined.degree if (degree % 2 == 1) != (v == ROOT)]
+    starts, neighbours, edges = instance.adjacency
+    # csgraph takes the stored zeros of a sparse matrix for edges of cost 0.
+    matrix = csr_array((instance.costs[edges], neighbours, starts), shape=(instance.size, instance.size))
+    distances = np.empty((len(wrong), len(wrong)))
+    for i, v in enumerate(wrong):
+        report("Matching odd vertices", i / len(wrong))
+        distances[i] = dijkstra(matrix, indices=v)[wrong]
+
+    exactly = len(wrong) <= EXACT_MATCHING
+    for i, j in (_minimum_matching if exactly else _greedy_matching)(distances):
+        before = dijkstra(matrix, indices=wrong[i], return_predecessors=True, limit=distances[i, j] * 2 + 1e-300)[1]
+        v = wrong[j]
+        while v != wrong[i]:
+            joined.add_edge(v, v := int(before[v]))
+    return until_last_discovery([ROOT, *(v for _, v in nx.eulerian_path(joined, source=ROOT))]), exactly
+
+
+def _minimum_matching(distances: Floats) -> list[tuple[int, int]]:
+    """Pair all but one vertex, which is where the path ends. Whole weights keep networkx exact."""
+    whole = np.rint(distances / (distances.max() or 1) * 2**50).astype(np.int64)
+    pairs = nx.Graph((i, j, {"weight": 2**51 - int(whole[i, j])}) for i, j in combinations(range(len(distances)), 2))
+    return sorted((min(pair), max(pair)) for pair in nx.max_weight_matching(pairs, maxcardinality=True))
+
+
+def _greedy_matching(distances: Floats) -> list[tuple[int, int]]:
+    """Pair the two nearest free vertices until one is left."""
+    free = distances + np.diag(np.full(len(distances), np.inf))
+    pairs: list[tuple[int, int]] = []
+    while len(pairs) < len(distances) // 2:
+        nearest = free.argmin(axis=1)
+        for i, j in enumerate(nearest.tolist()):
+            if np.isfinite(free[i, j]) and free[i, j] <= free[j].min() * (1 + 1e-9):
+                pairs.append((i, j))
+                free[[i, j], :] = free[:, [i, j]] = np.inf
+    return pairs

@@ -1,0 +1,98 @@
+"""Trees into tours, and tours into one walk."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from dgsearch.model.instance import ROOT, Instance
+from dgsearch.model.trees import Subtree
+from dgsearch.model.walks import Walk, norm, traversals, until_last_discovery
+
+
+class Phase(NamedTuple):
+    """One tree of the sequence, the closed tour that searches it, and the vertices that it finds."""
+
+    tree: Subtree
+    tour: Walk
+    found: frozenset[int]
+
+
+def hang(instance: Instance, tree: Subtree) -> dict[int, tuple[int, int]]:
+    """The parent of each vertex of `tree` but the root, and the edge to it. Parents come before their children."""
+    around = defaultdict(list)
+    for edge in tree.edges:
+        u, v = instance.ends(edge)
+        around[u].append((v, edge))
+        around[v].append((u, edge))
+    parents: dict[int, tuple[int, int]] = {}
+    stack = [ROOT]
+    while stack:
+        u = stack.pop()
+        for v, edge in around[u]:
+            if v != ROOT and v not in parents:
+                parents[v] = u, edge
+                stack.append(v)
+    return parents
+
+
+def euler_tour(parents: Mapping[int, tuple[int, int]], order: Iterable[int]) -> Walk:
+    """Down and up each edge to the vertices in `order`, which also ranks siblings."""
+    children = defaultdict(list)
+    for v in order:
+        children[parents[v][0]].append(v)
+    tour, stack = [ROOT], [(ROOT, iter(children[ROOT]))]
+    while stack:
+        child = next(stack[-1][1], None)
+        if child is None:
+            stack.pop()
+        else:
+            stack.append((child, iter(children[child])))
+        if stack:
+            tour.append(stack[-1][0])
+    return tour
+
+
+def phases(instance: Instance, trees: Sequence[Subtree], alpha: float, p: float) -> list[Phase]:
+    """Tour the trees in turn, each in its better direction. Both use the same edges, so no later phase can tell."""
+    result: list[Phase] = []
+    seen, walk = {ROOT}, [ROOT]
+    for tree in trees:
+        found = frozenset(tree.vertices(instance) - seen)
+        tour = _tour(instance, tree, found, walk, alpha)
+        scores = [_score(instance, walk + way[1:], found, alpha, p) for way in (tour, tour[::-1])]
+        result.append(Phase(tree, tour if scores[0] <= scores[1] else tour[::-1], found))
+        seen |= found
+        walk += result[-1].tour[1:]
+    return result
+
+
+def concatenate(searched: Sequence[Phase]) -> Walk:
+    return until_last_discovery([ROOT, *(v for phase in searched for v in phase.tour[1:])])
+
+
+def _tour(instance: Instance, tree: Subtree, found: frozenset[int], walk: Walk, alpha: float) -> Walk:
+    """The paper allows any Euler tour. This one takes the branch with the least cost for each new vertex first.
+
+    It leaves out branches with no new vertex, which delays nobody.
+    """
+    uses = Counter(step.edge for step in traversals(instance, walk, alpha))
+    parents = hang(instance, tree)
+    gain: dict[int, int] = defaultdict(int, {v: int(instance.weights[v]) for v in found})
+    cost: dict[int, float] = defaultdict(float)
+    for v, (u, edge) in reversed(list(parents.items())):
+        if gain[v]:
+            cost[v] += instance.price(edge, uses[edge], alpha) + instance.price(edge, uses[edge] + 1, alpha)
+            cost[u] += cost[v]
+            gain[u] += gain[v]
+    return euler_tour(parents, sorted((v for v in parents if gain[v]), key=lambda v: cost[v] / gain[v]))
+
+
+def _score(instance: Instance, walk: Walk, found: frozenset[int], alpha: float, p: float) -> float:
+    first = dict.fromkeys(found, math.inf)
+    for step in traversals(instance, walk, alpha):
+        if step.target in first:
+            first[step.target] = min(first[step.target], step.clock)
+    return norm(np.array(list(first.values())), instance.weights[list(first)], p)

@@ -1,0 +1,147 @@
+"""One way from a graph to a `Solution`, whatever the method."""
+
+import random
+import time
+from collections.abc import Hashable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
+
+import networkx as nx
+
+from dgsearch.model.checks import check_alpha, check_gamma, check_p, check_seed, check_time_limit
+from dgsearch.model.instance import Floats, Instance
+from dgsearch.model.methods import resolve_method
+from dgsearch.model.trees import Tree
+from dgsearch.model.validation import build_instance
+from dgsearch.model.walks import Walk, latencies, norm
+from dgsearch.optimum.bounds import lower_bound
+from dgsearch.sequences.plan import Plan, make_plan
+
+# A walk this close to its lower bound differs from it by rounding alone.
+OPTIMAL_WITHIN = 1e-9
+
+
+@dataclass(frozen=True)
+class Solution:
+    """A walk, what it costs, and how far from the optimum it can be.
+
+    `guarantee` is the proved factor, or None where none is proved. `trees` is the sequence that the paper's method
+    chose; `best` and `exact` start from its walk. `method` is the one that ran, and `gamma` is None unless it is a
+    ladder.
+    """
+
+    walk: list[Hashable]
+    latencies: dict[Hashable, float]
+    objective: float
+    lower_bound: float
+    optimal: bool
+    guarantee: float | None
+    trees: list[Tree]
+    method: str
+    alpha: float
+    p: float
+    gamma: float | None
+
+
+def solve(
+    G: nx.Graph,
+    root: Hashable | None = None,
+    *,
+    alpha: float,
+    p: float = 1,
+    method: str = "paper",
+    gamma: float | None = None,
+    seed: int = 0,
+    time_limit: float | None = None,
+) -> Solution:
+    """Search `G` from `root` so that the p-norm of the α-latencies is small.
+
+    `paper` picks `good-trees` for p = 1, `derandomized` for a finite p > 1 and `spanning` for p = ∞. `gamma` moves
+    `ladder` and `randomized` only, and None is the best one. `seed` draws their offset and drives `best`.
+    `time_limit`, in seconds, bounds the search of `best` and `exact`, which always finish the paper's walk first.
+
+    >>> G = nx.Graph([("s", "a", {"weight": 1}), ("s", "b", {"weight": 4})])
+    >>> s = solve(G, "s", alpha=0.5)
+    >>> s.walk, s.latencies, s.objective
+    (['s', 'a', 's', 'b'], {'s': 0.0, 'a': 1.0, 'b': 5.5}, 6.5)
+    """
+    request = Request(
+        check_alpha(alpha),
+        check_p(p),
+        resolve_method(method, check_p(p)),
+        None if gamma is None else check_gamma(gamma),
+        check_seed(seed),
+        None if time_limit is None else check_time_limit(time_limit),
+    )
+    began = time.monotonic()
+    instance = build_instance(G, root)
+    outcome = solve_instance(instance, request, began)
+    return Solution(
+        walk=[instance.names[v] for v in outcome.walk],
+        latencies={instance.names[v]: float(outcome.latencies[v]) for v in dict.fromkeys(outcome.walk)},
+        objective=outcome.objective,
+        lower_bound=min(outcome.lower_bound, outcome.objective),
+        optimal=outcome.optimal,
+        guarantee=outcome.guarantee,
+        trees=[tree.named(instance) for tree in outcome.plan.trees],
+        method=request.method,
+        alpha=request.alpha,
+        p=request.p,
+        gamma=outcome.plan.gamma,
+    )
+
+
+@dataclass(frozen=True)
+class Request:
+    """Checked parameters, with a method other than `paper`.
+
+    The app sets a ladder's `offset` by hand, and scales the `effort` of the local search down to stay quick.
+    """
+
+    alpha: float
+    p: float
+    method: str
+    gamma: float | None = None
+    seed: int = 0
+    time_limit: float | None = None
+    offset: float | None = None
+    effort: float = 1.0
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A `Solution` in the numbers of its instance. `plan` is what the paper's method made."""
+
+    instance: Instance
+    request: Request
+    plan: Plan
+    walk: Walk
+    lower_bound: float
+    guarantee: float | None
+
+    @cached_property
+    def latencies(self) -> Floats:
+        return latencies(self.instance, self.walk, self.request.alpha)
+
+    @cached_property
+    def objective(self) -> float:
+        return norm(self.latencies, self.instance.weights, self.request.p)
+
+    @property
+    def optimal(self) -> bool:
+        return self.objective <= self.lower_bound * (1 + OPTIMAL_WITHIN)
+
+    def with_walk(self, walk: Walk) -> Self:
+        return replace(self, walk=walk)
+
+
+def solve_instance(instance: Instance, request: Request, began: float | None = None) -> Outcome:
+    """`solve` for an instance, which remembers its trees. The time limit counts from `began`."""
+    began = time.monotonic() if began is None else began
+    alpha, p = request.alpha, request.p
+    searching = request.method in ("best", "exact")
+    offset = random.Random(request.seed).random() if request.offset is None else request.offset
+    method = resolve_method("paper", p) if searching else request.method
+    plan = make_plan(instance, method, alpha, p, request.gamma, offset)
+    return Outcome(instance, request, plan, plan.walk, lower_bound(instance, alpha, p), plan.guarantee)

@@ -1,0 +1,61 @@
+"""What the command line prints: progress while it works, and the solution."""
+
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from dgsearch.model.methods import LADDERS
+from dgsearch.model.progress import watching
+from dgsearch.solve import Solution
+
+QUIET_SECONDS, REDRAW_SECONDS, BAR = 1.0, 0.2, 20
+
+
+@contextmanager
+def showing_progress() -> Iterator[None]:
+    """Keep a line of progress on a terminal's stderr, from the first second on. It ticks while Numba compiles, too."""
+    latest, finished = ("Working", 0.0), threading.Event()
+
+    def hear(task: str, done: float) -> None:
+        nonlocal latest
+        latest = task, done
+
+    def draw() -> None:
+        seconds, width = QUIET_SECONDS, 0
+        finished.wait(QUIET_SECONDS)
+        while not finished.is_set():
+            task, done = latest
+            line = f"[{'#' * round(done * BAR):{BAR}}] {done:4.0%} {seconds:.0f} s  {task}"
+            width = max(width, len(line))
+            print(f"\r{line:{width}}", end="", file=sys.stderr, flush=True)
+            finished.wait(REDRAW_SECONDS)
+            seconds += REDRAW_SECONDS
+        if width:
+            print(f"\r{'':{width}}\r", end="", file=sys.stderr, flush=True)
+
+    painter = threading.Thread(target=draw if sys.stderr.isatty() else None, daemon=True)
+    painter.start()
+    try:
+        with watching(hear):
+            yield
+    finally:
+        finished.set()
+        painter.join()
+
+
+def as_text(solution: Solution) -> str:
+    gamma = "" if solution.gamma is None else f", gamma {solution.gamma:.4g}"
+    mean = " in expectation" if solution.method in LADDERS else ""
+    quality = "optimal"
+    if not solution.optimal and solution.lower_bound:
+        quality = f"the walk is at most {solution.objective / solution.lower_bound - 1:.1%} above the optimum"
+    lines = {
+        "method": f"{solution.method} (alpha {solution.alpha:g}, p {solution.p:g}{gamma})",
+        "objective": f"{solution.objective:.10g}",
+        "lower bound": f"{solution.lower_bound:.10g} ({quality})" if solution.optimal or solution.lower_bound else "0",
+        "guarantee": "none proved" if solution.guarantee is None else f"{solution.guarantee:.6g}{mean}",
+        "trees": ", ".join(f"k={tree.k} (cost {tree.cost:.6g})" for tree in solution.trees) or "none",
+        "walk": " -> ".join(map(str, solution.walk)),
+    }
+    return "\n".join(f"{label:<12} {value}" for label, value in lines.items())

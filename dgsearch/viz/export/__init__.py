@@ -1,0 +1,1 @@
+"""Results and pictures as files to take away."""

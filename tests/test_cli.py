@@ -1,0 +1,77 @@
+import dataclasses
+import json
+import sys
+import time
+
+import pytest
+from click.testing import CliRunner
+
+import dgsearch as dg
+from dgsearch import terminal
+from dgsearch.cli import main
+from dgsearch.model.progress import report
+
+
+@pytest.fixture
+def roads(tmp_path):
+    path = tmp_path / "roads.csv"
+    path.write_text("from,to,cost,toll\ns,007,1,9\ns,b,4,2\n")
+    return str(path)
+
+
+def run(*arguments):
+    return CliRunner().invoke(main, ["solve", *arguments])
+
+
+def test_json_has_the_solutions_fields_and_nothing_else_is_on_stdout(roads):
+    result = run(roads, "--alpha", "0.5", "--json")
+    answer = json.loads(result.stdout)
+    assert list(answer) == [field.name for field in dataclasses.fields(dg.Solution)]
+    assert answer["walk"] == ["s", "007", "s", "b"]
+    assert answer["latencies"] == {"s": 0, "007": 1, "b": 5.5}
+    assert "3 vertices" in result.stderr
+
+
+def test_an_infinite_p_is_valid_json(roads):
+    answer = json.loads(run(roads, "--alpha", "0", "--p", "inf", "--json").stdout, parse_constant=pytest.fail)
+    assert (answer["p"], answer["objective"], answer["optimal"]) == ("inf", 5, True)
+
+
+def test_the_root_and_the_cost_column_can_be_chosen(roads):
+    result = run(roads, "--alpha", "1", "--root", "007", "--cost", "toll")
+    assert "007 -> s -> b" in result.stdout
+    assert "objective    20\n" in result.stdout
+
+
+def test_a_numbered_root_is_found_by_its_digits(tmp_path):
+    (tmp_path / "g.gr").write_text("p sp 2 2\na 1 2 5\na 2 1 5\n")
+    assert json.loads(run(str(tmp_path / "g.gr"), "--alpha", "1", "--root", "2", "--json").stdout)["walk"] == [2, 1]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [(["--alpha", "2"], "between 0 and 1"), (["--alpha", "1", "--root", "x"], "'x'"), (["--alpha", "x"], "--alpha")],
+)
+def test_bad_input_exits_2_with_the_cause(roads, arguments, cause):
+    result = run(roads, *arguments)
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert cause in result.stderr
+
+
+def test_a_missing_file_is_named():
+    result = run("nowhere.csv", "--alpha", "1")
+    assert result.exit_code == 2
+    assert "nowhere.csv" in result.stderr
+
+
+def test_a_terminal_sees_progress_and_a_clean_line_after_it(monkeypatch, capsys):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    monkeypatch.setattr(terminal, "QUIET_SECONDS", 0)
+    shown = ""
+    with terminal.showing_progress():
+        report("Counting", 0.5)
+        for _ in range(600):
+            if "Counting" not in (shown := shown + capsys.readouterr().err):
+                time.sleep(0.05)
+    assert "50%" in shown
+    assert capsys.readouterr().err.endswith(" \r")
