@@ -1,0 +1,10 @@
+"""The app's entry: navigation and the shared sidebar."""
+
+from dgsearch.ui import frame, sidebar, upload
+
+page = frame.navigate()
+with frame.explaining_errors():
+    sidebar.draw(page)
+    upload.announce()
+    page.script.run()
+frame.finish()

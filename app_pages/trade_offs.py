@@ -1,0 +1,33 @@
+"""Trade-offs: what α and p do to the guarantee, to the best walk, and to the vertices that wait longest."""
+
+import streamlit as st
+
+from dgsearch.model.methods import LADDERS
+from dgsearch.ui import parameters, plane, settings, text
+from dgsearch.ui.components.chart import plot
+from dgsearch.viz.charts.tradeoffs import gamma_curve, guarantee_curve, guarantee_heatmap
+
+VIEWS = {"corners": "Four corners", "plane": "This graph's plane", "fairness": "Mean or worst", "paper": "Guarantees"}
+
+view = settings.switch("View", "trade-view", VIEWS)
+
+if view == "corners":
+    plane.corners()
+elif view == "plane":
+    plane.grid()
+elif view == "fairness":
+    plane.fairness(parameters.alpha())
+else:
+    alpha, p = parameters.alpha(), parameters.p()
+    heatmap, curves = st.columns([3, 2])
+    with heatmap:
+        plot(guarantee_heatmap(530), "The guarantee over α and p")
+        text.note(
+            "At p = 1 a larger α helps, as good trees compare with walks. Other p need k-MSTs, and pay 1 + α for the "
+            "way back. At p = ∞ the method Spanning does far better than this limit.",
+            "quiet",
+        )
+    with curves:
+        plot(guarantee_curve(alpha, 290), "The guarantee for p = 1 over α")
+        gamma = parameters.gamma() if parameters.method() in LADDERS else None
+        plot(gamma_curve(alpha, p, gamma, 290), "The ladder's bound over γ")

@@ -1,0 +1,33 @@
+"""A ladder's objective as a step function of its random offset."""
+
+from typing import NamedTuple
+
+from dgsearch.model.instance import Instance
+from dgsearch.model.progress import report
+from dgsearch.model.trees import Subtree
+from dgsearch.model.walks import objective
+from dgsearch.sequences.plan import choose_trees, ladder_for, walk_of
+
+
+class Stretch(NamedTuple):
+    start: float
+    end: float
+    objective: float
+
+
+def over_offsets(instance: Instance, method: str, alpha: float, p: float, gamma: float | None) -> list[Stretch]:
+    ladder = ladder_for(instance, method, alpha, p, gamma)
+    values: dict[tuple[Subtree, ...], float] = {}
+    stretches = []
+    for start, end in ladder.stretches():
+        report("Trying every offset", start)
+        trees = tuple(choose_trees(instance, method, alpha, p, ladder.path((start + end) / 2)))
+        if trees not in values:
+            values[trees] = objective(instance, walk_of(instance, trees, alpha, p), alpha, p)
+        stretches.append(Stretch(start, end, values[trees]))
+    return stretches
+
+
+def mean(stretches: list[Stretch]) -> float:
+    """The expected objective, exactly."""
+    return sum((end - start) * value for start, end, value in stretches)

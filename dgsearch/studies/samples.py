@@ -1,0 +1,32 @@
+"""The sample graphs, each made to show one thing. Links name them by their keys, so a key never changes."""
+
+from typing import NamedTuple
+
+import networkx as nx
+
+from dgsearch.formats import read_graph
+from dgsearch.locations import APP_FOLDER
+
+
+class Sample(NamedTuple):
+    file: str
+    title: str
+    look_for: str
+
+
+SAMPLES = {
+    "lecture": Sample("lecture.json", "Lecture graph", "One dead set is woken and kept; another is pruned."),
+    "paper": Sample("paper.json", "The paper's example", "At λ = 1.6 the tree is smaller than at λ = 1."),
+    "clusters": Sample("clusters.json", "Clusters at several scales", "Each phase reaches farther out than the last."),
+    "streets": Sample("streets.json", "A grid of streets", "Costs are travel times, and one bridge joins the halves."),
+    "cities": Sample("cities.csv", "Cities around Berlin", "A small α makes walking back beat a new road (in km)."),
+    "corners": Sample("corners.json", "Four different optima", "No walk is best for all four classic problems."),
+    "smallest": Sample("smallest.json", "Smallest known drop", "A larger λ gives a smaller tree, with few vertices."),
+    "one-two": Sample("one_two.json", "Costs 1 and 2", "Its shortest tour needs an edge of cost 2."),
+}
+
+
+def load_sample(key: str) -> nx.Graph:
+    G = read_graph(APP_FOLDER / "sample_graphs" / SAMPLES[key].file)
+    del G.graph["notices"]
+    return G

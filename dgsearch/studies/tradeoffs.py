@@ -1,0 +1,81 @@
+"""Good walks all over the α × p plane of one graph."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from dgsearch.model.instance import Floats, Instance, Ints
+from dgsearch.model.progress import part
+from dgsearch.model.walks import Walk, latencies, norm
+from dgsearch.solve import OPTIMAL_WITHIN, Outcome, Request, solve_instance
+
+ALPHAS = tuple(i / 10 for i in range(11))
+NORMS = (1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 30.0, math.inf)
+CORNERS = {
+    "Expanding search": (0.0, 1.0),
+    "Minimum latency": (1.0, 1.0),
+    "Spanning tree": (0.0, math.inf),
+    "Path TSP": (1.0, math.inf),
+}
+CELL_EFFORT, CORNER_EFFORT = 0.02, 0.2
+EXACT_CORNERS = 12  # vertices
+
+
+@dataclass(frozen=True)
+class Plane:
+    """Tables with a row for each p and a column for each α. `region` is the position of the cell's walk in `walks`."""
+
+    alphas: Sequence[float]
+    norms: Sequence[float]
+    walks: list[Walk]
+    region: Ints
+    objective: Floats
+    bound: Floats
+
+
+def explore(instance: Instance, alphas: Sequence[float] = ALPHAS, norms: Sequence[float] = NORMS) -> Plane:
+    """Search each cell, then offer every walk to every cell, so that the picture shows the problem and not luck."""
+    cells = list(product(norms, alphas))
+    outcomes = []
+    for i, (p, alpha) in enumerate(cells):
+        with part("Searching each α and p", i / len(cells), (i + 1) / len(cells)):
+            outcomes.append(solve_instance(instance, Request(alpha, p, "best", effort=CELL_EFFORT)))
+    pool = [list(walk) for walk in dict.fromkeys(tuple(outcome.walk) for outcome in outcomes)]
+    values = np.array([_objectives(instance, walk, alphas, norms) for walk in pool])
+
+    # Walks often tie. Handing out cells to the walk that is best in most of them gives the fewest regions.
+    wins = values <= values.min(axis=0) * (1 + OPTIMAL_WITHIN)
+    walks: list[Walk] = []
+    region, objective = np.zeros(wins.shape[1:], dtype=np.int64), np.zeros(wins.shape[1:])
+    while wins.any():
+        widest = int(wins.sum(axis=(1, 2)).argmax())
+        taken = wins[widest].copy()
+        region[taken], objective[taken] = len(walks), values[widest][taken]
+        walks.append(pool[widest])
+        wins &= ~taken
+    bound = np.array([outcome.lower_bound for outcome in outcomes]).reshape(region.shape)
+    return Plane(alphas, norms, walks, region, objective, np.minimum(bound, objective))
+
+
+def corner_walks(instance: Instance) -> tuple[list[Outcome], Floats]:
+    """The walk for each classic problem, and what each walk (row) costs under each problem (column)."""
+    method = "exact" if instance.size <= EXACT_CORNERS else "best"
+    outcomes = []
+    for i, (alpha, p) in enumerate(CORNERS.values()):
+        with part("Solving the four corners", i / 4, (i + 1) / 4):
+            limit = 2 if method == "exact" else None
+            outcomes.append(solve_instance(instance, Request(alpha, p, method, time_limit=limit, effort=CORNER_EFFORT)))
+    table = np.array([_objectives(instance, outcome.walk, (0, 1), (1, math.inf)).ravel() for outcome in outcomes])
+    for corner, winner in enumerate(table.argmin(axis=0).tolist()):
+        if table[winner, corner] * (1 + OPTIMAL_WITHIN) < table[corner, corner]:
+            table[corner] = table[winner]
+            outcomes[corner] = outcomes[corner].with_walk(outcomes[winner].walk)
+    return outcomes, table
+
+
+def _objectives(instance: Instance, walk: Walk, alphas: Sequence[float], norms: Sequence[float]) -> Floats:
+    times = [latencies(instance, walk, alpha) for alpha in alphas]
+    return np.array([[norm(column, instance.weights, p) for column in times] for p in norms])

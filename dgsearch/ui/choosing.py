@@ -1,0 +1,81 @@
+"""How the chosen method picks its trees: the widgets and charts of the Trees page."""
+
+import random
+from dataclasses import replace
+
+import numpy as np
+import streamlit as st
+
+from dgsearch.model.methods import LADDERS, ON_GOOD_TREES
+from dgsearch.sequences.plan import auxiliary_graph, labels_by_p, ladder_for
+from dgsearch.solve import Outcome, Request
+from dgsearch.studies.offsets import over_offsets
+from dgsearch.ui import parameters, settings, text, workspace
+from dgsearch.ui.components.chart import plot
+from dgsearch.viz.charts import trees as charts
+from dgsearch.viz.words import figure
+
+HEIGHT = 315
+OFFSETS = [i / 100 for i in range(101)]
+ALL_OFFSETS_UP_TO = 300  # vertices, each as often as it counts
+
+
+def controls(asked: Request) -> None:
+    """Switch between the shortest path and the ladder on the same trees, and move the ladder."""
+    path, ladder = ON_GOOD_TREES if asked.method in ON_GOOD_TREES else ("derandomized", "randomized")
+    rules = {path: "Shortest path", ladder: "Ladder"}
+
+    def store(method: str) -> None:
+        # The paper's choice follows p, so go back to it where it is the same.
+        follows_p = method == "good-trees" or (method == "derandomized" and 1 < asked.p < np.inf)
+        settings.put(method=None if follows_p else method)
+
+    st.selectbox(
+        "Choose trees by",
+        list(rules),
+        format_func=rules.__getitem__,
+        width=150,
+        **settings.bound("rule", asked.method, store),
+    )
+    if asked.method in LADDERS:
+        settings.stepped("Random offset U", "offset", parameters.offset(), OFFSETS, figure)
+        st.button("Draw again", on_click=lambda: settings.put(offset=random.choice(OFFSETS[:-1])))
+    else:
+        text.note("A tree delays all that it leaves unfound. The shortest path weighs that against its finds.", "quiet")
+
+
+def trees_on_offer(outcome: Outcome) -> None:
+    instance, asked = outcome.instance, outcome.request
+    ladder = ladder_for(instance, asked.method, asked.alpha, asked.p, asked.gamma)
+    rungs = [] if asked.offset is None else charts.rung_traces(ladder, asked.offset)
+    if asked.method in ON_GOOD_TREES:
+        chart = charts.hull_chart(auxiliary_graph(instance, asked.alpha), outcome.plan.trees, rungs, HEIGHT)
+    else:
+        from dgsearch.primal_dual.k_msts import k_msts
+
+        bounds = np.array([certified.lower_bound for certified in k_msts(instance)])
+        chart = charts.k_mst_chart(ladder.costs, bounds, outcome.plan.trees, rungs, HEIGHT)
+    plot(chart, "Cost of the trees by their size")
+
+
+def shortest_path(outcome: Outcome) -> None:
+    instance, asked = outcome.instance, outcome.request
+    if asked.method in ON_GOOD_TREES:
+        H = auxiliary_graph(instance, asked.alpha)
+        chart = charts.auxiliary_chart(H, H.shortest_path(), HEIGHT)
+    else:
+        costs = ladder_for(instance, asked.method, asked.alpha, asked.p, None).costs
+        chart = charts.labels_chart(labels_by_p(instance)(asked.p), costs, HEIGHT)
+    plot(chart, "The shortest path that chooses the trees")
+
+
+def all_offsets(outcome: Outcome) -> None:
+    instance, asked = outcome.instance, outcome.request
+    if instance.n > ALL_OFFSETS_UP_TO:
+        text.note(f"The objective over all offsets is drawn for up to {ALL_OFFSETS_UP_TO} vertices.", "quiet")
+        return
+    stretches = workspace.remember(
+        (replace(asked, offset=None), "offsets"),
+        lambda: over_offsets(instance, asked.method, asked.alpha, asked.p, asked.gamma),
+    )
+    plot(charts.offsets_chart(stretches, asked.offset or 0, outcome.objective, HEIGHT), "Objective over the offset")

@@ -1,0 +1,21 @@
+"""Plotly charts on a page."""
+
+from collections.abc import Callable
+from typing import Any
+
+import plotly.graph_objects as go
+import streamlit as st
+
+_CONFIG = {"displayModeBar": False, "showTips": False}
+
+
+def plot(figure: go.Figure, name: str, on_click: Callable[[dict[str, Any]], None] | None = None) -> None:
+    """Show `figure`. `name` is what a screen reader hears, and `on_click` gets the point that was clicked."""
+
+    def clicked() -> None:
+        if on_click and (points := st.session_state[name]["selection"]["points"]):
+            on_click(points[0])
+
+    st.plotly_chart(
+        figure, key=name, alt=name, config=_CONFIG, on_select=clicked if on_click else "ignore", selection_mode="points"
+    )

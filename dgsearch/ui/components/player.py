@@ -1,0 +1,60 @@
+"""The player as a Streamlit component."""
+
+from collections.abc import Callable, Hashable
+from pathlib import Path
+
+import streamlit as st
+
+from dgsearch.ui import workspace
+from dgsearch.viz.player import script, style_sheet
+from dgsearch.viz.scene import Scene
+
+Handler = Callable[[int], None]
+
+HEADER, MARGIN = 63, 10  # pixels of the window that no page can use
+
+_mount = st.components.v2.component(
+    "dgsearch_player",
+    css=style_sheet(),
+    js=script() + Path(__file__).with_name("player_host.js").read_text(encoding="utf-8"),
+)
+
+
+def play(
+    key: Hashable,
+    record: Callable[[], Scene],
+    *,
+    reserved: int,
+    least: int = 380,
+    predict: bool = False,
+    on_pick: Handler | None = None,
+    on_beyond: Handler | None = None,
+) -> None:
+    """Show the scene that `record` makes, which is remembered under `key`.
+
+    The player fills the window's height but for `reserved` pixels. `on_pick` hears of clicks on a shape, and
+    `on_beyond` of a step past either end.
+    """
+    data = {
+        "scene": workspace.remember(("scene", key), lambda: record().to_json()),
+        "reserved": HEADER + MARGIN + reserved,
+        "least": least,
+        "predict": predict,
+        "chapters": on_beyond is not None,
+        "savable": False,
+    }
+
+    def hear() -> None:
+        for kind, value in _news():
+            if handler := {"pick": on_pick, "beyond": on_beyond}.get(kind):
+                handler(int(value))
+
+    _mount(key="player", data=data, on_log_change=hear)
+
+
+def _news() -> list[tuple[str, float]]:
+    """What the player has logged since the last look."""
+    log = st.session_state["player"].get("log") or {"id": None, "events": []}
+    log_id, read = st.session_state.get("player-read", (None, 0))
+    st.session_state["player-read"] = log["id"], len(log["events"])
+    return [(kind, value) for kind, value in log["events"][read if log["id"] == log_id else 0 :]]

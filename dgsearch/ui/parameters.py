@@ -1,0 +1,99 @@
+"""α, p, γ, the method and the terminal as the settings give them, and the solutions that they lead to."""
+
+import math
+from dataclasses import replace
+from fractions import Fraction
+
+import numpy as np
+
+from dgsearch.model.checks import check_alpha, check_gamma, check_p, exact
+from dgsearch.model.errors import InputError
+from dgsearch.model.instance import ROOT, Instance
+from dgsearch.model.methods import LADDERS, METHODS, fits, resolve_method
+from dgsearch.model.trees import minimum_spanning_tree
+from dgsearch.solve import Outcome, Request, solve_instance
+from dgsearch.ui import settings, workspace
+
+# The k-MSTs that a finite p > 1 needs take too long beyond this many vertices.
+MOST_FOR_K_MSTS = 450
+EXACT_SECONDS = 10
+LAMBDA_DIGITS = ("1", "1.1", "1.2", "1.4", "1.6", "1.8", "2", "2.5", "3", "3.5", "4", "4.5", "5", "6", "7", "8", "9")
+
+
+def alpha() -> float:
+    return settings.checked("alpha", check_alpha, 0.5)
+
+
+def p() -> float:
+    return settings.checked("p", check_p, 1.0)
+
+
+def gamma() -> float | None:
+    return settings.checked("gamma", check_gamma, None)
+
+
+def offset() -> float:
+    return settings.checked("offset", check_alpha, 0.5)
+
+
+def chosen_method() -> str:
+    return settings.one_of("method", METHODS, "paper")
+
+
+def method() -> str:
+    """The method that runs. Moving p away from 1 hands a method for p = 1 over to its counterpart."""
+    chosen = chosen_method()
+    if not fits(chosen, p()):
+        chosen = "randomized" if chosen in LADDERS else "paper"
+    return resolve_method(chosen, p())
+
+
+def request() -> Request:
+    ladder, limit = method() in LADDERS, EXACT_SECONDS if method() == "exact" else None
+    return Request(alpha(), p(), method(), gamma() if ladder else None, 0, limit, offset() if ladder else None)
+
+
+def paper_request() -> Request:
+    """The request for the paper's walk: the chosen one, or the one that a search starts from."""
+    asked = request()
+    if asked.method in ("best", "exact"):
+        return replace(asked, method=resolve_method("paper", asked.p), time_limit=None)
+    return asked
+
+
+def solved(asked: Request) -> Outcome:
+    on_k_msts = asked.method in ("randomized", "derandomized") or (
+        1 < asked.p < math.inf and asked.method != "spanning"
+    )
+    if on_k_msts:
+        workspace.drawing(MOST_FOR_K_MSTS, "Unless p is 1 or ∞, or the method is Spanning, the app")
+    instance = workspace.drawing().instance
+    return workspace.remember(asked, lambda: solve_instance(instance, asked))
+
+
+def terminal_options(instance: Instance) -> dict[str, int]:
+    if instance.size == 1:
+        raise InputError("Moats need a vertex besides the root. Add one on the Graph page, or choose another graph.")
+    return {str(name): v for v, name in enumerate(instance.names) if v != ROOT}
+
+
+def choose_terminal(instance: Instance) -> int:
+    """The terminal's widget. The default is the graph's own terminal, or else its last vertex."""
+    options = terminal_options(instance)
+    given = str(workspace.current().graph.graph.get("terminal"))
+    default = given if given in options else list(options)[-1]
+    return options[settings.select("Terminal", "terminal", {name: name for name in options}, default, width=130)]
+
+
+def lambda_stops(instance: Instance) -> tuple[list[Fraction], Fraction]:
+    """Round values of λ up to where no budget runs out, and the current one. The default lets some run out."""
+    costs = instance.costs[list(minimum_spanning_tree(instance).edges)]
+    costs = costs[costs > 0] if costs.any() else np.ones(1)
+    top, usual = float(costs.max()), float(np.median(costs)) * (instance.size - 1) / instance.n
+    low = min(top / 100, usual / 4)
+    powers = range(math.floor(math.log10(low)), math.floor(math.log10(top)) + 2)
+    stops = [Fraction(digits) * Fraction(10) ** power for power in powers for digits in LAMBDA_DIGITS]
+    stops = [stop for stop in stops if low <= stop <= 1.25 * top]
+    given = workspace.current().graph.graph.get("lam")
+    default = min(stops, key=lambda stop: abs(stop - 0.6 * usual)) if given is None else exact(given)
+    return [Fraction(0), *stops], settings.get("lam", settings.fraction, default)

@@ -1,0 +1,113 @@
+"""The sidebar of every page: the graph, the root, α, p, the method and γ."""
+
+import math
+
+import streamlit as st
+
+from dgsearch.guarantees import best_gamma
+from dgsearch.model.methods import LADDERS, fits
+from dgsearch.studies.samples import SAMPLES
+from dgsearch.ui import parameters, settings, text, upload, workspace
+from dgsearch.ui.frame import Page
+from dgsearch.viz.words import figure
+
+OWN = "own"
+ALPHAS = [i / 20 for i in range(21)]
+NORMS = [1.0, 1.25, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0, 30.0, 100.0, 1000.0, math.inf]
+GAMMAS = [i / 10 for i in range(11, 81)]
+
+METHODS = {
+    "paper": ("The paper's choice", ""),
+    "good-trees": ("Good trees", "Good trees along the shortest path in H, within ρ(α)."),
+    "ladder": ("Ladder", "Good trees that grow by γ, within h(γ) on average."),
+    "derandomized": ("Derandomized", "k-MSTs along the shortest time-expanded path, within ρₚ(α)."),
+    "randomized": ("Randomized", "k-MSTs that grow by γ, within the bound at γ on average."),
+    "spanning": ("Spanning", "A spanning tree's walk or Christofides' path, for large p."),
+    "best": ("Best found", "Local search from the paper's walk, whose guarantee it keeps."),
+    "exact": ("Exact", f"The optimum, if {parameters.EXACT_SECONDS} seconds suffice to prove it."),
+}
+
+
+def draw(page: Page) -> None:
+    with st.sidebar:
+        _graph(page)
+        settings.stepped("Discount α", "alpha", parameters.alpha(), ALPHAS, figure, help=_ALPHA_HELP)
+        settings.stepped("Norm p", "p", parameters.p(), NORMS, figure, help=_P_HELP)
+        _method()
+        _gamma(page)
+
+
+_ALPHA_HELP = "An edge costs c the first time, and α·c after that."
+_P_HELP = "The objective is the p-norm of the latencies: their sum at 1, and the largest at ∞."
+
+
+def _graph(page: Page) -> None:
+    source = workspace.current()
+    titles = {key: sample.title for key, sample in SAMPLES.items()} | ({OWN: "Your graph"} if workspace.own() else {})
+    st.selectbox(
+        "Graph",
+        list(titles),
+        format_func=titles.__getitem__,
+        help="Each page opens on its own example, until you choose a graph.",
+        **settings.bound("graph", source.sample or OWN, _choose_graph),
+    )
+    if source.sample:
+        text.note(SAMPLES[source.sample].look_for, "quiet")
+    else:
+        upload.summary(source)
+    with st.container(horizontal=True, gap="xsmall"):
+        upload.button()
+        if source.sample != page.example:
+            st.button("Example", help="Open this page's example", on_click=workspace.use_sample, args=(page.example,))
+    if len(source.graph) <= workspace.MOST_VERTICES:
+        st.selectbox(
+            "Root", list(map(str, source.graph)), **settings.bound("root", str(workspace.root()), _choose_root)
+        )
+
+
+def _choose_graph(key: str) -> None:
+    if key == OWN:
+        workspace.return_to_own()
+    else:
+        workspace.use_sample(key)
+
+
+def _choose_root(name: str) -> None:
+    settings.put(root=name, walk=None)
+    workspace.keep()
+
+
+def _method() -> None:
+    chosen = settings.select("Method", "method", {key: title for key, (title, _) in METHODS.items()}, "paper")
+    title, promise = METHODS[parameters.method()]
+    if not fits(chosen, parameters.p()):
+        promise = f"That needs p = 1, so {title} runs. {promise}"
+    text.note(promise, "quiet")
+    if parameters.method() == "randomized" and parameters.gamma() is not None:
+        text.note("At a fixed γ, p has no effect on the trees.", "quiet")
+        st.button("Let p choose trees", on_click=settings.put, kwargs={"method": "derandomized"})
+
+
+def _gamma(page: Page) -> None:
+    method = parameters.method()
+    if method not in LADDERS:
+        reason = "only a ladder has one" if page.uses_method else "this page has no ladder"
+        if page.uses_method and method in ("good-trees", "derandomized"):
+            reason = "a shortest path beats every ladder"
+        text.note(f"γ has no effect: {reason}.", "quiet")
+        if page.uses_method:
+            ladder = "ladder" if parameters.p() == 1 else "randomized"
+            st.button("Tune γ on a ladder", on_click=settings.put, kwargs={"method": ladder})
+        return
+    best, gamma = best_gamma(method, parameters.alpha(), parameters.p()), parameters.gamma()
+
+    def show(value: float) -> str:
+        return f"{value:.2f} (best)" if value == best else figure(value)
+
+    stops = {show(stop): stop for stop in sorted({*GAMMAS, best, gamma or best})}
+    st.select_slider(
+        "Growth γ",
+        list(stops),
+        help="Each threshold of the ladder is γ times the one before.",
+        **settings.bound("gamma", show(gamma or best), lambda s: settings.put(gamma=None if "best" in s else stops[s])),
+    )

@@ -1,0 +1,39 @@
+"""The guided tour on the Moats page. Stepping past the end of a chapter opens the next, so a clicker suffices."""
+
+from dataclasses import replace
+from functools import cache
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from dgsearch.model.validation import build_instance
+from dgsearch.primal_dual.problems import Run
+from dgsearch.studies.tour import Chapter, chapters
+from dgsearch.ui import settings
+from dgsearch.ui.components.player import play
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.scene import Scene
+from dgsearch.viz.scenes.moats import moats_scene
+
+_chapters = cache(chapters)
+
+
+def show(controls: DeltaGenerator, reserved: int) -> None:
+    titles = {number: f"{number}. {chapter.title}" for number, chapter in enumerate(_chapters(), 1)}
+
+    def turn(way: int) -> None:
+        settings.put(chapter=min(len(titles), max(1, number + way)))
+
+    with controls:
+        number = settings.select("Chapter", "chapter", titles, 1, width=230)
+        st.button("Previous", disabled=number == 1, on_click=turn, args=(-1,))
+        st.button("Next chapter", type="primary", disabled=number == len(titles), on_click=turn, args=(1,))
+    play(("tour", number), lambda: _scene(_chapters()[number - 1], titles[number]), reserved=reserved, on_beyond=turn)
+
+
+def _scene(chapter: Chapter, title: str) -> Scene:
+    instance = build_instance(chapter.graph)
+    drawing = Drawing.of(chapter.graph, instance)
+    scene = moats_scene(drawing, Run.stroll(instance, instance.vertex("t"), chapter.lam))
+    steps = [replace(scene.steps[0], caption=chapter.idea), *scene.steps[1:]]
+    return replace(scene, title=title, views=[replace(scene.views[0], label=title)], steps=steps, opens_at=0)

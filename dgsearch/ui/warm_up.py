@@ -1,0 +1,45 @@
+"""Compile the kernels behind the visitors' backs, once for each server.
+
+A process of its own fills Numba's cache on disk, as compiling holds the GIL and would make every page stutter.
+"""
+
+import os
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import dgsearch
+from dgsearch.generators import grid, points
+
+_started = threading.Lock()
+_done = threading.Event()
+
+
+def start() -> None:
+    if _started.acquire(blocking=False):
+        threading.Thread(target=_warm, name="dgsearch-warm-up", daemon=True).start()
+
+
+def is_done() -> bool:
+    return _done.is_set()
+
+
+def run_every_kernel() -> None:
+    for G, alpha, p in ((points(40, 0), 1, 1), (points(40, 0), 0, 1), (grid(40, 0), 0.5, 2)):
+        dgsearch.solve(G, alpha=alpha, p=p, method="best", time_limit=0.01)
+
+
+def _warm() -> None:
+    try:
+        beside_package = Path(dgsearch.__file__).parent.parent
+        subprocess.run([sys.executable, "-m", __name__], cwd=beside_package, check=False)
+        run_every_kernel()
+    finally:
+        _done.set()
+
+
+if __name__ == "__main__":
+    if hasattr(os, "nice"):
+        os.nice(10)
+    run_every_kernel()

@@ -1,0 +1,47 @@
+"""Latencies by vertex, over α or over p."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import plotly.graph_objects as go
+
+from dgsearch.model.instance import Floats
+from dgsearch.model.walks import norm
+from dgsearch.viz.charts.base import categories, chart, heat, line, text
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.theme import BLUE, ORANGE
+from dgsearch.viz.words import figure
+
+MOST_ROWS = 120
+ROW_LABEL = 13  # pixels
+
+
+def latency_heatmap(
+    title: str, drawing: Drawing, parameter: str, values: Sequence[float], columns: Sequence[Floats], height: int
+) -> go.Figure:
+    """A row for each vertex, the earliest on top, and a column of latencies for each value of the parameter."""
+    table = np.array(columns).T
+    order = 1 + table[1:].mean(axis=1).argsort(kind="stable")
+    rows = order[:: -(-len(order) // MOST_ROWS) or 1].tolist()
+    names, labels = [text(drawing.names[v]) for v in rows], [figure(value) for value in values]
+    hover = [
+        [f"{name} at {parameter} = {label}: {figure(time)}" for label, time in zip(labels, table[v], strict=True)]
+        for name, v in zip(names, rows, strict=True)
+    ]
+    labelled = len(rows) * ROW_LABEL <= height - 70
+    which = f"{len(rows):,} vertices" if len(rows) == len(order) else f"{len(rows)} of {len(order):,} vertices"
+    y = categories("" if labelled else which, names if labelled else [], autorange="reversed", showticklabels=labelled)
+    x = categories(parameter, [label if len(labels) <= 8 or i % 5 == 0 else "" for i, label in enumerate(labels)])
+    return chart(title, [heat(table[rows].tolist(), hover, zmin=0)], x, y, height)
+
+
+def fairness_chart(drawing: Drawing, norms: Sequence[float], columns: Sequence[Floats], height: int) -> go.Figure:
+    instance, places = drawing.instance, range(len(norms))
+    mean = [norm(column, instance.weights, 1) / max(1, instance.n) for column in columns]
+    traces = [
+        line("worst", places, [float(column.max()) for column in columns], ORANGE, dash="dash"),
+        line("mean", places, mean, BLUE),
+    ]
+    x = categories("p", [figure(p) for p in norms])
+    marked = [trace | {"mode": "lines+markers"} for trace in traces]
+    return chart("Mean against worst latency", marked, x, {"title": "latency", "rangemode": "tozero"}, height)

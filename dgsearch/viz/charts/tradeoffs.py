@@ -1,0 +1,112 @@
+"""The α × p plane: the paper's guarantees, and one graph's walks."""
+
+from collections.abc import Sequence
+from itertools import product
+
+import numpy as np
+import plotly.graph_objects as go
+
+from dgsearch.guarantees import best_gamma, guarantee
+from dgsearch.model.instance import Floats
+from dgsearch.studies.tradeoffs import ALPHAS, CORNERS, NORMS, Plane
+from dgsearch.viz.charts.base import Trace, categories, chart, heat, line, marks
+from dgsearch.viz.theme import BLUE, HUES, ORANGE, PALETTE, PURPLE
+from dgsearch.viz.words import figure, letter
+
+MEASURES = {"regions": "Where one walk stays best", "objective": "Objective", "gap": "Gap to the lower bound, in %"}
+
+
+def guarantee_curve(alpha: float, height: int) -> go.Figure:
+    alphas = np.linspace(0, 1, 41).tolist()
+    traces = [line("", alphas, [guarantee(a) for a in alphas], BLUE), _here(alpha, guarantee(alpha))]
+    title = f"For p = 1: ρ({figure(alpha)}) = {guarantee(alpha):.2f}"
+    return chart(title, traces, {"title": "α"}, {"title": "factor"}, height)
+
+
+def gamma_curve(alpha: float, p: float, gamma: float | None, height: int) -> go.Figure:
+    method = "ladder" if p == 1 else "randomized"
+    best = best_gamma(method, alpha, p)
+    least, gammas = guarantee(alpha, p, method), np.geomspace(1.1, 8, 80).tolist()
+    traces = [
+        line("bound", gammas, [guarantee(alpha, p, method, value) for value in gammas], BLUE),
+        marks("minimum", [best], [least], ORANGE, "diamond", 13),
+    ]
+    if gamma is not None:
+        traces.append(marks("your γ", [gamma], [guarantee(alpha, p, method, gamma)], PURPLE, "circle-open", 13))
+    title = f"The ladder's bound is least at γ = {best:.2f}"
+    return chart(title, traces, {"title": "γ"}, {"title": "factor", "range": [0.8 * least, 2.6 * least]}, height)
+
+
+def guarantee_heatmap(height: int) -> go.Figure:
+    """The paper's factor for the tree sequences. At p = ∞ it is their limit, which `spanning` beats."""
+    table = np.array([[guarantee(a, p, "good-trees" if p == 1 else "derandomized") for a in ALPHAS] for p in NORMS])
+    corners = [
+        {
+            "x": alpha,
+            "y": int(p > 1),
+            "xref": "paper",
+            "yref": "paper",
+            "xanchor": "right" if alpha else "left",
+            "yanchor": "top" if p > 1 else "bottom",
+            "text": f"<b>{name}</b>",
+            "showarrow": False,
+        }
+        for name, (alpha, p) in CORNERS.items()
+    ]
+    trace = _cells(table, [[f"{value:.1f}" for value in row] for row in table], "factor")
+    y = categories("p", [figure(p) for p in NORMS], range=[-1, len(NORMS)])
+    return chart("The guarantee of the tree sequences", [trace], _alpha_axis(), y, height, annotations=corners)
+
+
+def plane_chart(plane: Plane, measure: str, cell: tuple[int, int], height: int) -> go.Figure:
+    """One measure over the plane, with `cell` (row, column) framed. A clicked point's x and y are its cell."""
+    trace: Trace
+    if measure == "regions":
+        scale = [[i / (HUES - 1), PALETTE[f"paint{i}"][0]] for i in range(HUES)]
+        letters = [[letter(region) for region in row] for row in plane.region.tolist()]
+        trace = _cells((plane.region % HUES).astype(float), letters, "walk") | {
+            "colorscale": scale,
+            "zmin": 0,
+            "zmax": HUES - 1,
+        }
+    elif measure == "gap":
+        gap = 100 * (np.divide(plane.objective, plane.bound, out=np.ones_like(plane.bound), where=plane.bound > 0) - 1)
+        trace = _cells(gap, [[f"{value:.0f}" for value in row] for row in gap], "gap in %")
+    else:
+        values = [[figure(value) for value in row] for row in plane.objective]
+        trace = _cells(np.log(plane.objective + 1e-300), values, "objective")
+        trace["text"] = [[_compact(value) for value in row] for row in plane.objective]
+    # Streamlit reports no clicks on a heatmap, so unseen markers take them.
+    rows, columns = zip(*product(range(len(plane.norms)), range(len(plane.alphas))), strict=True)
+    tips = [tip for row in trace.pop("hovertext") for tip in row]
+    targets = marks("", columns, rows, "rgba(0,0,0,0)", "square", 30) | {"hovertext": tips, "hoverinfo": "text"}
+    frame = {"type": "rect", "x0": cell[1] - 0.5, "x1": cell[1] + 0.5, "y0": cell[0] - 0.5, "y1": cell[0] + 0.5}
+    frames = [frame | {"line": {"color": colour, "width": width}} for colour, width in (("white", 6), ("black", 3))]
+    y = categories("p", [figure(p) for p in plane.norms], range=[-0.6, len(plane.norms) - 0.4])
+    traces = [trace | {"hoverinfo": "skip", "hovertemplate": None}, targets]
+    return chart(MEASURES[measure], traces, _alpha_axis(), y, height, shapes=frames)
+
+
+def _alpha_axis() -> Trace:
+    return categories("α", [figure(alpha) for alpha in ALPHAS], range=[-0.6, len(ALPHAS) - 0.4])
+
+
+def _cells(table: Floats, labels: Sequence[Sequence[str]], what: str) -> Trace:
+    hover = [
+        [f"α = {figure(alpha)}, p = {figure(p)}: {what} {label}" for alpha, label in zip(ALPHAS, row, strict=True)]
+        for p, row in zip(NORMS, labels, strict=True)
+    ]
+    look = {"texttemplate": "%{text}", "textfont": {"size": 13}, "showscale": False, "xgap": 1, "ygap": 1}
+    return heat(table.tolist(), hover, text=labels, **look)
+
+
+def _compact(value: float) -> str:
+    """Four characters or so, to fit a cell."""
+    for unit, suffix in ((1e6, "M"), (1e3, "k")):
+        if unit <= value < 1000 * unit:
+            return f"{value / unit:.{0 if value >= 10 * unit else 1}f}{suffix}"
+    return f"{value:.3g}" if 0.1 <= value < 1000 else f"{value:.0e}"
+
+
+def _here(x: float, y: float) -> Trace:
+    return marks("", [x], [y], ORANGE, "diamond", 13)

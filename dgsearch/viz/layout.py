@@ -1,0 +1,86 @@
+"""Where to draw the vertices: at their own coordinates, or so that distances follow the costs."""
+
+import math
+from collections.abc import Hashable
+from numbers import Real
+
+import networkx as nx
+import numpy as np
+
+from dgsearch.model.instance import Floats
+from dgsearch.model.progress import report
+
+# Above this size only so many vertices anchor the layout, and no matrix of all distances is made.
+PIVOTS = 60
+STRESS_UP_TO = 400
+
+
+def positions(G: nx.Graph) -> dict[Hashable, tuple[float, float]]:
+    """A point for each vertex, with y up. Components of a graph without coordinates lie side by side."""
+    given = dict(G.nodes(data="pos"))
+    if all(map(_is_point, given.values())) and len({tuple(pos[:2]) for pos in given.values()}) >= min(2, len(G)):
+        return {v: (float(pos[0]), float(pos[1])) for v, pos in given.items()}
+
+    order = {v: i for i, v in enumerate(G)}
+    parts = [sorted(part, key=order.__getitem__) for part in nx.connected_components(G)]
+    layouts = [_embed(G, part) for part in parts]
+    gap = 0.15 * max(float(np.ptp(layout, axis=0).max()) for layout in layouts) or 1.0
+    result: dict[Hashable, tuple[float, float]] = {}
+    left = top = tallest = 0.0
+    for part, layout in sorted(zip(parts, layouts, strict=True), key=lambda pair: -len(pair[0])):
+        width, height = np.ptp(layout, axis=0)
+        if left + width > gap * max(10, math.sqrt(len(parts))):
+            left, top, tallest = 0.0, top - tallest - gap, 0.0
+        corner = np.array([left, top - height]) - layout.min(axis=0)
+        result |= {v: (x, y) for v, (x, y) in zip(part, (layout + corner).tolist(), strict=True)}
+        left, tallest = left + width + gap, max(tallest, height)
+    return {v: result[v] for v in G}
+
+
+def _is_point(pos: object) -> bool:
+    return (
+        isinstance(pos, tuple | list | np.ndarray)
+        and len(pos) >= 2
+        and all(isinstance(x, Real) and math.isfinite(x) for x in pos)
+    )
+
+
+def _embed(G: nx.Graph, part: list[Hashable]) -> Floats:
+    """Multidimensional scaling of the shortest distances, refined by stress majorisation where that is cheap."""
+    from scipy.sparse.csgraph import dijkstra
+
+    if len(part) == 1:
+        return np.zeros((1, 2))
+    matrix = nx.to_scipy_sparse_array(G, part, dtype=float)
+    # Ends of a free edge still need room for two dots.
+    unit = float(matrix.data.mean()) or 1.0
+    matrix.data = np.maximum(matrix.data / unit, 0.05)
+    if len(part) <= STRESS_UP_TO:
+        distances = dijkstra(matrix)
+        return _reduce_stress(_scale_classically(distances), distances) * unit
+    rows = [dijkstra(matrix, indices=0)]
+    while len(rows) < PIVOTS:
+        report("Laying out the graph", len(rows) / PIVOTS)
+        rows.append(dijkstra(matrix, indices=int(np.min(rows, axis=0).argmax())))
+    points = _scale_classically(np.array(rows))
+    return points * unit * float(np.max(rows) / np.ptp(points, axis=0).max())
+
+
+def _scale_classically(distances: Floats) -> Floats:
+    squares = distances**2
+    centred = squares - squares.mean(axis=0) - squares.mean(axis=1, keepdims=True) + squares.mean()
+    _, sizes, axes = np.linalg.svd(centred / 2, full_matrices=False)
+    return np.asarray(axes[:2].T * np.sqrt(sizes[:2]))
+
+
+def _reduce_stress(points: Floats, distances: Floats) -> Floats:
+    """SMACOF with weights 1/d², so that near pairs count most."""
+    weights = np.divide(1, distances**2, out=np.zeros_like(distances), where=distances > 0)
+    inverse = np.linalg.pinv(np.diag(weights.sum(axis=1)) - weights, hermitian=True)
+    # Symmetric vertices start on one spot, where no force would part them.
+    points = points + np.random.default_rng(0).normal(scale=1e-3, size=points.shape)
+    for _ in range(80):
+        apart = np.hypot(*(axis[:, None] - axis for axis in points.T))
+        pull = weights * distances / np.maximum(apart, 1e-12)
+        points = inverse @ (pull.sum(axis=1, keepdims=True) * points - pull @ points)
+    return points

@@ -1,0 +1,285 @@
+import { Controls, iconButton } from "./controls.js";
+import { html, setText } from "./dom.js";
+import { followGestures, zoomBy } from "./gestures.js";
+import { followKeys } from "./keys.js";
+import { legendOf } from "./legend.js";
+import { Panels } from "./panels.js";
+import { Quiz } from "./quiz.js";
+import { Stage } from "./stage.js";
+
+/**
+ * What a host can be told of. Each is optional.
+ * @typedef {{pick?: (value: number) => void, save?: (cursor: number) => void, beyond?: (way: number) => void}} Hooks
+ */
+
+const PRESENTING = 1.5;
+const LONGEST_STEP = 0.7;
+
+/** Plays any scene. It knows no algorithm, and never calls a server. */
+export class Player {
+  /**
+   * @param {import("./tracks.js").Theme} theme
+   * @param {Hooks} [hooks]
+   */
+  constructor(theme, hooks = {}) {
+    this.theme = theme;
+    this.hooks = hooks;
+    this.camera = { zoom: 1, x: 0, y: 0 };
+    this.openTabs = new Map();
+    /** @type {Stage[]} */
+    this.stages = [];
+    /** @type {string[]} */
+    this.hovered = [];
+    this.cursor = 0;
+    this.last = 0;
+    /** @type {?number} Where playing stops. */
+    this.target = null;
+    this.presenting = false;
+    this.still = matchMedia("(prefers-reduced-motion: reduce)");
+    this.build();
+
+    this.listeners = new AbortController();
+    const { signal } = this.listeners;
+    followKeys(this, signal);
+    document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.present(false), { signal });
+    this.resizes = new ResizeObserver(() => this.project());
+    this.resizes.observe(this.views);
+  }
+
+  build() {
+    this.controls = new Controls(this);
+    this.quiz = new Quiz(this);
+    this.views = html("div", { class: "views" });
+    this.tip = html("div", { class: "tip", hidden: "" });
+    this.legend = html("div", { class: "legend" });
+    this.notice = html("div", { class: "notice" });
+    this.caption = html("div", { class: "caption", "aria-live": "polite", tabindex: 0 });
+    const tools = html(
+      "div",
+      { class: "tools" },
+      this.quiz.toggle,
+      iconButton("zoomOut", "Zoom out", () => this.zoom(1 / 1.4)),
+      iconButton("zoomIn", "Zoom in", () => this.zoom(1.4)),
+      iconButton("fit", "Fit the picture", () => this.fit()),
+      iconButton("present", "Presenter view", () => this.present(!this.presenting)),
+    );
+    const { save } = this.hooks;
+    if (save) {
+      const act = () => {
+        this.seek(this.cursor);
+        this.present(false);
+        save(this.cursor);
+      };
+      tools.append(iconButton("save", "Save this frame or the animation", act));
+    }
+    this.body = html("div", { class: "body" }, html("div", { class: "picture" }, this.views, this.notice));
+    this.element = html(
+      "div",
+      { class: "player", role: "group", tabindex: 0 },
+      html("div", { class: "top" }, this.legend, tools),
+      this.body,
+      html("div", { class: "words" }, this.quiz.element, this.caption),
+      this.controls.element,
+      this.tip,
+    );
+  }
+
+  /**
+   * Show a scene. The zoom stays while the picture has the same frame, and so does a cursor that was moved.
+   * @param {import("./tracks.js").Scene} scene
+   */
+  load(scene) {
+    const before = this.scene;
+    const same = before?.title === scene.title && String(before.views[0].box) === String(scene.views[0].box);
+    const keep = same && scene.opens_at === undefined && this.cursor < this.last;
+    if (!same) Object.assign(this.camera, { zoom: 1, x: 0, y: 0 });
+    this.scene = scene;
+    this.last = scene.steps.length - 1;
+    this.cursor = keep ? Math.min(Math.floor(this.cursor), this.last) : (scene.opens_at ?? this.last);
+    this.target = null;
+
+    this.stages = scene.views.map((view) => this.stageFor(view));
+    this.views.replaceChildren(...this.stages.map((stage) => stage.element));
+    const [, , across, down] = scene.views[0].box;
+    const columns = scene.views.length === 1 || (scene.views.length === 2 && across > 4 * down) ? 1 : 2;
+    this.views.style.gridTemplateColumns = `repeat(${columns}, minmax(0, 1fr))`;
+    this.panels?.element.remove();
+    this.panels = scene.panels?.length ? new Panels(scene.panels, this.openTabs, (links) => this.hover(links)) : null;
+    if (this.panels) this.body.append(this.panels.element);
+    this.legend.replaceChildren(...legendOf(scene, this.theme));
+    this.notice.textContent = scene.notice ?? "";
+    this.element.setAttribute("aria-label", scene.title);
+    this.controls.load(scene.steps);
+    this.quiz.toggle.hidden = !scene.steps.some((step) => step.choices?.length);
+    this.quiz.reset();
+    this.tip.hidden = true;
+    this.project();
+  }
+
+  /**
+   * @param {import("./tracks.js").View} view
+   * @returns {Stage}
+   */
+  stageFor(view) {
+    const stage = new Stage(view, this.theme, this.scene.title);
+    const moved = () => {
+      cancelAnimationFrame(this.projecting);
+      this.projecting = requestAnimationFrame(() => this.project());
+    };
+    followGestures(stage.element, this.camera, moved, (target) => this.tap(target));
+    stage.element.addEventListener("pointermove", (event) => this.pointAt(stage.shapeOf.get(event.target), event));
+    stage.element.addEventListener("pointerleave", (event) => this.pointAt(undefined, event));
+    return stage;
+  }
+
+  /**
+   * @param {import("./tracks.js").Shape | undefined} shape
+   * @param {PointerEvent} event
+   */
+  pointAt(shape, event) {
+    this.tip.hidden = !shape?.tip;
+    if (shape?.tip) {
+      const box = this.element.getBoundingClientRect();
+      setText(this.tip, shape.tip);
+      this.tip.style.left = `${Math.min(event.clientX - box.left + 14, box.width - this.tip.offsetWidth)}px`;
+      this.tip.style.top = `${event.clientY - box.top + 16}px`;
+    }
+    this.hover(shape?.links ?? []);
+  }
+
+  /** @param {string[]} links */
+  hover(links) {
+    this.hovered = links;
+    this.draw();
+  }
+
+  /** @param {EventTarget} target */
+  tap(target) {
+    const shape = this.stages.map((stage) => stage.shapeOf.get(target)).find(Boolean);
+    if (shape?.pick !== undefined) {
+      this.element.focus({ preventScroll: true });
+      this.hooks.pick?.(shape.pick);
+    }
+    this.quiz.answer(this.quiz.choices.find((choice) => choice.link === shape?.links?.[0]));
+  }
+
+  project() {
+    for (const stage of this.stages) stage.project(this.camera, this.presenting ? PRESENTING : 1);
+    this.draw();
+  }
+
+  draw() {
+    if (!this.scene) return;
+    const index = Math.floor(this.cursor);
+    const cursor = this.still.matches && this.target !== null ? index : this.cursor;
+    const step = this.scene.steps[index];
+    // A step keeps its lights until the next is half reached.
+    const lights = cursor - index < 0.5 ? (step.lights ?? []) : (this.scene.steps[index + 1].on_the_way ?? []);
+    for (const stage of this.stages) stage.draw(cursor, lights, this.hovered);
+    this.panels?.draw(this.stages[0], lights, this.hovered);
+    this.controls.draw(cursor, this.target !== null);
+    setText(this.caption, step.caption);
+    // A screen reader cannot keep up with playing, so it hears the caption at rest only.
+    this.caption.setAttribute("aria-busy", String(this.target !== null));
+    this.element.dataset.step = String(index);
+  }
+
+  /** @param {number} cursor */
+  seek(cursor) {
+    this.cursor = Math.min(this.last, Math.max(0, cursor));
+    this.target = null;
+    this.quiz.close();
+    this.draw();
+  }
+
+  toggle() {
+    if (this.target !== null) this.seek(this.cursor);
+    else {
+      if (this.cursor >= this.last) this.seek(0);
+      this.playTo(this.last);
+    }
+  }
+
+  back() {
+    if (this.cursor <= 0) this.hooks.beyond?.(-1);
+    else this.seek(Math.ceil(this.cursor) - 1);
+  }
+
+  /** Move on to the next step. A second press on the way there arrives at once, so that no press is lost. */
+  forward() {
+    if (this.quiz.choices.length) this.quiz.reveal();
+    else if (this.cursor >= this.last) this.hooks.beyond?.(1);
+    else {
+      if (this.target !== null && this.stepping) this.seek(this.target);
+      this.playTo(Math.min(this.last, Math.floor(this.cursor) + 1), true);
+    }
+  }
+
+  /**
+   * @param {number} target
+   * @param {boolean} [stepping] Whether to hurry, as for a single step.
+   */
+  playTo(target, stepping = false) {
+    [this.target, this.stepping] = [target, stepping];
+    let before = performance.now();
+    const frame = (/** @type {number} */ now) => {
+      if (this.target === null) return;
+      this.advance(stepping && this.still.matches ? Infinity : Math.min(0.25, Math.max(0, now - before) / 1000));
+      before = now;
+      this.draw();
+      this.frame = requestAnimationFrame(frame);
+    };
+    cancelAnimationFrame(this.frame);
+    frame(before);
+  }
+
+  /** @param {number} seconds */
+  advance(seconds) {
+    let left = seconds * Number(this.controls.speed.value);
+    while (this.target !== null) {
+      const next = Math.floor(this.cursor) + 1;
+      if (this.cursor >= this.target || (Number.isInteger(this.cursor) && this.quiz.holds(next))) break;
+      const step = this.scene.steps[next];
+      const length = Math.min(step.seconds ?? 1, this.stepping ? LONGEST_STEP : Infinity);
+      const needed = (next - this.cursor) * length;
+      if (left < needed) {
+        this.cursor += left / length;
+        return;
+      }
+      [this.cursor, left] = [next, left - needed];
+      if (step.pause) break;
+    }
+    this.target = null;
+  }
+
+  /** @param {number} factor */
+  zoom(factor) {
+    zoomBy(this.camera, factor);
+    this.project();
+  }
+
+  fit() {
+    Object.assign(this.camera, { zoom: 1, x: 0, y: 0 });
+    this.project();
+  }
+
+  /** @param {boolean} on */
+  present(on) {
+    if (on === this.presenting) return;
+    this.presenting = on;
+    this.element.classList.toggle("presenting", on);
+    this.element.classList.remove("blank");
+    // Where the browser refuses the full screen, the player still fills its window.
+    if (on) this.element.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+    this.element.focus({ preventScroll: true });
+    this.project();
+  }
+
+  destroy() {
+    this.target = null;
+    this.listeners.abort();
+    this.resizes.disconnect();
+    this.element.remove();
+  }
+}

@@ -1,0 +1,1 @@
+"""Runs of the algorithms, recorded as scenes."""

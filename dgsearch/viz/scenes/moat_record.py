@@ -1,0 +1,130 @@
+"""A run of moat growth, laid out by the steps of its scene.
+
+Step 0 is the start. The events follow one by one, then the deletions, and the last step shows the tree.
+"""
+
+from collections import defaultdict
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from dgsearch.model.instance import ROOT, Floats
+from dgsearch.primal_dual.problems import Run
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.scene import Track
+from dgsearch.viz.words import exactly, figure, set_of
+
+# Up to this many vertices every moat has its own band and row, and each event can be guessed.
+DETAILED = 60
+
+
+class Record:
+    def __init__(self, drawing: Drawing, run: Run) -> None:
+        self.drawing, self.run, self.instance = drawing, run, run.instance
+        self.growth = run.growth
+        self.moats, self.events = self.growth.moats, self.growth.events
+        self.detailed = self.instance.size <= DETAILED
+        self.last = len(self.events) + len(self.growth.deletions) + 1
+        times = [0.0, *(float(event.time) for event in self.events)]
+        self.times = times + times[-1:] * (self.last + 1 - len(times))
+
+        self.parent = {child: i for i, moat in enumerate(self.moats) for child in moat.children}
+        self.born_at = dict.fromkeys(range(self.instance.size), 0)
+        self.died_at: dict[int, int] = {}
+        self.tight_at: dict[int, int] = {}
+        self.rooted = {ROOT}
+        for step, event in enumerate(self.events, 1):
+            if event.edge is None:
+                self.died_at[event.moat] = step
+            else:
+                self.born_at[event.moat] = self.tight_at[event.edge] = step
+                if self.rooted.intersection(self.moats[event.moat].children):
+                    self.rooted.add(event.moat)
+        self.deleted_at = {
+            edge: step
+            for step, deletion in enumerate(self.growth.deletions, len(self.events) + 1)
+            for edge in deletion.edges
+        }
+
+    def merged_at(self, moat: int) -> int | None:
+        return self.born_at[self.parent[moat]] if moat in self.parent else None
+
+    def span(self, moat: int) -> tuple[float, float]:
+        """When the moat began and ceased to grow."""
+        record = self.moats[moat]
+        return float(record.born), float(record.born + record.dual)
+
+    def chain(self, v: int) -> list[int]:
+        """The moats around `v`, from the inside out."""
+        chain = [v]
+        while chain[-1] in self.parent:
+            chain.append(self.parent[chain[-1]])
+        return chain
+
+    def crossed_by(self, edge: int) -> list[int]:
+        """The moats that pay for `edge`: those with a positive dual around exactly one of its ends."""
+        first, second = (set(self.chain(v)) for v in self.instance.ends(edge))
+        return [moat for moat in sorted(first ^ second) if self.moats[moat].dual]
+
+    def links(self, edge: int) -> list[str]:
+        return [f"edge {edge}", *(f"moat {moat}" for moat in self.crossed_by(edge))] if self.detailed else []
+
+    def total(self, rates: dict[int, int]) -> Track:
+        """Over time, the sum of some moats' duals, each times its rate."""
+        changes: dict[float, int] = defaultdict(int)
+        for moat, rate in rates.items():
+            born, stopped = self.span(moat)
+            changes[born] += rate
+            changes[stopped] -= rate
+        track, speed = [(0.0, 0.0)], 0
+        for time, change in sorted(changes.items()):
+            if change:
+                track.append((time, track[-1][1] + speed * (time - track[-1][0])))
+                speed += change
+        return track
+
+    @cached_property
+    def shown_edges(self) -> list[int]:
+        return sorted(self.tight_at) if self.drawing.dense else list(range(len(self.instance.costs)))
+
+    def paid_by(self, v: int, step: int) -> Fraction:
+        """What the moats around `v` had grown when the event at `step` came."""
+        now = self.events[step - 1].time
+        moats = (self.moats[moat] for moat in self.chain(v) if self.born_at[moat] < step)
+        return sum((min(moat.dual, now - moat.born) for moat in moats), Fraction(0))
+
+    def components(self, step: int) -> list[int]:
+        """The outermost moats after `step`."""
+        return [m for m, born in self.born_at.items() if born <= step < (self.merged_at(m) or self.last + 1)]
+
+    def is_active(self, moat: int, step: int) -> bool:
+        return moat not in self.rooted and step < self.died_at.get(moat, self.last + 1)
+
+    def reach(self, step: int) -> Floats:
+        reach = np.zeros(self.instance.size)
+        for moat, born in self.born_at.items():
+            if born <= step:
+                began, ceased = self.span(moat)
+                reach[list(self.moats[moat].members)] += min(ceased, self.times[step]) - began
+        return reach
+
+    def set_name(self, moat: int) -> str:
+        return set_of([self.drawing.names[v] for v in sorted(self.moats[moat].members)])
+
+    def identity(self, step: int) -> object:
+        """What happens at `step`, whenever it happens."""
+        if step > len(self.events):
+            return None
+        event = self.events[step - 1]
+        return frozenset(self.moats[event.moat].members) if event.edge is None else event.edge
+
+    def headline(self, step: int) -> str:
+        if step >= self.last:
+            return f"the tree has k = {self.growth.tree.k:,} and costs {figure(self.growth.tree.cost)}"
+        if step > len(self.events):
+            return f"{self.set_name(self.growth.deletions[step - len(self.events) - 1].moat)} is deleted"
+        event = self.events[step - 1]
+        if event.edge is None:
+            return f"{self.set_name(event.moat)} runs out at time {exactly(event.time)}"
+        return f"{self.drawing.edge_name(event.edge)} goes tight at time {exactly(event.time)}"

@@ -1,0 +1,123 @@
+"""A searcher on its way: one walk, or several side by side."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from dgsearch.model.instance import ROOT
+from dgsearch.model.walks import Traversal, Walk, traversals
+from dgsearch.viz.drawing import LABELLED_VERTICES, Drawing
+from dgsearch.viz.scene import Scene, Shape, Step, Track, View
+from dgsearch.viz.theme import ramp_colour
+from dgsearch.viz.words import counted, figure, vertices
+
+LEGEND = (("root", "root"), ("fresh", "fresh: pays c"), ("again", "again: pays less"))
+
+
+def walk_scene(drawing: Drawing, walk: Walk, alpha: float, title: str = "The walk") -> Scene:
+    """One step for each traversal. The clock is the α-cost paid so far."""
+    moves = list(traversals(drawing.instance, walk, alpha))
+    found = discoveries(moves)
+    latest = moves[-1].clock if moves else 0.0
+    pace = min(1.1, 30 / max(1, len(moves)))
+    usual = float(np.mean([drawing.lengths[move.edge] for move in moves] or [0])) or 1.0
+    steps = [Step(f"The searcher starts at the root {drawing.names[ROOT]}, with the clock at 0.")]
+    for i, move in enumerate(moves, 1):
+        new = found[move.target] == i
+        seconds = pace * max(0.5, math.sqrt(drawing.lengths[move.edge] / usual))
+        steps.append(Step(_caption(drawing, move, new), round(seconds, 4), "tick" if new else ""))
+    if len(found) == drawing.instance.size and moves:
+        repeats = sum(move.uses > 0 for move in moves)
+        summary = f" All are found, after {counted(len(moves), 'step')}, {repeats:,} of them over used edges."
+        steps[-1] = replace(steps[-1], caption=steps[-1].caption + summary)
+    view = walk_view(drawing, moves, latest)
+    return Scene(title, [view], steps, LEGEND, ("latency 0", figure(latest)), notice=omissions(drawing))
+
+
+def race_scene(drawing: Drawing, walks: Mapping[str, tuple[Walk, float]]) -> Scene:
+    """Walks by label, each with its α. At step k each has found k vertices, by its own clock."""
+    moves = {label: list(traversals(drawing.instance, walk, alpha)) for label, (walk, alpha) in walks.items()}
+    found = {label: list(discoveries(way).items()) for label, way in moves.items()}
+    latest = max((way[-1].clock for way in moves.values() if way), default=0.0)
+    views = []
+    for label, way in moves.items():
+        cursor = [(k, step) for k, (_, step) in enumerate(found[label])]
+        views.append(replace(walk_view(drawing, way, latest, len(walks) <= 2), label=label, cursor=cursor))
+
+    size = drawing.instance.size
+    steps = [Step("All searchers start at the root. At each step, each of them finds one more vertex.")]
+    for k in range(1, size):
+        arrivals = [(drawing.names[found[label][k][0]], moves[label][found[label][k][1] - 1].clock) for label in walks]
+        news = "; ".join(f"{name} at {figure(clock)}" for name, clock in arrivals)
+        steps.append(
+            Step(f"Find {k} of {size - 1}, in the order of the pictures: {news}.", min(1.4, 30 / size), "tick")
+        )
+    return Scene("Walks side by side", views, steps, LEGEND, ("latency 0", figure(latest)), notice=omissions(drawing))
+
+
+def attempt_scene(drawing: Drawing, walk: Walk, alpha: float) -> Scene:
+    """A visitor's unfinished walk, with the vertices open to clicks."""
+    scene = walk_scene(drawing, walk, alpha, "Your walk")
+    (view,) = scene.views
+    left = drawing.instance.size - len(set(walk))
+    targets = [
+        Shape("dot", "target", drawing.at(v), tip=f"Go to {drawing.describe(v)}", pick=v)
+        for v in range(drawing.instance.size if left else 0)
+    ]
+    steps = list(scene.steps)
+    if left:
+        steps[-1] = replace(steps[-1], caption=f"{steps[-1].caption} Click where to go next: {vertices(left)} to find.")
+    return replace(scene, views=[replace(view, shapes=[*view.shapes, *targets])], steps=steps, opens_at=len(steps) - 1)
+
+
+def discoveries(moves: Sequence[Traversal]) -> dict[int, int]:
+    """The step of each vertex's first visit, in order."""
+    found = {ROOT: 0}
+    for i, move in enumerate(moves, 1):
+        found.setdefault(move.target, i)
+    return found
+
+
+def walk_view(drawing: Drawing, moves: Sequence[Traversal], latest: float, labelled: bool = True) -> View:
+    found = discoveries(moves)
+    shapes = drawing.backdrop()
+    for i, move in enumerate(moves):
+        ends, grow = drawing.at(move.source, move.target), [(i, 0), (i + 1, 1)]
+        tip = f"Step {i + 1}, {drawing.edge_name(move.edge)}: pays {figure(move.price)}"
+        # Each further traversal gets a lane of its own, to the right of its direction.
+        lane = 6 * min(3, (move.uses + 1) // 2)
+        shapes.append(Shape("line", "again" if move.uses else "fresh", ends, i, grow=grow, offset=(lane, 0), tip=tip))
+    shapes += [drawing.dot(v, "vertex", end=found.get(v)) for v in range(1, drawing.instance.size)]
+    shapes.append(drawing.dot(ROOT, "root"))
+    for v, step in list(found.items())[1:]:
+        latency = moves[step - 1].clock
+        tip = f"{drawing.describe(v)}: latency {figure(latency)}"
+        shapes.append(drawing.dot(v, "vertex", start=step, colour=ramp_colour(latency / (latest or 1)), tip=tip))
+    shapes.append(searcher(drawing, list(enumerate([ROOT, *(move.target for move in moves)]))))
+    clock: Track = [(0, 0), *((i, move.clock) for i, move in enumerate(moves, 1))]
+    return drawing.view(shapes, labelled, clock=clock, clock_name="α-cost")
+
+
+def searcher(drawing: Drawing, stops: Sequence[tuple[float, int]]) -> Shape:
+    xs, ys = ([(time, drawing.at(v)[axis]) for time, v in stops] for axis in (0, 1))
+    return Shape("dot", "searcher", move=(xs, ys))
+
+
+def omissions(drawing: Drawing) -> str:
+    hidden = ["unused edges"] * drawing.dense + ["names"] * (drawing.instance.size > LABELLED_VERTICES)
+    return f"Not drawn: {', '.join(hidden)}" if hidden else ""
+
+
+def _caption(drawing: Drawing, move: Traversal, new: bool) -> str:
+    source, target = drawing.names[move.source], drawing.names[move.target]
+    cost = float(drawing.instance.costs[move.edge])
+    if not move.uses:
+        payment = f"{source} → {target} is fresh and costs {figure(cost)}."
+    elif cost:
+        payment = f"{source} → {target} was used before: {figure(move.price / cost)} × {figure(cost)} = "
+        payment += f"{figure(move.price)}."
+    else:
+        payment = f"{source} → {target} is free."
+    return f"{payment} {target} is found with latency {figure(move.clock)}." if new else payment

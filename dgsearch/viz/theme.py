@@ -1,0 +1,89 @@
+"""The one theme. The player, the charts and the exports all take their colours and line widths from here.
+
+Blue stands against orange, and each colour comes with a second cue: a dash, a width or a marker.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+# Each colour on a light and on a dark ground.
+PALETTE = {
+    "ground": ("#ffffff", "#0e1117"),
+    "panel": ("#f3f5f9", "#1b202b"),
+    "ink": ("#1c2433", "#f0f2f6"),
+    "muted": ("#566074", "#aab2c3"),
+    "faint": ("#c3c9d6", "#454d5f"),
+    "blue": ("#1764c0", "#6cb0ff"),
+    "orange": ("#c85500", "#ffa14f"),
+    "purple": ("#8a3ab9", "#d59bff"),
+    "glow": ("#ffe9a8", "#584711"),
+    "bar": ("#a9cdf7", "#28538a"),
+    "dead": ("#e2e4e9", "#2a2e37"),
+    "moat0": ("#cfe4fb", "#1b3a5e"),
+    "moat1": ("#ffe0bd", "#58391a"),
+    "moat2": ("#e6d7f7", "#402c5c"),
+    "moat3": ("#c8eeea", "#164846"),
+    "moat4": ("#fbf0b4", "#4c4618"),
+    "paint0": ("#7db6f2", "#3a72b3"),
+    "paint1": ("#f7b066", "#b06f2a"),
+    "paint2": ("#bf9be8", "#8058b8"),
+    "paint3": ("#6bcfc4", "#2a8d88"),
+    "paint4": ("#e3ca45", "#968a28"),
+}
+HUES = 5
+
+# Charts are not redrawn when the theme changes, so their colours suit both grounds.
+BLUE, ORANGE, PURPLE, GREY = "#2f7fdc", "#e0701a", "#a55bd6", "#858ea0"
+
+# From early to late. Lightness falls all the way, so the order survives colour blindness and print.
+RAMP = ("#fdea6b", "#fcae4a", "#e8705a", "#b4418a", "#6f2aa5", "#312a91")
+
+
+@dataclass(frozen=True)
+class Style:
+    """How a shape looks. Colours are names in `PALETTE`. Sizes are pixels, which zooming leaves alone."""
+
+    stroke: str | None = None
+    fill: str | None = None
+    width: float = 0
+    dash: tuple[float, float] | None = None
+    size: float = 0  # A dot's radius, or the height of text.
+    marker: Literal["circle", "square", "diamond"] = "circle"
+    bold: bool = False
+
+
+STYLES = {
+    "edge": Style("faint", width=2),
+    "axis": Style("muted", width=1.5),
+    "tight": Style("ink", width=3.5),
+    "pruned": Style("muted", width=2, dash=(2, 6)),
+    "tree": Style("blue", width=5),
+    "earlier": Style("faint", width=5),
+    "fresh": Style("blue", width=4.5),
+    "again": Style("orange", width=3, dash=(6, 6)),
+    "edge-line": Style("blue", width=2.5),
+    "set-line": Style("orange", width=2.5, dash=(7, 5)),
+    "envelope": Style("glow", width=13),
+    "dead": Style("muted", "dead", width=2, dash=(4, 4)),
+    "flat": Style(fill="moat0"),
+    "vertex": Style("ink", "ground", width=1.5, size=8),
+    "active": Style("ink", "orange", width=1.5, size=8),
+    "reached": Style("ink", "blue", width=1.5, size=8),
+    "root": Style("ground", "ink", width=1.5, size=9, marker="square"),
+    "terminal": Style("purple", width=3, size=16, marker="diamond"),
+    "searcher": Style("ink", width=4, size=13),
+    "target": Style(size=14),
+    "name": Style(fill="ink", size=15, bold=True),
+    "cost": Style(fill="muted", size=14),
+    **{f"moat{i}": Style(f"paint{i}", f"moat{i}", width=2) for i in range(HUES)},
+    **{f"paint{i}": Style(f"paint{i}", width=13) for i in range(HUES)},
+}
+
+
+def ramp_colour(share: float) -> str:
+    """The colour at `share` of the way from the earliest latency to the latest."""
+    channels = np.array([list(bytes.fromhex(colour[1:])) for colour in RAMP]).T
+    stops = np.linspace(0, 1, len(RAMP))
+    return "#" + bytes(round(float(np.interp(share, stops, channel))) for channel in channels).hex()
