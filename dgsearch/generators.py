@@ -42,10 +42,10 @@ def clusters(size: int, seed: int = 0) -> nx.Graph:
     random = _start(size, seed)
     levels = min(5, math.ceil((size - 1) / 3))
     places = [(0.0, 0.0)]
-    shares = [0.8**level for level in range(levels)]
+    shares = [0.5**level for level in range(levels)]
     for level in range(levels):
         members = round((size - 1) * sum(shares[: level + 1]) / sum(shares)) - (len(places) - 1)
-        reach = 2.3**level
+        reach = 2.8**level
         centre = _polar((0.0, 0.0), reach, math.pi * level + 0.4 + 0.9 * (random() - 0.5))
         for _ in range(members):
             tries = [_polar(centre, 0.5 * reach**0.6 * math.sqrt(random()), math.tau * random()) for _ in range(6)]

@@ -24,7 +24,7 @@ def assemble(draft: Draft, cost: str | None) -> Reading:
     G.add_nodes_from(names.values())
     G.add_edges_from((names[u], names[v], data) for (u, v), data in simple_edges(draft, pricing).items())
 
-    given = {names[v]: data for v, data in draft.vertices.items()}
+    given = {names[v]: data for v, data in draft.vertices.items() if data}
     graph = {key.lower(): value for key, value in draft.graph.items()}
     crs = str(graph.get("crs", "")).lower()
     add_positions(G, given, "epsg:4326" in crs or "longlat" in crs, draft.notices)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Hashable, Iterator
-from typing import Any
 
 from dgsearch.formats import cost_column
 from dgsearch.formats.dense import one_way_notice
@@ -40,9 +39,11 @@ class Pricing:
         self.unpriced = 0
 
     def read(self, link: Link) -> Attributes:
-        raw: Any = link.attributes.get(self.column) if self.column else None
-        if not self.alpha and not self.sequence and type(raw) in (int, float) and 0 <= raw <= MAX_COST:
-            return {"weight": raw}
+        raw = link.attributes.get(self.column) if self.column else None
+        # Most edges have one sound cost, and need no name for an error message.
+        cost = parse(raw, self.costs.mark) if self.costs.mark and not self.alpha and not self.sequence else None
+        if cost is not None and 0 <= cost <= MAX_COST:
+            return {"weight": cost}
         edge = f"edge {shown(link.source)}–{shown(link.target)} ({link.place})"
         data = self._discounts(link, edge)
         omitted = self.draft.costs_optional and self.column not in link.attributes
@@ -100,7 +101,7 @@ class Pricing:
     def _entries(self, sequence: object) -> list[object]:
         if not isinstance(sequence, str):
             return list(sequence) if isinstance(sequence, list | tuple) else [sequence]
-        text = sequence.strip()
+        text = " ".join(sequence.split())
         inner = text.strip("[]() ")
         spaced = re.split(r",?\s+|\s*[;|]\s*", re.sub(r"\s+(?=[;|])", "", inner))
         decimal_commas = inner == text and (self.draft.likely_mark == "," or (len(spaced) > 1 and ", " not in inner))

@@ -7,6 +7,7 @@ from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 
 _PLAIN = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|[+-]?(inf|infinity)", re.I | re.A)
+_DECIMAL = re.compile(r"\d+\.\d+", re.A)
 _POINT = re.compile(r"[+-]?[1-9]\d{0,2}([,' ]\d{3})+(\.\d*)?", re.A)
 _COMMA = re.compile(r"[+-]?(\d*,\d+(e[+-]?\d+)?|[1-9]\d{0,2}([.' ]\d{3})+(,\d+)?)", re.I | re.A)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.A)
@@ -20,6 +21,8 @@ def parse(value: object, mark: str = ".") -> float | None:
         return value if isinstance(value, int | float) and not isinstance(value, bool) else None
     if value.isascii() and value.isdigit() and len(value) < 16:
         return int(value)
+    if mark == "." and _DECIMAL.fullmatch(value):
+        return float(value)
     text = _tidy(value)
     if _EITHER.fullmatch(text):
         return float(text.replace(",", ".")) if mark in text else int(re.sub("[.,]", "", text))
@@ -44,7 +47,8 @@ class Notation:
     """The way that one group of values, such as a column, writes its numbers."""
 
     def __init__(self, values: Iterable[object], notices: list[str], likely_mark: str = "") -> None:
-        marked = [_tidy(value) for value in values if isinstance(value, str) and ("," in value or "." in value)]
+        texts = dict.fromkeys(value for value in values if isinstance(value, str))
+        marked = [_tidy(text) for text in texts if "," in text or "." in text]
         doubtful = [text for text in marked if _EITHER.fullmatch(text)]
         marks = {_decimal_mark(text) for text in marked if not _EITHER.fullmatch(text)} - {""}
         self.mark = ""

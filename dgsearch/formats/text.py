@@ -84,8 +84,9 @@ def _decode(data: bytes, notices: list[str]) -> str:
     stray = patched.count("\ufffd")
     if len(patched) - len(patched.encode("ascii", errors="ignore")) >= 3 * stray:
         line = patched.count("\n", 0, patched.index("\ufffd")) + 1
-        notices.append(f"The file is UTF-8 except for stray bytes, first on line {line}, which are shown as \\x….")
-        return data.decode(errors="backslashreplace")
+        notices.append(f"The file is UTF-8 except for stray bytes, first on line {line}, which were read as cp1252.")
+        escapes = {0xDC00 + byte: bytes([byte]).decode("cp1252", "backslashreplace") for byte in range(128, 256)}
+        return data.decode(errors="surrogateescape").translate(escapes)
     encoding = _guess_code_page(data)
     notices.append(f"The file is not UTF-8, and was read as {encoding}. If names look wrong, save it as UTF-8.")
     return data.decode(encoding, errors="backslashreplace")

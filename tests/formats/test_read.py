@@ -72,7 +72,7 @@ def test_a_code_page_is_guessed_and_named(names, encoding):
 
 def test_one_stray_byte_does_not_garble_the_other_names():
     reading = read("Zürich,Genève,1\n".encode() + b"b\xff,c,2\n")
-    assert "Zürich" in reading.graph
+    assert {"Zürich", "bÿ"} <= set(reading.graph)
     assert "line 2" in said(reading)
 
 

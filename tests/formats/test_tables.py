@@ -91,6 +91,7 @@ def test_a_first_line_of_counts_declares_the_vertices(text, vertices):
         ("Q,R,n/a\nB,C,3\nC,D,4", "line 1.*'n/a'"),
         ("New York Boston 5\nBoston Albany 3\nAlbany Troy 2", "4 cells on line 1"),
         ("New York Boston 5\nBoston New Haven 3", "quotes round names"),
+        ("a,b,c\nb,c,d", "not clear"),
         ("A-B 3\nB-C 3", "not clear"),
         ("x1,y1,x2,y2\n0,0,3,4\n3,4,5,5", "not clear"),
         ("3 3\n1 2 5\n2 3 6", "cut short"),

@@ -94,6 +94,8 @@ def _number_columns(table: Table) -> list[str]:
     frame.check_widths(table, width, "a usual row")
     if table.spaced and (rows[-1].cells[0].endswith(":") or (width > 2 and not is_numeric(rows, 2))):
         raise _unclear(rows[0], " Put quotes round names that hold spaces, and give costs as plain numbers.")
+    if width > 2 and not any(re.search(r"\d", cell) for row in rows[:SAMPLE] for cell in row.cells[2:]):
+        raise _unclear(rows[0])
     table.notices.append("The table has no header.")
     return [f"column {i}" for i in range(1, width + 1)]
 
