@@ -34,7 +34,8 @@ class Subtree:
     @classmethod
     def of(cls, instance: Instance, edges: Iterable[int]) -> Self:
         chosen = np.sort(np.fromiter(edges, dtype=np.int64))
-        vertices = np.unique(np.concatenate([[ROOT], instance.tails[chosen], instance.heads[chosen]]))
+        vertices = np.zeros(instance.size, dtype=bool)
+        vertices[ROOT] = vertices[instance.tails[chosen]] = vertices[instance.heads[chosen]] = True
         return cls(int(instance.weights[vertices].sum()), math.fsum(instance.costs[chosen]), tuple(chosen.tolist()))
 
     def vertices(self, instance: Instance) -> set[int]:

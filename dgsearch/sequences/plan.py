@@ -59,6 +59,14 @@ def choose_trees(instance: Instance, method: str, alpha: float, p: float, picks:
     return [k_msts(instance)[k].tree for k in (picks or labels_by_p(instance)(p).path)[1:]]
 
 
+def path_bound(instance: Instance, method: str, trees: Sequence[Subtree], alpha: float, p: float) -> float:
+    """What the trees' path in the auxiliary graph of `method` promises for the objective of their walk."""
+    path = [0, *(tree.k for tree in trees)]
+    if method in ON_GOOD_TREES:
+        return auxiliary_graph(instance, alpha).length(path)
+    return (1 + instance.discounts(alpha)[1]) * time_expanded.path_norm(_k_mst_costs(instance), path, p)
+
+
 def walk_of(instance: Instance, trees: Sequence[Subtree], alpha: float, p: float) -> Walk:
     return shortcut(instance, concatenate(phases(instance, trees, alpha, p)), alpha, p)
 

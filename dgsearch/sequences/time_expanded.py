@@ -8,7 +8,6 @@ The factor (1 + α)^p is common to all lengths, so the path does not depend on �
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import accumulate
 
 import numpy as np
 
@@ -34,7 +33,7 @@ class Labels:
 
 def path_norm(costs: Floats, path: Sequence[int], p: float) -> float:
     """The p-th root of the path's length at α = 0. Times 1 + α, it bounds the objective of the path's walk."""
-    totals = np.array(list(accumulate(costs[k] for k in path[1:])))
+    totals = np.cumsum(costs[list(path[1:])])
     return norm(totals, np.diff(path), p)
 
 

@@ -20,7 +20,7 @@ def choose_terminals(instance: Instance) -> list[int]:
         "terminals", lambda spelled: [name for name in json.loads(spelled) if name in options], default
     )
     names = list(dict.fromkeys(names))
-    st.multiselect("Terminals to join to the root", list(options), **settings.bound("terminals", names))
+    st.multiselect("Terminals to join to the root", list(options), **settings.bound("terminals", names, among=options))
     return [options[name] for name in names]
 
 
@@ -39,7 +39,9 @@ def edit(instance: Instance, lam: Fraction) -> list[Budget]:
             settings.put(budgets={other: str(budget) for other, budget in own.items()} | {name: repr(value)})
 
         value = float(budgets[options[name]] or 0)
-        st.number_input("Its budget", 0.0, 1e15, step=1.0, format="%g", **settings.bound("budget", value, store))
+        st.number_input(
+            "Its budget", 0.0, 1e15, step=1.0, format="%g", **settings.bound("budget", value, store, [name])
+        )
         st.button("Give every vertex λ", disabled=not own, on_click=lambda: settings.put(budgets=None))
     return budgets
 

@@ -35,7 +35,7 @@ def controls(asked: Request) -> None:
         list(rules),
         format_func=rules.__getitem__,
         width=150,
-        **settings.bound("rule", asked.method, store),
+        **settings.bound("rule", asked.method, store, rules),
     )
     if asked.method in LADDERS:
         settings.stepped("Random offset U", "offset", parameters.offset(), OFFSETS, figure)

@@ -5,7 +5,7 @@ same text, which is why a name never changes its meaning, and why a value that d
 """
 
 import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, TypeVar
 
@@ -56,9 +56,15 @@ def fraction(text: str) -> Fraction:
     return value
 
 
-def bound(name: str, value: object, store: Callable[[Any], None] | None = None) -> dict[str, Any]:
-    """The arguments that make a widget show `value`, and keep its changes under `name` or pass them to `store`."""
-    key = f"widget-{name}"
+def bound(
+    name: str, value: object, store: Callable[[Any], None] | None = None, among: Iterable[Any] = ()
+) -> dict[str, Any]:
+    """The arguments that make a widget show `value`, and keep its changes under `name` or pass them to `store`.
+
+    Where a widget's options can change, pass them as `among`. That makes it a new widget when they do. Else Streamlit
+    would replace the browser's outdated value by the first option, and report that as the visitor's choice.
+    """
+    key = f"widget-{name}-{hash(tuple(among)):x}"
     st.session_state[key] = value
     keep = store or (lambda changed: put(**{name: changed}))
     return {"key": key, "on_change": lambda: keep(st.session_state[key])}
@@ -66,7 +72,9 @@ def bound(name: str, value: object, store: Callable[[Any], None] | None = None) 
 
 def select(label: str, name: str, options: Mapping[T, str], default: T, **more: Any) -> T:
     value = one_of(name, list(options), default)
-    st.selectbox(label, list(options), format_func=options.__getitem__, **bound(name, value), **more)
+    st.selectbox(
+        label, list(options), format_func=options.__getitem__, **bound(name, value, among=options.items()), **more
+    )
     return value
 
 
@@ -88,7 +96,7 @@ def stepped(label: str, name: str, value: T, stops: Sequence[Any], show: Callabl
     """A slider over `stops`, and over `value` too if a link brought one that lies between them."""
     values: list[Any] = [*stops, value]
     options = {show(stop): stop for stop in sorted(values)} | {show(value): value}
-    binding = bound(name, show(value), lambda shown: put(**{name: options[shown]}))
+    binding = bound(name, show(value), lambda shown: put(**{name: options[shown]}), stops)
     st.select_slider(label, list(options), **binding, **more)
     return value
 

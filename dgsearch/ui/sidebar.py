@@ -60,9 +60,8 @@ def _graph(page: Page) -> None:
         if source.sample != page.example:
             st.button("Example", help="Open this page's example", on_click=workspace.use_sample, args=(page.example,))
     if len(source.graph) <= workspace.MOST_VERTICES:
-        st.selectbox(
-            "Root", list(map(str, source.graph)), **settings.bound("root", str(workspace.root()), _choose_root)
-        )
+        names = list(map(str, source.graph))
+        st.selectbox("Root", names, **settings.bound("root", str(workspace.root()), _choose_root, names))
 
 
 def _choose_graph(key: str) -> None:
@@ -105,9 +104,13 @@ def _gamma(page: Page) -> None:
         return f"{value:.2f} (best)" if value == best else figure(value)
 
     stops = {show(stop): stop for stop in sorted({*GAMMAS, best, gamma or best})}
+
+    def store(shown: str) -> None:
+        settings.put(gamma=None if stops[shown] == best else stops[shown])
+
     st.select_slider(
         "Growth γ",
         list(stops),
         help="Each threshold of the ladder is γ times the one before.",
-        **settings.bound("gamma", show(gamma or best), lambda s: settings.put(gamma=None if "best" in s else stops[s])),
+        **settings.bound("gamma", show(gamma or best), store, [best]),
     )

@@ -71,10 +71,10 @@ def change_a_number(drawing: Drawing) -> None:
 
     if len(item) == 1:
         count = G.nodes[item[0]].get("count", 1)
-        st.number_input("to", 1, MAX_COUNT, width=150, **settings.bound("count", count, store))
+        st.number_input("to", 1, MAX_COUNT, width=150, **settings.bound("count", count, store, item))
     else:
         cost = float(G.edges[item]["weight"])
-        st.number_input("to", 0.0, step=1.0, format="%g", width=150, **settings.bound("weight", cost, store))
+        st.number_input("to", 0.0, step=1.0, format="%g", width=150, **settings.bound("weight", cost, store, item))
 
 
 def _pick_drop(point: dict[str, Any]) -> None:

@@ -28,7 +28,8 @@ def summary(source: workspace.Source) -> None:
             text.note(notice)
         if upload and upload.reading.candidates:
             columns = _columns([*upload.reading.candidates, upload.reading.cost or NO_COST])
-            st.selectbox("Cost column", columns, **settings.bound("cost", upload.reading.cost or NO_COST, _read_again))
+            binding = settings.bound("cost", upload.reading.cost or NO_COST, _read_again, columns)
+            st.selectbox("Cost column", columns, **binding)
         if problem := st.session_state.pop("cost-problem", None):
             text.note(problem, "error")
 

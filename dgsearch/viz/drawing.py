@@ -16,7 +16,7 @@ from dgsearch.viz.scene import Shape, View
 from dgsearch.viz.words import figure, short
 
 WIDTH, HEIGHT = 620.0, 420.0  # About the pixels that a picture gets at 1280 × 720.
-LABELLED_VERTICES, LABELLED_EDGES, SINGLE_EDGES = 32, 24, 300
+LABELLED_VERTICES, LABELLED_EDGES, SINGLE_EDGES = 32, 40, 300
 # Costs count as distances if none is off by more than this on the page, as after rounding.
 TOLERANCE = 2.5
 
@@ -53,7 +53,7 @@ class Drawing:
     @property
     def dense(self) -> bool:
         """Whether the edges that no run uses would hide the picture."""
-        return len(self.instance.costs) > max(LABELLED_EDGES, 3 * self.instance.size)
+        return len(self.instance.costs) >= max(21, 3 * self.instance.size)
 
     @cached_property
     def _rounded(self) -> list[list[float]]:

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from itertools import product
 
+import networkx as nx
 import numpy as np
 import plotly.graph_objects as go
 
 from dgsearch.guarantees import best_gamma, guarantee
-from dgsearch.model.instance import Floats
+from dgsearch.model.instance import Floats, Ints
 from dgsearch.studies.tradeoffs import ALPHAS, CORNERS, NORMS, Plane
 from dgsearch.viz.charts.base import Trace, categories, chart, heat, line, marks
 from dgsearch.viz.theme import BLUE, HUES, ORANGE, PALETTE, PURPLE
@@ -64,7 +65,7 @@ def plane_chart(plane: Plane, measure: str, cell: tuple[int, int], height: int) 
     if measure == "regions":
         scale = [[i / (HUES - 1), PALETTE[f"paint{i}"][0]] for i in range(HUES)]
         letters = [[letter(region) for region in row] for row in plane.region.tolist()]
-        trace = _cells((plane.region % HUES).astype(float), letters, "walk") | {
+        trace = _cells(_map_colours(plane.region), letters, "walk") | {
             "colorscale": scale,
             "zmin": 0,
             "zmax": HUES - 1,
@@ -85,6 +86,15 @@ def plane_chart(plane: Plane, measure: str, cell: tuple[int, int], height: int) 
     y = categories("p", [figure(p) for p in plane.norms], range=[-0.6, len(plane.norms) - 0.4])
     traces = [trace | {"hoverinfo": "skip", "hovertemplate": None}, targets]
     return chart(MEASURES[measure], traces, _alpha_axis(), y, height, shapes=frames)
+
+
+def _map_colours(region: Ints) -> Floats:
+    """A hue for each cell, such that neighbouring regions differ."""
+    borders = nx.empty_graph(int(region.max()) + 1)
+    for first, second in ((region[1:], region[:-1]), (region[:, 1:], region[:, :-1])):
+        borders.add_edges_from(zip(first[first != second].tolist(), second[first != second].tolist(), strict=True))
+    hues = nx.greedy_color(borders)
+    return np.array([[hues[cell] % HUES for cell in row] for row in region.tolist()], dtype=float)
 
 
 def _alpha_axis() -> Trace:

@@ -106,14 +106,15 @@ def labels_chart(labels: Labels, costs: Floats, height: int) -> go.Figure:
 
 def offsets_chart(stretches: list[Stretch], offset: float, drawn: float, height: int) -> go.Figure:
     xs = [*(stretch.start for stretch in stretches), 1]
-    ys = [*(stretch.objective for stretch in stretches), stretches[-1].objective]
-    average = mean(stretches)
+    padded, average = [*stretches, stretches[-1]], mean(stretches)
     traces = [
-        line("objective", xs, ys, BLUE, shape="hv"),
+        line("path", xs, [stretch.bound for stretch in padded], PURPLE, 1.5, shape="hv", dash="dot"),
+        line("objective", xs, [stretch.objective for stretch in padded], BLUE, shape="hv"),
         line("mean", [0, 1], [average, average], GREY, dash="dash"),
-        marks("drawn", [offset], [drawn], ORANGE, "diamond", 13),
+        marks("U", [offset], [drawn], ORANGE, "diamond", 13),
     ]
-    return chart(f"Over all offsets, the mean is {figure(average)}", traces, {"title": "offset U"}, {}, height)
+    title = f"Over all offsets, the mean objective is {figure(average)}"
+    return chart(title, traces, {"title": "offset U"}, {"rangemode": "tozero"}, height)
 
 
 def _costs_chart(

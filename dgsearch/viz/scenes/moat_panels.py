@@ -91,7 +91,7 @@ def _sets(record: Record) -> list[Row]:
     while stack:
         index, parent = stack.pop()
         moat = record.moats[index]
-        if index not in record.rooted:
+        if moat.dual:
             born, stopped = record.span(index)
             left: str | Meter = "∞"
             if moat.budget is not None:

@@ -12,7 +12,7 @@ from dgsearch.viz.scenes.walk import omissions, searcher
 from dgsearch.viz.theme import ramp_colour
 from dgsearch.viz.words import counted, figure, vertices
 
-LEGEND = (("root", "root"), ("tree", "this phase's tree"), ("earlier", "earlier trees"))
+LEGEND = (("tree", "this tree"), ("earlier", "earlier ones"))
 
 
 def sequence_scene(drawing: Drawing, phases: Sequence[Phase], alpha: float) -> Scene:

@@ -13,7 +13,7 @@ from dgsearch.viz.scene import Scene, Shape, Step, Track, View
 from dgsearch.viz.theme import ramp_colour
 from dgsearch.viz.words import counted, figure, vertices
 
-LEGEND = (("root", "root"), ("fresh", "fresh: pays c"), ("again", "again: pays less"))
+LEGEND = (("root", "root"), ("fresh", "fresh"), ("again", "used again"))
 
 
 def walk_scene(drawing: Drawing, walk: Walk, alpha: float, title: str = "The walk") -> Scene:

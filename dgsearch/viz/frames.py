@@ -1,0 +1,48 @@
+"""A scene at one position of its cursor: what the player would draw there. `player/stage.js` does the same."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from dgsearch.viz.scene import Row, Shape, Track, View
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The visible shapes of a view with their tracks applied, so that each stands still."""
+
+    shapes: list[Shape]
+    cursor: float
+    time: float
+    clock: float | None
+
+
+def sample(track: Track, at: float) -> float:
+    """The value of a track. An empty one passes its input on."""
+    return float(np.interp(at, *zip(*track, strict=True))) if track else at
+
+
+def is_visible(item: Shape | Row, cursor: float) -> bool:
+    return item.start <= cursor and (item.end is None or cursor < item.end)
+
+
+def frame_of(view: View, scene_cursor: float) -> Frame:
+    cursor = sample(view.cursor, scene_cursor)
+    time = sample(view.time, cursor)
+    shapes = (_still(shape, time) for shape in view.shapes if is_visible(shape, cursor))
+    clock = sample(view.clock, time) if view.clock else None
+    return Frame([shape for shape in shapes if shape.points], cursor, time, clock)
+
+
+def _still(shape: Shape, time: float) -> Shape:
+    if shape.move:
+        return replace(shape, points=[sample(track, time) for track in shape.move], move=None)
+    if not shape.grow:
+        return shape
+    grown = sample(shape.grow, time)
+    if shape.kind == "band":
+        points = np.reshape(shape.points, (-1, 3)) + np.array([0, 0, grown])
+    else:
+        begin, end = np.hsplit(np.reshape(shape.points if grown > 0 else [], (-1, 4)), 2)
+        points = np.hstack([begin, begin + grown * (end - begin)])
+    return replace(shape, points=points.ravel().tolist(), grow=())

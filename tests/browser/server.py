@@ -1,0 +1,53 @@
+"""The real app and the system's Chromium, for the browser tests and the benchmarks."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from urllib.request import ProxyHandler, build_opener
+
+APP = (sys.executable, "-c", "from dgsearch.cli import main; main()", "app", "--port")
+QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+
+
+def find_chromium():
+    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+@contextmanager
+def serving(command=APP, **options):
+    """Run `command` with a free port as its last argument. Yields the address, the process and its log."""
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    environment = options.pop("env", os.environ) | {"STREAMLIT_SERVER_HEADLESS": "true"}
+    with tempfile.NamedTemporaryFile("a+") as log:
+        process = subprocess.Popen([*command, str(port)], env=environment, stdout=log, stderr=log, **options)
+        try:
+            address = f"http://localhost:{port}"
+            _await_health(address, process, log)
+            yield address, process, log
+        finally:
+            process.terminate()
+            try:
+                process.wait(10)
+            except subprocess.TimeoutExpired:
+                process.kill()
+
+
+def _await_health(address, process, log):
+    for _ in range(1200):
+        if process.poll() is not None:
+            break
+        try:
+            build_opener(ProxyHandler({})).open(f"{address}/_stcore/health", timeout=5).close()
+            return
+        except OSError:
+            time.sleep(0.1)
+    log.seek(0)
+    raise RuntimeError(f"The app did not start:\n{log.read()}")

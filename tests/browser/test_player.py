@@ -1,0 +1,73 @@
+from playwright.sync_api import expect
+
+
+def picture(visitor):
+    return visitor.player.locator(".stage .dot[display=inline]").first.get_attribute("d")
+
+
+def test_buttons_keys_and_timeline_move_the_cursor(visitor):
+    visitor.open("moats")
+    player, keyboard, last = visitor.player, visitor.page.keyboard, visitor.last_step()
+    assert visitor.step() == last == player.locator(".marks i").count()
+    keyboard.press("Home")
+    for key in ("ArrowRight", "PageDown", "ArrowRight"):
+        keyboard.press(key)
+    expect(player).to_have_attribute("data-step", "3")
+    player.get_by_label("Step back").click()
+    assert visitor.step() == 2
+    player.get_by_label("Timeline").fill("5")
+    assert visitor.step() == 5
+    player.get_by_role("button", name="Play", exact=True).click()
+    player.get_by_role("button", name="Pause").click()
+    paused = player.locator(".clock").inner_text()
+    visitor.page.wait_for_timeout(300)
+    assert player.locator(".clock").inner_text() == paused
+    player.get_by_label("Skip to the end").click()
+    assert visitor.step() == last
+
+
+def test_moats_grow_between_events(visitor):
+    visitor.open("moats?sample=paper&lam=2")
+    visitor.player.get_by_label("Timeline").evaluate("(e) => { e.value = 0.5; e.dispatchEvent(new Event('input')); }")
+    expect(visitor.player.locator(".clock")).to_have_text("time 6.25")
+    expect(visitor.player.locator(".row:visible").filter(has_text="{c}")).to_have_text("{c}6.2593.75")
+
+
+def test_a_slider_keeps_the_zoom_and_the_player(visitor):
+    visitor.open()
+    fitted = picture(visitor)
+    visitor.player.get_by_label("Zoom in").click()
+    zoomed, scenes = picture(visitor), int(visitor.player.get_attribute("data-scenes"))
+    visitor.slide("Discount α", 1)
+    assert int(visitor.player.get_attribute("data-scenes")) == scenes + 1
+    assert picture(visitor) == zoomed != fitted
+    visitor.player.get_by_label("Fit the picture").click()
+    assert picture(visitor) == fitted
+
+
+def test_the_presenter_view_fills_the_screen_and_obeys_a_clicker(visitor):
+    visitor.open("moats?problem=tour")
+    size = "(node) => Number.parseFloat(getComputedStyle(node).fontSize)"
+    usual = visitor.caption.evaluate(size)
+    visitor.player.get_by_label("Presenter view").click()
+    assert visitor.player.bounding_box()["width"] >= 1280
+    assert visitor.caption.evaluate(size) > 1.3 * usual
+    visitor.page.keyboard.press("End")
+    visitor.page.keyboard.press("PageDown")
+    expect(visitor.player).to_have_attribute("aria-label", "2. Moats merge")
+    expect(visitor.player).to_contain_class("presenting")
+    visitor.page.keyboard.press("Escape")
+    expect(visitor.player).not_to_contain_class("presenting")
+
+
+def test_reduced_motion_shows_whole_steps_only(arrive):
+    visitor = arrive(reduced_motion="reduce").open("moats?sample=paper&lam=2")
+    visitor.player.get_by_label("Back to the start").click()
+    visitor.player.locator(".clock").evaluate(
+        """(node) => {
+            window.clocks = new Set();
+            new MutationObserver(() => clocks.add(node.textContent)).observe(node, { childList: true });
+        }"""
+    )
+    visitor.play_through()
+    assert set(visitor.page.evaluate("[...clocks]")) <= {"time 12.5", "time 15", "time 16", "time 83"}

@@ -1,0 +1,178 @@
+"""A scene must show the run that it was made from."""
+
+import json
+import math
+from fractions import Fraction
+
+import networkx as nx
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import dgsearch as dg
+from dgsearch.model.validation import build_instance
+from dgsearch.primal_dual.problems import Run
+from dgsearch.sequences.plan import make_plan
+from dgsearch.sequences.tours import concatenate, phases
+from dgsearch.studies.samples import load_sample
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.frames import frame_of, sample
+from dgsearch.viz.layout import positions
+from dgsearch.viz.scenes.envelope import envelope_scene
+from dgsearch.viz.scenes.moats import moats_scene, twin_scene
+from dgsearch.viz.scenes.sequence import sequence_scene
+from dgsearch.viz.scenes.walk import race_scene, walk_scene
+from dgsearch.viz.theme import STYLES
+from tests.graphs import graphs, random_points, weighted
+
+LAMBDAS = st.fractions(0, 12, max_denominator=2)
+
+
+def drawn(G):
+    return Drawing.of(G, build_instance(G))
+
+
+def stroll(G, terminal, lam):
+    drawing = drawn(G)
+    run = Run.stroll(drawing.instance, drawing.instance.vertex(terminal), Fraction(lam))
+    return drawing, run, moats_scene(drawing, run)
+
+
+def shapes(scene, cursor, *styles):
+    return [shape for shape in frame_of(scene.views[0], cursor).shapes if shape.style.startswith(styles)]
+
+
+def check_playable(scene):
+    assert json.loads(scene.to_json())["steps"]
+    assert {shape.style for view in scene.views for shape in view.shapes} <= STYLES.keys()
+    assert all(step.seconds > 0 for step in scene.steps)
+
+
+@given(graphs(8), st.sampled_from([0, 0.5, 1]))
+def test_a_vertex_takes_its_colour_when_the_searcher_is_there_and_the_clock_shows_its_latency(G, alpha):
+    drawing = drawn(G)
+    plan = make_plan(drawing.instance, "good-trees", alpha, 1)
+    searched = phases(drawing.instance, plan.trees, alpha, 1)
+    scenes = walk_scene(drawing, plan.walk, alpha), sequence_scene(drawing, searched, alpha)
+    for scene, walk in zip(scenes, (plan.walk, concatenate(searched)), strict=True):
+        check_playable(scene)
+        (view,) = scene.views
+        arrivals = [shape for shape in view.shapes if shape.colour]
+        expected = dg.evaluate(G, walk, alpha=alpha).latencies
+        assert len(arrivals) == len(G) - 1
+        for v, dot in zip(list(dict.fromkeys(walk))[1:], arrivals, strict=True):
+            assert frame_of(view, dot.start).clock == pytest.approx(expected[v])
+            assert shapes(scene, dot.start, "searcher")[0].points == pytest.approx(drawing.at(v))
+
+
+def test_fresh_and_repeated_traversals_differ():
+    scene = walk_scene(drawn(weighted((0, 1, 2), (0, 2, 3))), [0, 1, 0, 2], 0.5)
+    assert [shape.style for shape in shapes(scene, 3, "fresh", "again")] == ["fresh", "again", "fresh"]
+    assert "0.5 × 2 = 1" in scene.steps[2].caption
+
+
+def test_a_race_keeps_the_searchers_level_in_finds():
+    drawing = drawn(weighted((0, 1, 2), (0, 2, 3), (1, 2, 9)))
+    scene = race_scene(drawing, {"back": ([0, 1, 0, 2], 0), "across": ([0, 1, 2], 1)})
+    assert [[frame_of(view, step).clock for view in scene.views] for step in (1, 2)] == [[2, 2], [5, 11]]
+
+
+def test_discs_touch_just_as_an_edge_goes_tight():
+    drawing, run, scene = stroll(random_points(12, seed=5), 3, 14)
+    for step, event in enumerate(run.growth.events, 1):
+        if event.edge is not None:
+            discs = [
+                disc for shape in shapes(scene, step, "moat", "dead") for disc in np.reshape(shape.points, (-1, 3))
+            ]
+            ends = [drawing.at(v) for v in drawing.instance.ends(event.edge)]
+            radii = [max((r for *at, r in discs if at == end), default=0) for end in ends]
+            assert sum(radii) == pytest.approx(math.dist(*ends), abs=0.05)
+
+
+def test_discs_that_would_overlap_without_an_edge_give_way_to_paint():
+    G = weighted((0, 1, 1), (1, 2, 10), (2, 3, 1), (3, 4, 10))
+    nx.set_node_attributes(G, {0: (-1, 0), 1: (0, 0), 2: (10, 0), 3: (10, 1), 4: (0, 1)}, "pos")
+    drawing, _, scene = stroll(G, 4, 9)
+    assert drawing.unit is not None
+    assert not any(shape.kind == "band" for shape in scene.views[0].shapes)
+
+
+def test_paint_covers_each_edge_as_far_as_it_is_paid():
+    G = load_sample("streets")
+    drawing, _, scene = stroll(G, "F4", 2)
+    duals = dg.grow_moats(G, None, "F4", 2).duals
+    paid = 0
+    for u, v, cost in G.edges(data="weight"):
+        length = math.dist(*(drawing.at(drawing.instance.vertex(end)) for end in (u, v)))
+        paid += length * sum(y for S, y in duals.items() if (u in S) != (v in S)) / cost
+    strokes = np.concatenate([shape.points for shape in shapes(scene, len(scene.steps), "paint")]).reshape(-1, 4)
+    assert np.hypot(*(strokes[:, :2] - strokes[:, 2:]).T).sum() == pytest.approx(paid, abs=1)
+
+
+@given(graphs(8, counts=True, least=2), LAMBDAS)
+def test_the_panels_end_on_the_runs_duals_and_every_question_has_the_true_answer(G, lam):
+    _, run, scene = stroll(G, 1, lam)
+    check_playable(scene)
+    duals, end = dg.grow_moats(G, 0, 1, lam).duals, scene.views[0].time[-1][1]
+    panels = {panel.title: panel.rows for panel in scene.panels}
+    assert sample(panels[""][0].cells[1].track, end) == pytest.approx(sum(y * (2 - (1 in S)) for S, y in duals.items()))
+    for row in panels["Edges"][1:]:
+        u, v = map(int, row.cells[0].split("–"))
+        assert sample(row.cells[1].track, end) == pytest.approx(
+            sum(y for S, y in duals.items() if (u in S) != (v in S))
+        )
+    for step in scene.steps:
+        assert not step.choices or any(choice.right and choice.link in step.lights for choice in step.choices)
+    assert len(shapes(scene, len(scene.steps) - 1, "tree")) == len(run.growth.tree.edges)
+
+
+def test_captions_give_the_papers_numbers():
+    captions = [step.caption for step in stroll(load_sample("paper"), "b", 2)[2].steps]
+    assert "Time 83: b–c goes tight, as moats have paid 16 + 83 = 99" in captions[-2]
+    assert "k = 91 and costs 230" in captions[-1]
+
+
+def test_twins_pause_at_the_first_event_in_which_they_differ():
+    G = load_sample("paper")
+    drawing = drawn(G)
+    scene = twin_scene(drawing, drawing.instance.vertex("b"), Fraction(16, 15))
+    runs = [dg.grow_moats(G, "s", "b", Fraction(view.label.split()[2])) for view in scene.views]
+    assert [run.tree.k for run in runs] == [91, 41]
+    same = [(a.kind, a.vertices) == (b.kind, b.vertices) for a, b in zip(*(run.events for run in runs), strict=True)]
+    assert [i for i, step in enumerate(scene.steps) if step.pause] == [same.index(False) + 1] == [scene.opens_at]
+
+
+@given(graphs(7, counts=True, least=2), LAMBDAS)
+def test_the_envelope_stays_inside_its_picture(G, lam):
+    scene = envelope_scene(drawn(G), 1, lam)
+    check_playable(scene)
+    _, _, width, height = scene.views[0].box
+    points = np.concatenate([shape.points for shape in scene.views[0].shapes]).reshape(-1, 2)
+    assert (points >= -1e-6).all()
+    assert (points <= [width + 1e-6, height]).all()
+
+
+def test_a_large_run_draws_less_and_says_so():
+    G = nx.convert_node_labels_to_integers(nx.grid_2d_graph(21, 21))
+    nx.set_edge_attributes(G, 1, "weight")
+    scene = stroll(G, 440, 0.4)[2]
+    assert scene.notice.endswith("moats")
+    assert not shapes(scene, 10, "paint", "moat")
+
+
+@pytest.mark.parametrize("size", [15, 450])
+def test_a_layout_follows_the_costs(size):
+    rng = np.random.default_rng(0)
+    G = nx.random_geometric_graph(size, 1.5 if size < 20 else 0.2, pos=dict(enumerate(rng.random((size, 2)).tolist())))
+    for u, v, data in G.edges(data=True):
+        data["weight"] = math.dist(G.nodes[u]["pos"], G.nodes[v]["pos"])
+    bare = nx.Graph(G.edges(data=True))
+    placed = positions(bare)
+    costs, lengths = zip(*((c, math.dist(placed[u], placed[v])) for u, v, c in bare.edges(data="weight")), strict=True)
+    assert np.corrcoef(costs, lengths)[0, 1] > 0.95
+
+
+def test_components_and_free_edges_get_room():
+    placed = positions(nx.union(weighted((0, 1, 0), (1, 2, 5), (3, 4, 2)), nx.empty_graph([5, 6])))
+    assert len({(round(x, 2), round(y, 2)) for x, y in placed.values()}) == 7
