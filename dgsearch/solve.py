@@ -12,6 +12,7 @@ import networkx as nx
 from dgsearch.model.checks import check_alpha, check_gamma, check_p, check_seed, check_time_limit
 from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.methods import resolve_method
+from dgsearch.model.progress import part
 from dgsearch.model.trees import Tree
 from dgsearch.model.validation import build_instance
 from dgsearch.model.walks import Walk, latencies, norm
@@ -20,6 +21,8 @@ from dgsearch.sequences.plan import Plan, make_plan
 
 # A walk this close to its lower bound differs from it by rounding alone.
 OPTIMAL_WITHIN = 1e-9
+
+EFFORT_BEFORE_PROOF = 0.1
 
 
 @dataclass(frozen=True)
@@ -59,7 +62,9 @@ def solve(
 
     `paper` picks `good-trees` for p = 1, `derandomized` for a finite p > 1 and `spanning` for p = ∞. `gamma` moves
     `ladder` and `randomized` only, and None is the best one. `seed` draws their offset and drives `best`.
-    `time_limit`, in seconds, bounds the search of `best` and `exact`, which always finish the paper's walk first.
+    `time_limit`, in seconds, bounds the search of `best` and `exact`, which always finish the paper's walk, the
+    lower bound and a brief search first. Without it, `best` does a fixed amount of work and gives the same walk for the
+    same seed, and `exact` stops after 30 seconds. On more than 21 vertices `exact` is `best`.
 
     >>> G = nx.Graph([("s", "a", {"weight": 1}), ("s", "b", {"weight": 4})])
     >>> s = solve(G, "s", alpha=0.5)
@@ -144,4 +149,39 @@ def solve_instance(instance: Instance, request: Request, began: float | None = N
     offset = random.Random(request.seed).random() if request.offset is None else request.offset
     method = resolve_method("paper", p) if searching else request.method
     plan = make_plan(instance, method, alpha, p, request.gamma, offset)
-    return Outcome(instance, request, plan, plan.walk, lower_bound(instance, alpha, p), plan.guarantee)
+    paper = Outcome(instance, request, plan, plan.walk, lower_bound(instance, alpha, p), plan.guarantee)
+    if request.method == "exact":
+        return _exact(paper, began)
+    if request.method == "best":
+        return _best(paper, request.effort, None if request.time_limit is None else began + request.time_limit)
+    return paper
+
+
+def _best(start: Outcome, effort: float, deadline: float | None) -> Outcome:
+    """A walk that is no worse keeps the guarantee."""
+    if start.optimal:
+        return start
+    from dgsearch.optimum.local_search import budget_for, improve
+
+    instance, alpha, p = start.instance, start.request.alpha, start.request.p
+    bound = lower_bound(instance, alpha, p, strong=True)
+    enough, budget = bound * (1 + OPTIMAL_WITHIN), budget_for(instance, effort, deadline)
+    walk = improve(instance, start.walk, alpha, p, enough, start.request.seed, budget)
+    return replace(start, walk=walk, lower_bound=bound)
+
+
+def _exact(start: Outcome, began: float) -> Outcome:
+    """The proof starts from a short local search. A graph that is too large for it gets the whole of `best`."""
+    from dgsearch.optimum import exact
+
+    instance, request = start.instance, start.request
+    deadline = began + (request.time_limit or exact.DEFAULT_SECONDS)
+    if instance.size > exact.MOST_VERTICES:
+        found = _best(start, request.effort, deadline if request.time_limit else None)
+    else:
+        with part(exact.TASK, 0.0, 0.0):
+            found = _best(start, EFFORT_BEFORE_PROOF, None)
+        if not found.optimal:
+            proof = exact.prove(instance, found.walk, request.alpha, request.p, deadline)
+            found = replace(found, walk=proof.walk, lower_bound=max(found.lower_bound, proof.bound))
+    return replace(found, lower_bound=found.objective, guarantee=1.0) if found.optimal else found

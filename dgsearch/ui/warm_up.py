@@ -28,6 +28,7 @@ def is_done() -> bool:
 def run_every_kernel() -> None:
     for G, alpha, p in ((points(40, 0), 1, 1), (points(40, 0), 0, 1), (grid(40, 0), 0.5, 2)):
         dgsearch.solve(G, alpha=alpha, p=p, method="best", time_limit=0.01)
+    dgsearch.solve(points(7, 0), alpha=0.5, method="exact")
 
 
 def _warm() -> None:
