@@ -25,7 +25,7 @@ with picture:
         mine = attempt.board(asked.alpha, asked.p, reserved=44)
 
 with beside:
-    results.headline(outcome, stacked=view == "two")
+    results.headline(outcome)
     scale = st.container()
     if view == "mine":
         attempt.verdict(mine, outcome)

@@ -89,7 +89,7 @@ def lambda_stops(instance: Instance) -> tuple[list[Fraction], Fraction]:
     """Round values of λ up to where no budget runs out, and the current one. The default lets some run out."""
     costs = instance.costs[list(minimum_spanning_tree(instance).edges)]
     costs = costs[costs > 0] if costs.any() else np.ones(1)
-    top, usual = float(costs.max()), float(np.median(costs)) * (instance.size - 1) / instance.n
+    top, usual = float(costs.max()), float(np.median(costs)) * instance.size / (instance.n + 1)
     low = min(top / 100, usual / 4)
     powers = range(math.floor(math.log10(low)), math.floor(math.log10(top)) + 2)
     stops = [Fraction(digits) * Fraction(10) ** power for power in powers for digits in LAMBDA_DIGITS]

@@ -21,12 +21,11 @@ GLANCE = 0.02
 RESOLVED_UP_TO, SEARCHED_UP_TO = 120, 1100  # vertices
 
 
-def headline(outcome: Outcome, stacked: bool = False) -> None:
+def headline(outcome: Outcome) -> None:
     mean = ", on average" if outcome.request.method in LADDERS else ""
     factor = "none proved" if outcome.guarantee is None else f"× {outcome.guarantee:.2f}"
     values = {"Objective": figure(outcome.objective), f"Guarantee{mean}": factor}
-    for row in [{label: value} for label, value in values.items()] if stacked else [values]:
-        text.figures(row)
+    text.figures(values)
 
 
 def best_found() -> Outcome:

@@ -19,7 +19,7 @@ class Frame:
 
 def sample(track: Track, at: float) -> float:
     """The value of a track. An empty one passes its input on."""
-    return float(np.interp(at, *zip(*track, strict=True))) if track else at
+    return float(np.interp(at, [key for key, _ in track], [value for _, value in track])) if track else at
 
 
 def is_visible(item: Shape | Row, cursor: float) -> bool:

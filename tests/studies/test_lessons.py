@@ -1,6 +1,8 @@
 """Each sample, chapter and experiment must make the point that the app claims for it."""
 
 import math
+import subprocess
+import sys
 from fractions import Fraction
 
 import networkx as nx
@@ -96,3 +98,12 @@ def test_a_click_on_a_far_vertex_goes_the_cheapest_way_at_todays_prices():
     instance = build_instance(weighted((0, 1, 10), (0, 2, 1), (1, 3, 3), (3, 2, 3)))
     assert walk_through(instance, [1, 2], alpha=0) == [0, 1, 0, 2]
     assert walk_through(instance, [1, 2], alpha=1) == [0, 1, 3, 2]
+
+
+def test_the_first_screens_never_wait_for_a_compiler():
+    script = (
+        "import sys, dgsearch; from dgsearch.studies.samples import load_sample\n"
+        "for key in ('cities', 'lecture', 'clusters'): dgsearch.solve(load_sample(key), alpha=0.5)\n"
+        "print(sorted({'numba', 'scipy'} & sys.modules.keys()))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "[]\n"

@@ -63,6 +63,7 @@ export class Stage {
       this.canvas.append(node);
       return { shape, node, shown: false, lit: false, drawn: /** @type {?string | number} */ (null) };
     });
+    this.labels = this.items.filter(({ shape }) => shape.kind === "text" && shape.end === undefined);
     this.scale = 1;
     this.origin = [0, 0];
     this.weight = 0;
@@ -79,13 +80,19 @@ export class Stage {
   project(camera, magnify) {
     const [width, height] = [this.element.clientWidth, this.element.clientHeight];
     const [left, top, across, down] = this.view.box;
-    const margin = Math.min(MARGIN * magnify, height / 8);
     const heading = 14 * magnify;
-    const room = [width - 2 * MARGIN * magnify, height - 2 * margin - heading];
-    const fit = Math.max(0.01, Math.min(room[0] / (across || 1), room[1] / (down || 1), 3));
-    this.scale = fit * camera.zoom;
+    const tall = height - 2 * Math.min(MARGIN * magnify, height / 8) - heading;
+    const margins = [MARGIN * magnify, MARGIN * magnify];
+    const fit = () =>
+      Math.max(0.01, Math.min((width - margins[0] - margins[1]) / (across || 1), tall / (down || 1), 3));
+    for (const { shape } of this.labels) {
+      const [x, , half] = this.extent(shape, fit(), magnify);
+      margins[0] = Math.max(margins[0], left * fit() - x + half + 6);
+      margins[1] = Math.max(margins[1], x + half + 6 - (left + across) * fit());
+    }
+    this.scale = fit() * camera.zoom;
     this.origin = [
-      width * (0.5 + camera.x) - (left + across / 2) * this.scale,
+      width * (0.5 + camera.x) + (margins[0] - margins[1]) / 2 - (left + across / 2) * this.scale,
       height * (0.5 + camera.y) + heading / 2 - (top + down / 2) * this.scale,
     ];
     const crowding = Math.min(1, (this.view.weight ?? 1) * Math.sqrt(this.scale / magnify));
@@ -95,6 +102,33 @@ export class Stage {
     for (const item of this.items) {
       item.drawn = null;
       if (restyle) item.node.style.cssText = this.css(item.shape);
+    }
+    this.thinLabels();
+  }
+
+  /**
+   * The centre of a label from the view's origin, and half its width and height, in pixels.
+   * @param {import("./tracks.js").Shape} shape
+   * @param {number} scale
+   * @param {number} magnify
+   * @returns {number[]}
+   */
+  extent({ points = [0, 0], offset = [0, 0], style, text = "" }, scale, magnify) {
+    const size = this.theme.styles[style].size * magnify;
+    const [x, y] = points.map((value, axis) => value * scale + offset[axis] * magnify);
+    return [x, y, 0.27 * size * text.length, 0.42 * size];
+  }
+
+  /** Labels were placed for a picture of the usual size. In a smaller one, those that would collide wait for a zoom. */
+  thinLabels() {
+    const taken = [];
+    for (const { shape, node } of this.labels) {
+      const [x, y, across, down] = this.extent(shape, this.scale, this.magnify);
+      const free = taken.every(
+        (box) => Math.abs(box[0] - x) >= box[2] + across || Math.abs(box[1] - y) >= box[3] + down,
+      );
+      node.setAttribute("visibility", free ? "inherit" : "hidden");
+      if (free) taken.push([x, y, across, down]);
     }
   }
 
