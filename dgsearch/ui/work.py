@@ -12,7 +12,7 @@ from typing import NoReturn, TypeVar
 import streamlit as st
 
 from dgsearch.model.progress import watching
-from dgsearch.ui import text, warm_up
+from dgsearch.ui import fair_share, text, warm_up
 
 T = TypeVar("T")
 
@@ -29,6 +29,7 @@ class _OutOfTime(Exception):
 def reserve_status() -> None:
     """The bar has one fixed place, so that it never shifts the page."""
     _this_run.status = st.container(key="status").empty()
+    fair_share.begin_answer()
     _this_run.jobs = 0
     _this_run.busy = False
 
@@ -50,10 +51,10 @@ def run(key: Hashable, compute: Callable[[], T]) -> T:
     with _this_run.status.container(key=f"working-{_this_run.jobs}", horizontal=True, vertical_alignment="center"):
         bar = st.progress(0.0, f"Working{suffix}")
         st.button("Cancel", key=f"cancel-{_this_run.jobs}", on_click=_stop, args=(key, "Cancelled."))
-    began = shown = time.monotonic()
+    began = shown = resumed = time.monotonic()
 
     def watch(task: str, done: float) -> None:
-        nonlocal began, shown
+        nonlocal began, shown, resumed
         now = time.monotonic()
         if not warm_up.is_done():
             began = now
@@ -62,6 +63,10 @@ def run(key: Hashable, compute: Callable[[], T]) -> T:
         if now - shown > UPDATE_EVERY:
             shown = now
             bar.progress(done, task + suffix)
+        if now - resumed > fair_share.NAP:
+            if now - began > fair_share.QUICK:
+                fair_share.give_way(now - resumed)
+            resumed = time.monotonic()
 
     _this_run.busy = True
     try:

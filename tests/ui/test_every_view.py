@@ -1,0 +1,92 @@
+"""Every view of every lesson, on the graphs and settings most likely to break it. A message is fine, a crash is not."""
+
+import networkx as nx
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from dgsearch.locations import APP_FOLDER
+from dgsearch.model.progress import report
+from dgsearch.studies.samples import load_sample
+from dgsearch.ui import settings, stairs, warm_up, work
+from dgsearch.ui.frame import PAGES, script_of
+from dgsearch.ui.workspace import Source
+from tests.graphs import random_graph, weighted, with_schedules
+
+METHODS = [{"method": method} for method in ("ladder", "randomized", "derandomized", "spanning", "best", "exact")]
+VIEWS = {
+    "walk": [{}, {"walk-view": "two"}, {"walk-view": "mine"}, {"p": "1000"}, {"p": "inf"}, *METHODS],
+    "moats": [{"problem": problem} for problem in ("stroll", "path", "steiner", "prize")],
+    "trees": [{}, {"p": "inf", "method": "derandomized"}, {"method": "ladder", "gamma": "1e300"}, *METHODS],
+    "non-monotonicity": [{}, {"drop-view": "search"}],
+    "trade-offs": [{"trade-view": view} for view in ("corners", "plane", "fairness", "paper")],
+    "hardness": [{}, {"gadget": "star", "copies": "2"}, {"alpha": "0"}],
+}
+GRAPHS = {
+    "one vertex": nx.empty_graph(["s"]),
+    "free edges": weighted(("s", "a", 0), ("a", "b", 0), ("s", "c", 0)),
+    "far scales": weighted((0, 1, 1e-9), (1, (2, "x"), 1e12), (0, "<b>", 3)),
+    "schedules and counts": with_schedules(random_graph(11, 6, counts=True, least=6), 1),
+    "disconnected": weighted((0, 1, 1), (2, 3, 1)),
+}
+NAMES = ["alpha", "p", "gamma", "offset", "method", "seed", "chapter", "copies", "predict", *settings.OF_THE_GRAPH]
+
+
+@pytest.fixture(autouse=True)
+def compile_in_place(monkeypatch):
+    monkeypatch.setattr(warm_up, "start", lambda: None)
+    monkeypatch.setattr(warm_up, "is_done", lambda: True)
+
+
+def visit(page, values, G=None):
+    app = AppTest.from_file(str(APP_FOLDER / "app.py"), default_timeout=300)
+    # AppTest learns the pages' addresses from a first run, here of a page with nothing to do.
+    app.session_state["source"], app.session_state["chosen"] = Source(GRAPHS["disconnected"]), True
+    app.run()
+    example = next(entry.example for entry in PAGES if entry.path == page)
+    app.session_state["source"] = app.session_state["own"] = Source(load_sample(example) if G is None else G)
+    app.session_state["settings"] = dict(values)
+    app.switch_page(script_of(page)).run()
+    assert not app.exception, (values, app.exception[0].message, app.exception[0].stack_trace[-3:])
+    return app
+
+
+def errors(app):
+    return [html.proto.body for html in app.get("html") if 'role="alert"' in html.proto.body]
+
+
+@pytest.mark.parametrize("page", VIEWS)
+@pytest.mark.parametrize("name", GRAPHS)
+def test_odd_graphs(page, name):
+    for values in VIEWS[page]:
+        app = visit(page, values, GRAPHS[name])
+        if page != "hardness" and name not in ("one vertex", "disconnected"):
+            assert not errors(app), values
+
+
+@pytest.mark.parametrize("junk", ["", "-1", "nan", "1e999", "1/0", "[[1]]", '{"a": null}', "7" * 5000])
+def test_settings_that_do_not_fit_give_way_to_the_defaults(junk):
+    for page, views in VIEWS.items():
+        for values in views[: 1 if page in ("trade-offs", "hardness") else 4]:
+            assert not errors(visit(page, dict.fromkeys(NAMES, junk) | values))
+
+
+def test_past_a_pages_limit_there_is_a_message():
+    G = weighted(*((v, v + 1, 1) for v in range(500)))
+    assert "up to 80 vertices" in errors(visit("non-monotonicity", {}, G))[0]
+    assert "up to 450 vertices" in errors(visit("walk", {"p": "2"}, G))[0]
+
+
+def test_work_stops_at_its_time_limit_and_starts_again_only_when_asked(monkeypatch):
+    starts = []
+
+    def endless(*_):
+        starts.append(monkeypatch.setattr(work, "TIME_LIMIT", 0))
+        while True:
+            report("Going round", 0)
+
+    monkeypatch.setattr(stairs, "staircase", endless)
+    app = visit("non-monotonicity", {})
+    assert "Stopped at the limit" in errors(app)[0]
+    assert len(starts) == 1 == len(errors(app.run()))
+    next(button for button in app.button if button.label == "Try again").click().run()
+    assert len(starts) == 2
