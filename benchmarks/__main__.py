@@ -1,0 +1,20 @@
+"""Measure everything in one run, and print the table of docs/benchmarks.md.
+
+python -m benchmarks DATA [PART ...]
+
+The parts are trees, quality, files, lessons, app and classroom. The exit status is 1 if a target is missed.
+"""
+
+import sys
+from importlib import import_module
+from pathlib import Path
+
+from benchmarks.rows import show
+
+PARTS = ("quality", "trees", "files", "lessons", "app", "classroom")
+
+if __name__ == "__main__":
+    if len(sys.argv) < 2 or not Path(sys.argv[1]).is_dir() or not set(sys.argv[2:]) <= set(PARTS):
+        sys.exit(__doc__)
+    parts = (import_module(f"benchmarks.{name}") for name in sys.argv[2:] or PARTS)
+    sys.exit(0 if show(row for part in parts for row in part.measure(Path(sys.argv[1]))) else 1)

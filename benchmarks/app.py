@@ -1,0 +1,129 @@
+"""Time the app in Chromium: the first picture, a slider's answer, and the frame rate of playback.
+
+python -m benchmarks.app [DATA]
+
+Times are wall time in a headless browser with no GPU, which shares the machine with the server.
+"""
+
+import statistics
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+from playwright.sync_api import Browser, sync_playwright
+
+from benchmarks.rows import Row, judged, show
+from dgsearch.formats import write_json
+from dgsearch.generators import grid, points
+from tests.browser.server import QUIET, find_chromium, serving
+from tests.browser.visitor import Visitor
+
+SCREEN = {"width": 1280, "height": 720}
+COLD_STARTS, MOVES = 3, 8
+
+# From a key press on a slider until the script has run to its end and its last element is painted.
+ANSWER = """() => {
+    window.answered = new Promise((resolve) => {
+        let began;
+        addEventListener("keydown", () => { began = performance.now(); }, { capture: true, once: true });
+        const app = document.querySelector("[data-test-script-state]");
+        const observer = new MutationObserver(() => {
+            if (app.dataset.testScriptState !== "notRunning") return;
+            observer.disconnect();
+            requestAnimationFrame(() => requestAnimationFrame(() => resolve(performance.now() - began)));
+        });
+        observer.observe(app, { attributeFilter: ["data-test-script-state"] });
+        setTimeout(() => resolve(10000), 10000);
+    });
+}"""
+FRAME_RATE = """() => new Promise((resolve) => {
+    const began = performance.now();
+    let frames = 0;
+    const count = (now) => (now - began < 2000 ? (frames++, requestAnimationFrame(count)) : resolve(frames / 2));
+    requestAnimationFrame(count);
+})"""
+
+
+def measure(_data: Path) -> Iterator[Row]:
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET)
+        yield first_picture(browser)
+        with serving() as (address, _, _):
+            yield from sliders(browser, address)
+            yield from playback(browser, address)
+
+
+def first_picture(browser: Browser) -> Row:
+    """Each visit is the first of a new server, in a new browser profile."""
+    with tempfile.TemporaryDirectory() as folder:
+        script = Path(folder) / "empty.py"
+        script.write_text("import streamlit as st\nst.text('ready')\n")
+        local = ["--server.address=localhost", "--browser.gatherUsageStats=false", "--server.port"]
+        empty_app = {"command": (sys.executable, "-m", "streamlit", "run", str(script), *local), "cwd": folder}
+        pairs = [
+            (_first_visit(browser, "text=ready", **empty_app), _first_visit(browser, ".player .dot[display=inline]"))
+            for _ in range(COLD_STARTS)
+        ]
+    empty, ours = (statistics.median(times) for times in zip(*pairs, strict=True))
+    measured = f"{ours - empty:.2f} s later ({ours:.2f} s against {empty:.2f} s)"
+    return "First picture, against an empty Streamlit page", "at most 1 s later", judged(measured, ours - empty <= 1)
+
+
+def _first_visit(browser: Browser, selector: str, **server: object) -> float:
+    with serving(**server) as (address, _, _), browser.new_context(viewport=SCREEN) as context:
+        page = context.new_page()
+        began = time.perf_counter()
+        page.goto(address, wait_until="commit")
+        page.wait_for_function(
+            """(selector) => selector === "text=ready"
+                ? document.body?.innerText.includes("ready")
+                : [...document.querySelectorAll("[data-testid^=stBidiComponent]")]
+                    .some((host) => host.shadowRoot?.querySelector(selector))""",
+            arg=selector,
+        )
+        return time.perf_counter() - began
+
+
+def sliders(browser: Browser, address: str) -> Iterator[Row]:
+    for page, label in (("", "Discount α"), ("?p=2", "Discount α"), ("?p=1.25", "Norm p"), ("trees?p=1.25", "Norm p")):
+        visitor = _visitor_with(browser, address, page, write_json(points(50, 1)))
+        times = []
+        for _ in range(MOVES):
+            visitor.slider(label).get_by_role("slider").focus()
+            visitor.page.evaluate(ANSWER)
+            visitor.page.keyboard.press("ArrowRight")
+            times.append(visitor.page.evaluate("answered"))
+            visitor.settle()
+        median = statistics.median(times)
+        what = f"A move of {label[-1]} at 50 vertices, {page.split('?')[0] or 'walk'} page, p {'>' if page else '='} 1"
+        yield what, "300 ms", judged(f"{median:.0f} ms (slowest {max(times):.0f})", median <= 300)
+        visitor.page.context.close()
+
+
+def playback(browser: Browser, address: str) -> Iterator[Row]:
+    for name, G, least in (("200 points", points(200, 1), 50), ("a grid of 3,000", grid(3000, 1), 0)):
+        visitor = _visitor_with(browser, address, "", write_json(G))
+        for page in ("Walk", "Moats", "Trees"):
+            visitor.go(page)
+            rates = []
+            for share in (0.2, 0.6):
+                visitor.player.get_by_label("Timeline").fill(str(int(share * visitor.last_step())))
+                visitor.player.get_by_role("button", name="Play", exact=True).click()
+                rates.append(visitor.page.evaluate(FRAME_RATE))
+            measured = judged(f"{min(rates):.0f} frames a second", min(rates) >= least)
+            yield f"Playback of {page} on {name}", f"{least} frames a second" if least else "", measured
+        visitor.page.context.close()
+
+
+def _visitor_with(browser: Browser, address: str, page: str, graph: str) -> Visitor:
+    visitor = Visitor(browser.new_context(viewport=SCREEN).new_page(), address).open()
+    visitor.main.get_by_text("Looking for a better walk").wait_for(state="detached", timeout=300_000)
+    visitor.open(page).upload("graph.json", graph)
+    visitor.player.wait_for(timeout=120_000)
+    return visitor.settle()
+
+
+if __name__ == "__main__":
+    show(measure(Path()))
