@@ -3,6 +3,7 @@
 The names below are the public interface. Everything in the submodules is internal and may change.
 """
 
+from dgsearch.animation import animate
 from dgsearch.api import evaluate, good_trees, grow_moats, k_msts, staircase
 from dgsearch.formats import read_graph
 from dgsearch.guarantees import guarantee
@@ -14,6 +15,7 @@ __all__ = [
     "InputError",
     "Solution",
     "Tree",
+    "animate",
     "evaluate",
     "good_trees",
     "grow_moats",

@@ -1,0 +1,87 @@
+"""The app's animations for notebooks, files and the command line. Pictures are imported only once one is asked for."""
+
+from collections.abc import Hashable
+from fractions import Fraction
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import networkx as nx
+
+from dgsearch.model.checks import number
+from dgsearch.model.errors import InputError
+
+if TYPE_CHECKING:
+    from dgsearch.viz.scene import Scene
+
+SHOWS = ("walk", "moats", "trees")
+
+
+class Animation:
+    """What `animate` returns. It plays inline as the value of a notebook cell."""
+
+    def __init__(self, scene: "Scene") -> None:
+        self._scene = scene
+
+    def __repr__(self) -> str:
+        return f"<Animation {self._scene.title!r}, steps 0 to {len(self._scene.steps) - 1}>"
+
+    def _repr_html_(self) -> str:
+        from dgsearch.viz.export.page import inline
+
+        return inline(self._scene)
+
+    def save(self, path: str | PathLike[str], *, step: float | None = None) -> None:
+        """Write the format that the extension names.
+
+        `.html` plays offline, and `.tex` has a Beamer slide for each step. `.svg`, `.png` and `.tikz` hold the frame
+        at `step`, which may lie between two steps and is the last one by default.
+        """
+        from dgsearch.viz.export.files import format_of
+
+        path, last = Path(path), len(self._scene.steps) - 1
+        kind = format_of(path.suffix)
+        if kind.whole and step is not None:
+            raise InputError(f"A {path.suffix} file holds every step. For one step, save .svg, .png or .tikz.")
+        cursor = last if step is None else number(step, "The step")
+        if not 0 <= cursor <= last:
+            raise InputError(f"The step must lie between 0 and {last}, not {cursor:g}.")
+        try:
+            path.write_bytes(kind.write(self._scene, cursor))
+        except OSError as error:
+            raise InputError(f"Cannot write {path}: {error.strerror}.") from None
+
+
+def animate(
+    G: nx.Graph,
+    root: Hashable | None = None,
+    *,
+    show: str = "walk",
+    alpha: float | None = None,
+    p: float = 1,
+    method: str = "paper",
+    gamma: float | None = None,
+    seed: int = 0,
+    time_limit: float | None = None,
+    terminal: Hashable | None = None,
+    lam: float | Fraction | None = None,
+) -> Animation:
+    """Record the `walk` of `solve`, the `trees` that it chose, or the `moats` of `grow_moats`.
+
+    The walk and the trees need `alpha`, and take the other arguments of `solve`. The moats take `terminal` and `lam`,
+    which default to the graph's attributes of those names. With no terminal, every vertex has a finite budget.
+
+    >>> G = nx.Graph([("s", "a", {"weight": 1}), ("s", "b", {"weight": 4})])
+    >>> animate(G, "s", alpha=0.5)
+    <Animation 'The walk', steps 0 to 3>
+    """
+    from dgsearch.viz.export import recordings
+
+    if show not in SHOWS:
+        raise InputError(f"`show` must be one of {', '.join(SHOWS)}, not {show!r}.")
+    if show == "moats":
+        return Animation(recordings.moats(G, root, terminal, lam))
+    if alpha is None:
+        raise InputError(f"Showing the {show} needs the discount α (alpha).")
+    request = recordings.request(alpha, p, method, gamma, seed, time_limit)
+    return Animation((recordings.walk if show == "walk" else recordings.trees)(G, root, request))

@@ -1,0 +1,44 @@
+"""A scene and the player in one HTML file, which needs no server and no network."""
+
+from html import escape
+
+from dgsearch.viz.player import script, style_sheet
+from dgsearch.viz.scene import Scene
+
+
+def page(scene: Scene) -> str:
+    # With no "<" left in the data, no name can close the script element.
+    data = scene.to_json().replace("<", "\\u003c")
+    return f"""<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{escape(scene.title)}</title>
+<link rel="icon" href="data:,">
+<style>
+:root {{ color-scheme: light dark; }}
+body {{ margin: 0; }}
+main {{ box-sizing: border-box; height: 100dvh; min-height: 340px; padding: 4px; }}
+{style_sheet()}</style>
+</head>
+<body>
+<main><noscript>This animation needs JavaScript.</noscript></main>
+<script type="application/json" id="scene">{data}</script>
+<script type="module">
+{script()}
+const player = new Player(THEME);
+document.querySelector("main").append(player.element);
+player.load(JSON.parse(document.getElementById("scene").textContent));
+</script>
+</body>
+</html>
+"""
+
+
+def inline(scene: Scene) -> str:
+    """The page in a frame, which keeps its style and its keys apart from those of a notebook."""
+    return (
+        f'<iframe title="{escape(scene.title)}" srcdoc="{escape(page(scene))}" allow="fullscreen" '
+        'style="width: 100%; height: 560px; border: 0"></iframe>'
+    )

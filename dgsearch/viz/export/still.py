@@ -1,0 +1,89 @@
+"""A scene at one position of its cursor, laid out like the player: legend, views, panels and caption."""
+
+import math
+from collections.abc import Iterator
+
+from dgsearch.viz.export.marks import (
+    HEIGHT,
+    WIDTH,
+    Box,
+    Layer,
+    Lines,
+    Mark,
+    Pen,
+    Polygon,
+    Still,
+    Text,
+    text_width,
+    wrapped,
+)
+from dgsearch.viz.export.panels import panel_layer
+from dgsearch.viz.export.stage import marker, pen_of, stage
+from dgsearch.viz.frames import frame_of
+from dgsearch.viz.scene import Scene
+from dgsearch.viz.theme import STYLES, ramp_colour
+
+LEGEND, CAPTION, PANELS, PADDING = 30, 62, 300, 12
+LEGEND_TYPE, RAMP_WIDTH = 14, 56
+
+
+def still_of(scene: Scene, cursor: float) -> Still:
+    index = int(cursor)
+    step = scene.steps[index]
+    lights = step.lights if cursor - index < 0.5 else scene.steps[index + 1].on_the_way
+    body = Box(0, LEGEND, WIDTH - PANELS * bool(scene.panels), HEIGHT - LEGEND - CAPTION)
+    boxes = _grid(scene, body)
+    layers = [stage(view, box, cursor, lights) for view, box in zip(scene.views, boxes, strict=True)]
+    if scene.panels:
+        boxes.append(Box(body.right, body.top, PANELS, body.height))
+        layers.append(panel_layer(scene.panels, boxes[-1], frame_of(scene.views[0], cursor), lights))
+    around = [*_legend(scene), *_rules(boxes), *_caption(step.caption)]
+    if scene.notice:
+        around.append(Text((body.right - PADDING, body.bottom - 10), scene.notice, 12, "muted", "end", halo=True))
+    around.append(Text((WIDTH - PADDING, LEGEND / 2), f"{index}/{len(scene.steps) - 1}", LEGEND_TYPE, "muted", "end"))
+    return Still(scene.title, step.caption, [*layers, Layer(Box(0, 0, WIDTH, HEIGHT), around)])
+
+
+def _grid(scene: Scene, body: Box) -> list[Box]:
+    count, (_, _, across, down) = len(scene.views), scene.views[0].box
+    columns = 1 if count == 1 or (count == 2 and across > 4 * down) else 2
+    width, height = body.width / columns, body.height / math.ceil(count / columns)
+    return [Box(i % columns * width, body.top + i // columns * height, width, height) for i in range(count)]
+
+
+def _rules(boxes: list[Box]) -> list[Mark]:
+    above = [((box.left, box.top), (box.right, box.top)) for box in boxes]
+    beside = [((box.left, box.top), (box.left, box.bottom)) for box in boxes if box.left]
+    return [Lines(above + beside, Pen("faint", 1))]
+
+
+def _legend(scene: Scene) -> Iterator[Mark]:
+    x, y = float(PADDING), LEGEND / 2
+    for name, meaning in scene.legend:
+        style = STYLES[name]
+        pen = pen_of(style, 0.8)
+        if pen and not style.size:
+            yield Lines([((x, y), (x + 20, y))], pen)
+        else:
+            yield marker(style, (x + 12, y), 6, style.fill, pen)
+        yield Text((x + 25, y), meaning, LEGEND_TYPE, "muted")
+        x += 37 + text_width(meaning, LEGEND_TYPE)
+    if scene.ramp:
+        x += text_width(scene.ramp[0], LEGEND_TYPE) + 5
+        yield Text((x - 5, y), scene.ramp[0], LEGEND_TYPE, "muted", "end")
+        # Each strip runs to the end, so that no seam shows between two.
+        for i in range(0, RAMP_WIDTH, 4):
+            yield Polygon(Box(x + i, y - 5, RAMP_WIDTH - i, 10).corners(), ramp_colour(i / (RAMP_WIDTH - 4)))
+        yield Text((x + RAMP_WIDTH + 5, y), scene.ramp[1], LEGEND_TYPE, "muted")
+
+
+def _caption(caption: str) -> Iterator[Mark]:
+    """In the largest type at which it fits."""
+    box = Box(0, HEIGHT - CAPTION, WIDTH, CAPTION)
+    yield Polygon(box.corners(), "panel")
+    for size in range(17, 8, -1):
+        lines = wrapped(caption, size, WIDTH - 2 * PADDING)
+        if 1.25 * size * len(lines) <= CAPTION - 4:
+            break
+    for i, line in enumerate(lines):
+        yield Text((PADDING, box.top + CAPTION / 2 + 1.25 * size * (i - (len(lines) - 1) / 2)), line, size)

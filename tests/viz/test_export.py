@@ -1,0 +1,187 @@
+import csv
+import io
+import math
+import os
+import shutil
+import subprocess
+from fractions import Fraction
+
+import pytest
+from defusedxml import ElementTree
+from PIL import Image
+
+import dgsearch as dg
+from dgsearch.model.validation import build_instance
+from dgsearch.solve import Request, solve_instance
+from dgsearch.studies.samples import load_sample
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.export import fonts, recordings, results
+from dgsearch.viz.export.files import FORMATS, MOST_SLIDES
+from dgsearch.viz.export.marks import HEIGHT, WIDTH, Lines, Text, rgb, text_width
+from dgsearch.viz.export.still import still_of
+from dgsearch.viz.scene import Scene, Shape, Step, View
+from dgsearch.viz.scenes.envelope import envelope_scene
+from dgsearch.viz.scenes.moats import twin_scene
+from tests.graphs import weighted
+
+NAMES = ["<b>x</b>", "</script>", "=1+1", "$a_1$", "50%", "\\input{x}", "a&b#c~^", "Łódź", "Москва", "東京", "\0\n"]
+ASKED = Request(0.5, 1.0, "good-trees")
+
+
+def star(names):
+    return weighted(*(("s", name, 3 + i % 3) for i, name in enumerate(names)))
+
+
+def drawn(key):
+    G = load_sample(key)
+    return Drawing.of(G, build_instance(G))
+
+
+SCENES = {
+    "names": lambda: recordings.walk(star(NAMES), None, ASKED),
+    "bands": lambda: recordings.moats(load_sample("lecture"), None, None, None),
+    "paint": lambda: recordings.moats(load_sample("streets"), None, None, 2),
+    "trees": lambda: recordings.trees(load_sample("clusters"), None, ASKED),
+    "race": lambda: recordings.trees(load_sample("cities"), None, Request(0.5, math.inf, "spanning")),
+    "twins": lambda: twin_scene(drawn("paper"), 5, dg.staircase(load_sample("paper"), "s", "b")[2].start),
+    "envelope": lambda: envelope_scene(drawn("paper"), 5, Fraction(8, 5)),
+}
+
+
+def written(scene, extension, cursor=None):
+    return FORMATS[extension].write(scene, len(scene.steps) - 1 if cursor is None else cursor)
+
+
+def scene_of(*shapes):
+    return Scene("Shapes", [View((0, 0, 100, 100), shapes)], [Step("")])
+
+
+def marks(scene, cursor, kind):
+    return [mark for layer in still_of(scene, cursor).layers for mark in layer.marks if isinstance(mark, kind)]
+
+
+@pytest.fixture
+def compile_tex(tmp_path):
+    """Gives the text of each page."""
+    if not (shutil.which("pdflatex") and shutil.which("pdftotext")):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("This test needs pdflatex and pdftotext on the PATH.")
+
+    def compiled(source):
+        (tmp_path / "a.tex").write_bytes(source)
+        command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "a.tex"]
+        run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace", check=False)
+        assert run.returncode == 0, run.stdout[-1500:]
+        assert "Overfull" not in run.stdout
+        assert "Missing character" not in (tmp_path / "a.log").read_text(errors="replace")
+        return subprocess.check_output(["pdftotext", "a.pdf", "-"], cwd=tmp_path, text=True).split("\f")[:-1]
+
+    return compiled
+
+
+@pytest.mark.parametrize("kind", SCENES)
+def test_every_frame_has_its_whole_caption_its_legend_and_no_text_off_the_page(kind):
+    scene = SCENES[kind]()
+    for cursor in (half / 2 for half in range(2 * len(scene.steps) - 1)):
+        texts = marks(scene, cursor, Text)
+        words = " ".join(text.text for text in texts)
+        assert " ".join(scene.steps[int(cursor)].caption.split()) in words
+        assert all(meaning in words for _, meaning in scene.legend)
+        for (x, y), text, size, _, anchor, *_ in texts:
+            left = x - {"start": 0, "middle": 0.5, "end": 1}[anchor] * text_width(text, size)
+            assert 0 <= left <= WIDTH - text_width(text, size)
+            assert 0 < y < HEIGHT
+
+
+@pytest.mark.parametrize("kind", SCENES)
+def test_every_kind_of_scene_compiles_to_one_page(kind, compile_tex):
+    scene = SCENES[kind]()
+    (page,) = compile_tex(written(scene, ".tikz", len(scene.steps) - 1.5))
+    assert scene.legend[-1][1] in page
+
+
+def test_slides_have_a_page_for_each_step_and_keep_names_as_text(compile_tex):
+    scene = recordings.walk(star(NAMES[:7]), None, ASKED)
+    pages = compile_tex(written(scene, ".tex"))
+    assert len(pages) == len(scene.steps)
+    assert "starts at the root" in pages[0]
+    assert "All are found" in pages[-1]
+    assert [name for name in NAMES[:7] if name not in pages[-1]] == []
+
+
+def test_any_letter_compiles(compile_tex):
+    letters = "".join(map(chr, [*range(0x250), *range(0x370, 0x460), *range(0x2010, 0x20B0), *range(0x2200, 0x2290)]))
+    rows = [letters[i : i + 40] for i in range(0, len(letters), 40)]
+    scene = scene_of(*(Shape("text", "name", [50, 3 * i], text=row) for i, row in enumerate(rows)))
+    assert len(compile_tex(written(scene, ".tikz"))) == 1
+
+
+def test_too_many_slides_are_refused():
+    scene = Scene("Long", scene_of().views, [Step("")] * (MOST_SLIDES + 1))
+    with pytest.raises(dg.InputError, match="Save it as HTML"):
+        written(scene, ".tex")
+
+
+def test_names_stay_text_in_svg():
+    root = ElementTree.fromstring(written(SCENES["names"](), ".svg"))
+    assert {text.text for text in root.iterfind(".//{*}text")} >= set(NAMES[:-1])
+    assert not root.findall(".//{*}b")
+
+
+def test_a_frame_between_steps_shows_the_clock_and_the_edge_on_their_way():
+    scene = recordings.walk(weighted(("s", "a", 8)), None, ASKED)
+    assert "α-cost 2" in [text.text for text in marks(scene, 0.25, Text)]
+    edge, fresh = (math.dist(*lines.segments[0]) for lines in marks(scene, 0.25, Lines)[:2])
+    assert fresh == pytest.approx(edge / 4)
+
+
+def test_an_offset_moves_a_line_to_the_right_of_its_direction():
+    eastwards = [0, 50, 100, 50]
+    scene = scene_of(Shape("line", "fresh", eastwards), Shape("line", "again", eastwards, offset=(6, 0)))
+    plain, moved = (lines.segments[0] for lines in marks(scene, 0, Lines)[:2])
+    assert [(x, y + 6) for x, y in plain] == list(moved)
+
+
+def test_a_band_is_outlined_as_a_union_in_png():
+    image = Image.open(io.BytesIO(written(scene_of(Shape("band", "moat0", [35, 50, 25, 65, 50, 25])), ".png")))
+    row = ["#" + bytes(image.getpixel((x, 522))).hex() for x in range(image.width)]
+    inside = [x for x, colour in enumerate(row) if colour == rgb("moat0")]
+    assert inside == list(range(inside[0], inside[-1] + 1))
+    assert len(inside) == pytest.approx(80 * 3 * 2, abs=4)
+    assert row[inside[0] - 2] == row[inside[-1] + 2] == rgb("paint0")
+
+
+def test_greek_and_accents_have_glyphs_of_their_own_with_no_system_font(monkeypatch):
+    monkeypatch.setattr(fonts, "SYSTEM_FONTS", ())
+    letters = "αλγéŁřЖ→∞"
+    ((text, font),) = fonts.Fonts().runs(letters, 30, False)
+    assert text == letters
+    assert len({bytes(font.getmask(letter)) for letter in letters}) == len(letters)
+    assert fonts.Fonts().runs("東", 30, False)[0][0] == "[U+6771]"
+
+
+def table(data):
+    return list(csv.reader(io.StringIO(data.decode("utf-8-sig"), newline="")))
+
+
+def test_the_tables_follow_the_walk():
+    outcome = solve_instance(build_instance(weighted(("s", "a", 1), ("s", "b", 4), a=3)), ASKED)
+    assert table(results.walk_csv(outcome))[1:] == [
+        ["1", "s", "a", "0", "1.0", "1.0"],
+        ["2", "a", "s", "1", "0.5", "1.5"],
+        ["3", "s", "b", "0", "4.0", "5.5"],
+    ]
+    assert table(results.latencies_csv(outcome))[1:] == [["s", "1", "0.0"], ["a", "3", "1.0"], ["b", "1", "5.5"]]
+
+
+def test_no_name_becomes_a_formula_in_csv():
+    formulas, plain = ["=1+1", "+x", "-1+1", "@SUM(A1)", " =1", "\tx"], ["-3", "007", 'a,"b"\nc', "東京"]
+    outcome = solve_instance(build_instance(star(formulas + plain)), ASKED)
+    expected = {"s", *plain, *(f"'{name}" for name in formulas)}
+    assert {row[0] for row in table(results.latencies_csv(outcome))[1:]} == expected
+    assert {row[2] for row in table(results.walk_csv(outcome))[1:]} == expected
+
+
+def test_the_apps_json_is_the_command_lines():
+    G = load_sample("lecture")
+    outcome = solve_instance(build_instance(G), ASKED)
+    assert results.outcome_json(outcome) == results.solution_json(dg.solve(G, alpha=0.5))
