@@ -10,7 +10,7 @@ import streamlit as st
 
 from dgsearch.model.errors import InputError
 from dgsearch.model.validation import DisconnectedError
-from dgsearch.ui import links, text, warm_up, work, workspace
+from dgsearch.ui import keeper, links, settings, text, warm_up, work, workspace
 from dgsearch.viz.player import colours
 
 
@@ -29,6 +29,7 @@ PAGES = (
     Page("walk", "Walk", "cities", uses_method=True),
     Page("moats", "Moats", "lecture"),
     Page("trees", "Trees", "clusters", uses_method=True),
+    Page("graph", "Graph", "lecture"),
     Page("non-monotonicity", "Non-monotonicity", "paper"),
     Page("trade-offs", "Trade-offs", "corners"),
     Page("hardness", "Hardness", "one-two"),
@@ -47,9 +48,26 @@ def navigate() -> Page:
     page = next(page for page in PAGES if page.title == current.title)._replace(script=current)
     st.html(_style_sheet())
     work.reserve_status()
-    links.open_link()
+    if "settings" not in st.session_state:
+        _open_link()
+    keeper.listen()
     workspace.arrive(page.example)
+    keeper.tell()
     return page
+
+
+def _open_link() -> None:
+    """Take the state from the address, at the start of a visit."""
+    try:
+        graph, values = links.read(st.query_params.to_dict())
+    except InputError as error:
+        graph, values = None, {}
+        workspace.complain(str(error))
+    if isinstance(graph, str):
+        workspace.use_sample(graph)
+    elif graph is not None:
+        workspace.use_own(graph)
+    settings.everything().update(values)
 
 
 @contextmanager
@@ -70,8 +88,10 @@ def finish() -> None:
 
 @cache
 def _style_sheet() -> str:
-    return f"<style>{colours('.stApp, [role=dialog], [data-testid=stPopoverBody]')}{_read('app.css')}</style>"
+    return (
+        f"<style>{colours('.stApp, [role=dialog], [data-testid=stPopoverBody]')}{_read('app.css', 'frame.css')}</style>"
+    )
 
 
-def _read(name: str) -> str:
-    return Path(__file__).with_name(name).read_text(encoding="utf-8")
+def _read(*names: str) -> str:
+    return "".join(Path(__file__).with_name(name).read_text(encoding="utf-8") for name in names)

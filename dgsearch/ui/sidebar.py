@@ -1,13 +1,15 @@
 """The sidebar of every page: the graph, the root, α, p, the method and γ."""
 
 import math
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import streamlit as st
 
 from dgsearch.guarantees import best_gamma
 from dgsearch.model.methods import LADDERS, fits
 from dgsearch.studies.samples import SAMPLES
-from dgsearch.ui import parameters, settings, text, upload, workspace
+from dgsearch.ui import keeper, parameters, settings, share, text, upload, workspace
 from dgsearch.ui.frame import Page
 from dgsearch.viz.words import figure
 
@@ -49,19 +51,31 @@ def _graph(page: Page) -> None:
         list(titles),
         format_func=titles.__getitem__,
         help="Each page opens on its own example, until you choose a graph.",
-        **settings.bound("graph", source.sample or OWN, _choose_graph),
+        **_following_edits("graph", source.sample or OWN, _choose_graph),
     )
     if source.sample:
         text.note(SAMPLES[source.sample].look_for, "quiet")
     else:
         upload.summary(source)
-    with st.container(horizontal=True, gap="xsmall"):
+    with st.container(key="graph-buttons", horizontal=True, gap="xsmall"):
         upload.button()
+        share.button()
         if source.sample != page.example:
             st.button("Example", help="Open this page's example", on_click=workspace.use_sample, args=(page.example,))
-    if len(source.graph) <= workspace.MOST_VERTICES:
+    if 0 < len(source.graph) <= workspace.MOST_VERTICES:
         names = list(map(str, source.graph))
-        st.selectbox("Root", names, **settings.bound("root", str(workspace.root()), _choose_root, names))
+        st.selectbox("Root", names, **_following_edits("root", str(workspace.root()), _choose_root, names))
+
+
+def _following_edits(name: str, shown: str, choose: Callable[[str], None], among: Sequence[str] = ()) -> dict[str, Any]:
+    """A binding for a value that an edit can change.
+
+    A page switch right after an edit still carries the value from before it, which Streamlit reports as a change. So
+    each edit makes a new widget, and the old one ignores the value that it showed.
+    """
+    return settings.bound(
+        name, shown, lambda value: None if value == shown else choose(value), [keeper.heard(), *among]
+    )
 
 
 def _choose_graph(key: str) -> None:

@@ -6,12 +6,12 @@ import streamlit as st
 
 from dgsearch.formats import NO_COST, CostQuestion, read_bytes
 from dgsearch.model.errors import InputError
-from dgsearch.ui import settings, text, workspace
+from dgsearch.ui import keeper, settings, text, workspace
 from dgsearch.viz.words import counted, vertices
 
 
 def button() -> None:
-    if st.button("Upload", help="Upload or paste a graph, a distance matrix or points"):
+    if st.button("Upload"):
         st.session_state.pop("pending", None)
         _dialog()
 
@@ -20,6 +20,8 @@ def summary(source: workspace.Source) -> None:
     """The size of the visitor's graph, with what was assumed in reading it and the choice of its cost column."""
     G, upload = source.graph, source.upload
     size = f"{vertices(len(G))}, {counted(G.number_of_edges(), 'edge')}"
+    if not keeper.is_kept(source):
+        text.note("Too large to outlast a reload.", "quiet")
     if not G.graph.get("notices"):
         text.note(size, "quiet")
         return
@@ -45,7 +47,7 @@ def _read_again(cost: str) -> None:
         except InputError as error:
             st.session_state["cost-problem"] = str(error)
         else:
-            workspace.use_own(reading.graph, upload._replace(reading=reading), edited=True)
+            workspace.use_own(reading.graph, upload._replace(reading=reading, cost=cost), edited=True)
 
 
 @st.dialog("Upload or paste a graph", width="medium")
@@ -70,6 +72,7 @@ def _take_file() -> None:
 
 def _offer(data: bytes, name: str) -> None:
     """Read the file, ask if its cost column is in doubt, and open it."""
+    cost = None
     try:
         with st.spinner("Reading"):
             try:
@@ -84,13 +87,17 @@ def _offer(data: bytes, name: str) -> None:
         text.note(f"{error} Your previous graph is still there.", "error")
         return
     del st.session_state["pending"]
-    workspace.use_own(reading.graph, workspace.Upload(data, name, reading))
+    workspace.use_own(reading.graph, workspace.Upload(data, name, reading, cost))
     st.session_state["announce"] = True
     st.rerun()
 
 
 def announce() -> None:
-    """Right after an upload, say in full what was read and assumed."""
+    """Right after an upload, say in full what was read and assumed. After a link that failed, say why."""
     with st.container(key="announcement"):
+        if problem := workspace.complaint():
+            with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+                text.note(problem, "error")
+                st.button("Dismiss", on_click=workspace.complain, args=(None,))
         if st.session_state.pop("announce", False):
             text.note(" ".join(workspace.current().graph.graph["notices"]), "result")

@@ -3,6 +3,7 @@
 from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field, replace
+from secrets import token_hex
 from typing import NamedTuple, TypeVar, cast
 
 import networkx as nx
@@ -12,7 +13,7 @@ from dgsearch.formats import Reading
 from dgsearch.model.errors import InputError
 from dgsearch.model.validation import build_instance, choose_root
 from dgsearch.studies.samples import SAMPLES, load_sample
-from dgsearch.ui import settings, work
+from dgsearch.ui import settings, sketches, work
 from dgsearch.viz.drawing import Drawing
 
 T = TypeVar("T")
@@ -23,22 +24,31 @@ KEPT_RESULTS, FEWEST_KEPT = 24, 6
 
 
 class Upload(NamedTuple):
-    """A file as it came, so that it can be read again with another cost column."""
+    """A file as it came, so that it can be read again. `cost` is the column that the visitor chose, if they did."""
 
     data: bytes
     name: str
     reading: Reading
+    cost: str | None = None
 
 
 @dataclass
 class Source:
-    """A graph, which nothing may change, and where it came from."""
+    """A graph, which nothing may change, and where it came from.
+
+    `revision` tells the browser whether it has this graph already. `sketch` is the graph as the editor takes it, and
+    `copy` as the keeper does, unless it came from there and is `in_browser`.
+    """
 
     graph: nx.Graph
     sample: str | None = None
     upload: Upload | None = None
     drawing: Drawing | None = None
     results: OrderedDict[Hashable, object] = field(default_factory=OrderedDict)
+    revision: str = field(default_factory=lambda: token_hex(8))
+    sketch: str | None = None
+    copy: dict[str, str | None] | None = None
+    in_browser: bool = False
 
 
 def current() -> Source:
@@ -53,34 +63,55 @@ def own() -> Source | None:
 def arrive(example: str) -> None:
     """Each page opens on its own example, until the visitor has chosen a graph."""
     if not is_chosen() and ("source" not in st.session_state or current().sample != example):
-        _use(Source(load_sample(example), example), keep_settings="source" not in st.session_state)
+        _use(_sample(example), keep_settings="source" not in st.session_state)
 
 
 def is_chosen() -> bool:
     return bool(st.session_state.get("chosen"))
 
 
-def keep() -> None:
-    st.session_state["chosen"] = True
+def keep(chosen: bool = True) -> None:
+    st.session_state["chosen"] = chosen
+    complain(None)
+
+
+def complain(problem: str | None) -> None:
+    """Say why a graph did not open, until the visitor dismisses that or chooses another."""
+    st.session_state["complaint"] = problem
+
+
+def complaint() -> str | None:
+    return cast(str | None, st.session_state.get("complaint"))
 
 
 def use_sample(key: str) -> None:
     if key not in SAMPLES:
         raise InputError(f"There is no sample {key!r}.")
-    _use(Source(load_sample(key), key))
+    _use(_sample(key))
     keep()
 
 
 def use_own(G: nx.Graph, upload: Upload | None = None, *, edited: bool = False) -> None:
     """Make `G` the visitor's graph. An `edited` one keeps the root, the terminal and λ where they still fit."""
-    st.session_state["own"] = Source(G, upload=upload)
-    _use(st.session_state["own"], keep_settings=edited)
-    keep()
+    offer(Source(G, upload=upload))
+    return_to_own(keep_settings=edited)
 
 
-def return_to_own() -> None:
+def use_edit(source: Source) -> None:
+    """Take a graph from the editor, whose root and terminal then hold everywhere."""
+    offer(source)
+    return_to_own(keep_settings=True)
+    settings.put(root=None, terminal=None, walk=None)
+
+
+def offer(source: Source) -> None:
+    st.session_state["own"] = source
+
+
+def return_to_own(keep_settings: bool = False) -> None:
     if source := own():
-        _use(source)
+        _use(source, keep_settings)
+        keep()
 
 
 def keep_roots_component() -> None:
@@ -97,7 +128,24 @@ def keep_roots_component() -> None:
 
 def root() -> Hashable:
     G = current().graph
+    if not G:
+        raise InputError("The graph has no vertices yet. Draw some on the Graph page, or choose another graph.")
     return settings.one_of("root", list(G), choose_root(G))
+
+
+def terminal() -> Hashable | None:
+    """The terminal that the visitor or the graph has named, if there is one besides the root."""
+    G = current().graph
+    start = root() if G else None
+    given = G.graph.get("terminal")
+    return settings.one_of("terminal", [v for v in G if v != start], None if given == start else given)
+
+
+def sketch() -> str:
+    source = current()
+    if source.sketch is None:
+        source.sketch = work.run("sketch", lambda: sketches.sketch_of(source.graph))
+    return source.sketch
 
 
 def drawing(most: int = MOST_VERTICES, what: str = "The app") -> Drawing:
@@ -123,6 +171,16 @@ def remember(key: Hashable, compute: Callable[[], T]) -> T:
     while len(results) > max(FEWEST_KEPT, KEPT_RESULTS * 100 // max(100, len(source.graph))):
         results.popitem(last=False)
     return cast(list[T], result)[0]
+
+
+def knows(key: Hashable) -> bool:
+    """Whether `remember` would answer at once."""
+    source = current()
+    return key in source.results and source.drawing is not None and source.drawing.instance.names[0] == root()
+
+
+def _sample(key: str) -> Source:
+    return Source(load_sample(key), key, revision=key)
 
 
 def _use(source: Source, keep_settings: bool = False) -> None:

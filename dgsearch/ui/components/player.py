@@ -5,7 +5,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from dgsearch.ui import workspace
+from dgsearch.ui import downloads, work, workspace
 from dgsearch.viz.player import script, style_sheet
 from dgsearch.viz.scene import Scene
 
@@ -41,15 +41,18 @@ def play(
         "least": least,
         "predict": predict,
         "chapters": on_beyond is not None,
-        "savable": False,
     }
 
     def hear() -> None:
         for kind, value in _news():
-            if handler := {"pick": on_pick, "beyond": on_beyond}.get(kind):
+            if kind == "save":
+                st.session_state["saving"] = value
+            elif handler := {"pick": on_pick, "beyond": on_beyond}.get(kind):
                 handler(int(value))
 
     _mount(key="player", data=data, on_log_change=hear)
+    if (cursor := st.session_state.pop("saving", None)) is not None:
+        downloads.save_scene(work.run(("saving", key), record), cursor)
 
 
 def _news() -> list[tuple[str, float]]:

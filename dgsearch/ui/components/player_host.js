@@ -7,7 +7,7 @@
  */
 export default function mount(component) {
   const { parentElement, data } = component;
-  parentElement.mounted ??= create(parentElement, data);
+  parentElement.mounted ??= create(parentElement);
   const mounted = parentElement.mounted;
   mounted.component = component;
   mounted.host.style.height = `max(${data.least}px, 100dvh - ${data.reserved}px)`;
@@ -26,17 +26,16 @@ export default function mount(component) {
 
 /**
  * @param {ShadowRoot} parent
- * @param {{savable: boolean}} data
  * @returns {object}
  */
-function create(parent, data) {
+function create(parent) {
   // Streamlit merges quick reruns, so every click goes into a log, and the server reads on where it left off.
   const log = { id: Math.random(), events: [] };
   const tell = (/** @type {string} */ kind) => (/** @type {number} */ value) => {
     log.events.push([kind, value]);
     mounted.component.setStateValue("log", { id: log.id, events: [...log.events] });
   };
-  const hooks = { pick: tell("pick"), save: data.savable ? tell("save") : undefined };
+  const hooks = { pick: tell("pick"), save: tell("save") };
   const mounted = { player: new Player(THEME, hooks), host: document.createElement("div"), scenes: 0 };
   hooks.beyond = (/** @type {number} */ way) => mounted.component.data.chapters && tell("beyond")(way);
   mounted.host.append(mounted.player.element);

@@ -1,0 +1,104 @@
+import { changeEdge, changeVertex } from "./edits.js";
+import { costOf, edgeBetween, Refusal } from "./sketch.js";
+
+/**
+ * What can be typed about a vertex or an edge. The canvas, the bar below it and the tables all use these.
+ * @typedef {import("./sketch.js").Sketch} Sketch
+ * @typedef {import("./sketch.js").Selection} Selection
+ * @typedef {{title: string, read: (sketch: Sketch, of: Selection) => string,
+ *   write: (sketch: Sketch, of: Selection, text: string) => Sketch,
+ *   isDrawn?: (sketch: Sketch, of: Selection) => boolean}} Entry
+ */
+
+const LONGEST_NAME = 200;
+
+/**
+ * @param {string} text
+ * @param {string} what
+ * @param {number} low
+ * @param {number} high
+ * @returns {number}
+ */
+function numberIn(text, what, low, high) {
+  if (!/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) {
+    throw new Refusal(`${what} must be a number such as 2.5, not “${text.slice(0, 30)}”.`);
+  }
+  const value = Number(text);
+  if (value < low || value > high) throw new Refusal(`${what} must lie between ${low} and ${high}, not ${text}.`);
+  return value;
+}
+
+/**
+ * @param {number} value
+ * @param {number} digits How many count. Those before the point always do.
+ * @returns {string}
+ */
+function tidy(value, digits) {
+  return String(Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+}
+
+/**
+ * One cost, the costs of the first and later traversals, or nothing for the drawn distance.
+ * @param {string} text
+ * @returns {{weight?: number, costs?: number[]}}
+ */
+function parseCosts(text) {
+  const costs = text ? text.split(/[,;]?\s+|;/).map((part) => numberIn(part, "A cost", 0, 1e100)) : [];
+  if (costs.some((cost, i) => cost > costs[i - 1])) {
+    throw new Refusal("The costs of later traversals must not increase. Write them as in 5 3 1.");
+  }
+  return { weight: costs[0], costs: costs.length > 1 ? costs : undefined };
+}
+
+/**
+ * @param {"x" | "y"} axis
+ * @returns {Entry}
+ */
+function coordinate(axis) {
+  return {
+    title: axis,
+    read: (sketch, [v]) => tidy(sketch.vertices[v][axis], 4),
+    write: (sketch, [v], text) => changeVertex(sketch, v, { [axis]: numberIn(text, axis, -1e99, 1e99) }),
+  };
+}
+
+/** @type {Record<string, Entry>} */
+export const ENTRIES = {
+  name: {
+    title: "Name",
+    read: (sketch, [v]) => sketch.vertices[v].name,
+    write(sketch, [v], text) {
+      const name = text.toWellFormed();
+      if (!name || name.length > LONGEST_NAME) throw new Refusal(`A name needs 1 to ${LONGEST_NAME} characters.`);
+      if (sketch.vertices.some((other, i) => i !== v && other.name === name)) {
+        throw new Refusal(`Another vertex is already called “${name}”.`);
+      }
+      return changeVertex(sketch, v, { name });
+    },
+  },
+  x: coordinate("x"),
+  y: coordinate("y"),
+  count: {
+    title: "Count",
+    read: (sketch, [v]) => String(sketch.vertices[v].count),
+    write(sketch, [v], text) {
+      const count = numberIn(text, "A count", 1, 1e6);
+      if (!Number.isInteger(count)) throw new Refusal(`A count must be a whole number, not ${text}.`);
+      return changeVertex(sketch, v, { count });
+    },
+  },
+  cost: {
+    title: "Cost",
+    read(sketch, ends) {
+      const edge = edgeBetween(sketch, ends);
+      return edge.costs?.join(" ") ?? tidy(costOf(sketch, edge), edge.weight === undefined ? 4 : 8);
+    },
+    write: (sketch, ends, text) => changeEdge(sketch, ends, parseCosts(text)),
+    isDrawn: (sketch, ends) => edgeBetween(sketch, ends).weight === undefined,
+  },
+  alpha: {
+    title: "Own α",
+    read: (sketch, ends) => String(edgeBetween(sketch, ends).alpha ?? ""),
+    write: (sketch, ends, text) => changeEdge(sketch, ends, { alpha: text ? numberIn(text, "α", 0, 1) : undefined }),
+  },
+};

@@ -1,0 +1,244 @@
+import math
+
+import networkx as nx
+import pytest
+from playwright.sync_api import expect
+
+from dgsearch import generators
+from dgsearch.formats import write_json
+from dgsearch.studies.samples import load_sample
+from tests.browser.drawer import Drawer, reload, servers_graph
+
+A, B, C = (100, 120), (400, 120), (400, 380)
+
+
+def blank(visitor):
+    visitor.open("graph").press("Empty canvas")
+    drawer = Drawer(visitor)
+    expect(drawer.tab("Vertices")).to_have_text("Vertices (0)")
+    return drawer
+
+
+def costs(G):
+    return {"".join(sorted(map(str, (u, v)))): cost for u, v, cost in G.edges(data="weight")}
+
+
+def distance(G, u, v):
+    return math.dist(G.nodes[u]["pos"], G.nodes[v]["pos"])
+
+
+def test_draw_with_the_mouse_and_solve(visitor):
+    drawer = blank(visitor)
+    drawer.click(*A)
+    drawer.click(*B)
+    expect(drawer.editor).to_contain_text("Not yet connected to the root: B")
+    drawer.drag(A, B)
+    drawer.type("7")
+    drawer.drag(B, C)
+    drawer.click_label("C")
+    drawer.type("<b>car</b>")
+    assert drawer.dots() == [pytest.approx(pixel, abs=1) for pixel in (A, B, C)]
+
+    drawer.press("Move")
+    drawer.drag(B, (300, 200))
+    G = drawer.graph()
+    assert drawer.dots()[1] == pytest.approx((300, 200), abs=1)
+    assert costs(G) == {"AB": 7, "<b>car</b>B": distance(G, "B", "<b>car</b>")}
+    visitor.go("Walk")
+    assert float(visitor.figure("Objective")) == pytest.approx(14 + distance(G, "B", "<b>car</b>"), rel=1e-3)
+
+
+def test_draw_by_touch(arrive):
+    drawer = blank(arrive(has_touch=True))
+    drawer.page.touchscreen.tap(*drawer.point(*A))
+    drawer.swipe((A, B))
+    drawer.page.touchscreen.tap(*drawer.point(250, 120))
+    expect(drawer.editor.locator(".in-place")).to_be_focused()
+    drawer.type("4")
+    drawer.swipe(((250, 300), (230, 300)), ((300, 300), (320, 300)))
+    drawer.page.touchscreen.tap(*drawer.point(*C))
+    G = drawer.graph()
+    assert (list(G), costs(G)) == (["A", "B", "C"], {"AB": 4})
+    assert A not in [pytest.approx(dot, abs=20) for dot in drawer.dots()]
+
+
+def test_draw_with_the_keyboard_alone(visitor):
+    drawer = blank(visitor)
+    drawer.canvas.focus()
+    drawer.keys("n", "n", "c", "ArrowLeft", "Enter")
+    drawer.type("5 3 1")
+    drawer.keys("ArrowRight", "r", "Enter")
+    drawer.type("crate")
+    drawer.keys("ArrowLeft", "t", "Shift+ArrowUp", "n", "Delete")
+    G = drawer.graph()
+    assert (list(G), G.graph["root"], G.graph["terminal"]) == (["A", "crate"], "crate", "A")
+    assert G.edges["A", "crate"]["costs"] == [5, 3, 1]
+    assert G.nodes["A"]["pos"][1] > G.nodes["crate"]["pos"][1]
+
+
+def test_undo_and_redo_cross_pages_and_generators(visitor):
+    drawer = Drawer(visitor.open("graph"))
+    drawer.press("Delete c")
+    visitor.settle().go("Moats")
+    visitor.go("Graph")
+    visitor.page.get_by_role("button", name="Generate").click()
+    visitor.choose("Kind", "Star")
+    visitor.page.get_by_label("Seed").fill("3")
+    visitor.press("Replace the graph")
+    drawer.keys("Escape")
+    assert costs(drawer.graph()) == costs(generators.star(12, 3))
+    drawer.press("Undo")
+    drawer.keys("Control+z")
+    assert costs(drawer.graph()) == costs(load_sample("lecture"))
+    drawer.press("Redo")
+    assert list(drawer.graph()) == list("sabdeft")
+
+
+def test_given_costs_stay_until_they_are_handed_back(visitor):
+    drawer = Drawer(visitor.open("graph"))
+    drawer.enter("x of s", "-5")
+    drawer.enter("Count of a", "10")
+    drawer.tab("Edges").click()
+    drawer.enter("Own α of a–b", "0.25")
+    G = drawer.graph()
+    assert costs(G) == costs(load_sample("lecture"))
+    assert (G.nodes["s"]["pos"][0], G.nodes["a"]["count"], G.edges["a", "b"]["alpha"]) == (-5, 10, 0.25)
+    drawer.click_label("10")
+    drawer.press("Use the distance")
+    assert costs(drawer.graph()) == costs(G) | {"as": distance(G, "a", "s")}
+
+
+def test_all_pairs_are_joined_and_parted_again(visitor):
+    drawer, given = Drawer(visitor.open("graph")), costs(load_sample("lecture"))
+    switch = drawer.editor.get_by_role("switch", name="Join all pairs")
+    switch.check()
+    G = drawer.graph()
+    assert costs(G) == {"".join(sorted(pair)): distance(G, *pair) for pair in nx.complete_graph(G).edges} | given
+    drawer.tab("Edges").click()
+    drawer.press("Delete s–t")
+    expect(switch).not_to_be_checked()
+    assert costs(drawer.graph()).keys() == costs(G).keys() - {"st"}
+    drawer.press("Undo")
+    switch.uncheck()
+    assert costs(drawer.graph()) == given
+
+
+def test_bad_entries_are_explained_and_change_nothing(visitor):
+    drawer = Drawer(visitor.open("graph"))
+    faults = [
+        ("Vertices", "Name of a", "b", "already called"),
+        ("Vertices", "Name of b", " ", "needs 1 to"),
+        ("Vertices", "Count of a", "1.5", "whole number"),
+        ("Vertices", "y of a", "1e999", "must lie between"),
+        ("Edges", "Cost of s–a", "-1", "must lie between 0"),
+        ("Edges", "Cost of a–b", "1,5", "such as 2.5"),
+        ("Edges", "Cost of a–c", "1 2", "must not increase"),
+        ("Edges", "Own α of s–a", "2", "between 0 and 1"),
+    ]
+    for tab, label, text, reason in faults:
+        drawer.tab(tab).click()
+        drawer.enter(label, text)
+        expect(drawer.status).to_contain_text(reason)
+        expect(drawer.cell(label)).to_have_value(text)
+    expect(drawer.editor.get_by_role("button", name="Undo")).to_be_disabled()
+    assert costs(drawer.graph()) == costs(load_sample("lecture"))
+
+
+def test_root_and_terminal_stay_in_step_with_the_other_pages(visitor):
+    drawer = Drawer(visitor.open("graph"))
+    visitor.choose("Root", "e")
+    drawer.click(*drawer.dots()[1])
+    drawer.press("Terminal")
+    visitor.settle().go("Moats")
+    expect(visitor.box("Root")).to_have_value("e")
+    expect(visitor.box("Terminal")).to_have_value("a")
+    visitor.choose("Terminal", "f")
+    visitor.go("Graph")
+    drawer.enter("Name of f", "far")
+    drawer.click(*drawer.dots()[2])
+    drawer.press("Root")
+    expect(visitor.box("Root")).to_have_value("b")
+    assert drawer.graph().graph["terminal"] == "far"
+
+
+def test_an_edit_in_the_very_instant_of_a_page_switch_arrives(visitor):
+    cell = Drawer(visitor.open("graph")).cell("Name of t")
+    cell.fill("goal")
+    # As on a slow network, the switch leaves before the answer to the edit comes, and arrives after the edit's run.
+    visitor.page.evaluate(
+        """() => {
+            const { send } = WebSocket.prototype;
+            let sent = 0;
+            WebSocket.prototype.send = function (data) {
+                const copy = data.slice();
+                setTimeout(() => send.call(this, copy), 700 * sent++);
+            };
+        }"""
+    )
+    link = visitor.page.get_by_test_id("stTopNavLink").filter(has_text="Moats").last.element_handle()
+    cell.evaluate("(input, link) => { input.blur(); link.click(); }", link)
+    expect(visitor.box("Terminal")).to_have_value("goal")
+
+
+@pytest.mark.parametrize("press", ["click", "tap"])
+def test_typing_that_a_page_switch_ends_is_not_lost(arrive, press):
+    visitor = arrive(has_touch=True).open("graph")
+    Drawer(visitor).cell("Name of t").fill("goal")
+    getattr(visitor.page.get_by_test_id("stTopNavLink").filter(has_text="Moats").last, press)()
+    expect(visitor.box("Terminal")).to_have_value("goal")
+
+
+def test_a_reload_keeps_the_parameters_and_an_edit_that_the_server_never_heard(visitor):
+    drawer = Drawer(visitor.open("graph?sample=paper&alpha=0.2"))
+    visitor.slide("Discount α", 2)
+    visitor.page.evaluate("() => { WebSocket.prototype.send = () => {}; }")
+    drawer.enter("Name of s", "start")
+    reload(visitor)
+    expect(visitor.box("Root")).to_have_value("start")
+    assert visitor.value_of("Discount α") == "0.3"
+    expect(drawer.cell("Count of c")).to_have_value("50")
+    visitor.go("Walk")
+    assert "start" in servers_graph(reload(visitor))
+
+
+def test_an_edit_that_is_dropped_on_the_way_is_sent_again(visitor):
+    drawer = Drawer(visitor.open("graph"))
+    visitor.page.evaluate(
+        """() => {
+            const { send } = WebSocket.prototype;
+            WebSocket.prototype.send = () => { WebSocket.prototype.send = send; };
+        }"""
+    )
+    drawer.enter("Name of s", "start")
+    expect(visitor.box("Root")).to_have_value("start")
+
+
+def test_a_reload_keeps_an_upload_and_a_new_address_leaves_it_on_offer(visitor):
+    visitor.open().upload("roads.csv", "from,to,cost,toll\nhome,mill,2,9\n")
+    visitor.sidebar.get_by_role("button", name="2 vertices").click()
+    visitor.choose("Cost column", "toll")
+    assert reload(visitor).figure("Objective") == "9"
+    visitor.open("?sample=paper")
+    expect(visitor.box("Graph")).to_have_value("The paper's example")
+    visitor.choose("Graph", "Your graph")
+    assert visitor.figure("Objective") == "9"
+
+
+def test_a_large_graph_is_drawn_in_part_and_outlasts_a_reload(visitor):
+    G = nx.convert_node_labels_to_integers(nx.grid_2d_graph(50, 60), label_attribute="pos")
+    nx.set_edge_attributes(G, 2, "weight")
+    visitor.open("graph").upload("town.json", write_json(G))
+    drawer = Drawer(visitor)
+    expect(drawer.editor).to_contain_text("Not drawn: costs, names")
+    drawer.enter("Name of 0", "depot")
+    expect(visitor.box("Root")).to_have_value("depot")
+    kept = servers_graph(reload(visitor))
+    assert (len(kept), kept.size("weight"), kept.graph["root"]) == (3000, G.size("weight"), "depot")
+
+
+def test_past_the_limit_there_is_a_message_and_a_way_on(visitor):
+    visitor.open("graph").upload("line.txt", "".join(f"v{i} v{i + 1} 1\n" for i in range(5001)))
+    expect(visitor.main.get_by_role("alert")).to_contain_text("The editor takes up to 5,000 vertices")
+    visitor.press("Empty canvas")
+    visitor.go("Walk")
+    expect(visitor.main.get_by_role("alert")).to_contain_text("no vertices yet")

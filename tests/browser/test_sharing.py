@@ -1,0 +1,92 @@
+import io
+import json
+import random
+
+from defusedxml import ElementTree
+from PIL import Image
+from playwright.sync_api import expect
+
+import dgsearch as dg
+from dgsearch.formats import read_bytes
+from dgsearch.viz.words import figure
+from tests.browser.drawer import Drawer, close_dialog, download
+from tests.graphs import weighted
+
+
+def test_a_link_restores_the_graph_the_page_and_the_parameters_for_someone_else(arrive):
+    author = arrive().open("graph?p=2&lam=5/3")
+    Drawer(author).enter("Name of e", "Łódź & 50%")
+    author.settle().go("Moats")
+    author.choose("Terminal", "Łódź & 50%")
+    author.choose("Root", "b")
+    author.press("Share")
+    link = author.page.get_by_role("dialog").locator("code").inner_text()
+
+    reader = arrive().open(link.removeprefix(author.address + "/"))
+    expect(reader.box("Terminal")).to_have_value("Łódź & 50%")
+    expect(reader.box("Root")).to_have_value("b")
+    assert (reader.value_of("Norm p"), reader.value_of("Budget λ")) == ("2", "5/3")
+    expect(reader.caption).to_have_text(author.caption.inner_text())
+
+
+def test_a_damaged_link_says_so_until_that_is_dismissed(visitor):
+    visitor.open("?v=1&graph=eJyrVkrLL8pNLFGy").slide("Discount α", 1)
+    expect(visitor.main.get_by_role("alert")).to_contain_text("damaged or cut off")
+    visitor.press("Dismiss")
+    expect(visitor.main.get_by_role("alert")).to_have_count(0)
+
+
+def test_a_graph_too_large_for_a_link_is_offered_as_a_file_that_restores_the_parameters(arrive):
+    draw = random.Random(0).getrandbits
+    author = arrive().open("graph?alpha=0.15")
+    author.upload("wide.csv", "from,to,cost\n" + "".join(f"hub,{draw(400):x},1\n" for _ in range(200)))
+    author.press("Share")
+    expect(author.page.get_by_role("dialog")).to_contain_text("too large for a link")
+    file = download(author, "JSON")
+    author.press("Find the walk")
+    assert len(download(author, "Latencies as CSV").splitlines()) == 202
+
+    reader = arrive().open("graph?p=3")
+    reader.upload("wide.json", file.decode())
+    assert (reader.value_of("Discount α"), reader.value_of("Norm p")) == ("0.15", "1")
+    expect(reader.sidebar).to_contain_text("201 vertices")
+
+
+def test_the_downloads_hold_what_the_page_shows(visitor):
+    visitor.open("?sample=streets&alpha=0.25")
+    objective = visitor.figure("Objective")
+    visitor.press("Share")
+    result = json.loads(download(visitor, "Both as JSON"))
+    G = read_bytes(download(visitor, "GraphML")).graph
+    assert figure(dg.evaluate(G, result["walk"], alpha=0.25).objective) == objective
+    assert len(download(visitor, "Steps as CSV").splitlines()) == len(result["walk"])
+
+
+def test_the_player_saves_its_frame_and_its_animation(visitor):
+    visitor.open("moats")
+    visitor.player.get_by_label("Timeline").fill("3")
+    caption, steps = visitor.caption.inner_text(), visitor.last_step() + 1
+    visitor.press("Save this frame or the animation")
+    assert ElementTree.fromstring(download(visitor, "SVG")).findtext("{*}desc") == caption
+    assert Image.open(io.BytesIO(download(visitor, "PNG"))).size == (1920, 1080)
+    assert download(visitor, "TikZ").count(rb"\begin{tikzpicture}") == 1
+    assert download(visitor, "Beamer slides").count(rb"\begin{frame}") == steps
+    assert caption in download(visitor, "HTML that plays offline").decode()
+    close_dialog(visitor)
+    assert visitor.settle().step() == 3
+
+
+def test_exported_html_plays_from_a_file_and_inside_a_notebook(arrive, tmp_path):
+    names = ["</script><b>x</b>", "<!--<script>", '"&amp;', "東京"]
+    animation = dg.animate(weighted(*(("s", name, i) for i, name in enumerate(names, 1))), alpha=0.5)
+    animation.save(tmp_path / "walk.html")
+    visitor = arrive(offline=True)
+    visitor.page.goto((tmp_path / "walk.html").as_uri())
+    assert "東京 is found with latency 13" in visitor.play_through()[-1]
+    for name in names[1:]:
+        expect(visitor.player.locator("text").get_by_text(name, exact=True)).to_have_count(1)
+
+    visitor.page.set_content(2 * animation._repr_html_())
+    first, second = (visitor.page.frame_locator("iframe").nth(i).locator(".player") for i in (0, 1))
+    first.get_by_label("Step back").click()
+    assert (first.get_attribute("data-step"), second.get_attribute("data-step")) == ("6", "7")
