@@ -2,6 +2,7 @@
 
 import time
 from dataclasses import dataclass, field
+from typing import Self
 
 from dgsearch.model.progress import report
 
@@ -10,6 +11,8 @@ SECOND = 1_000_000_000
 
 # A kernel comes back after so much work, to let the user see the progress and cancel.
 SLICE = SECOND // 20
+
+LONGEST = 1e9  # seconds, as a time limit may be infinite
 
 
 @dataclass
@@ -23,13 +26,19 @@ class Budget:
     work: int
     deadline: float | None = None
     spent: int = 0
-    began: float = field(default_factory=time.monotonic)
+    began: float = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.began = time.monotonic()
 
     @property
     def left(self) -> int:
         """The work that there is probably time for. It is 0 when the budget is used up."""
-        seconds = 0.0 if self.deadline is None else min(self.deadline - time.monotonic(), 1e9)
-        return max(0, self.work - self.spent, int(seconds * SECOND))
+        if self.deadline is None:
+            return max(0, self.work - self.spent)
+        now = time.monotonic()
+        pace = (self.spent + SLICE) / (now - self.began + SLICE / SECOND)
+        return max(0, self.work - self.spent, int(min(self.deadline - now, LONGEST) * pace))
 
     def spend(self, work: int) -> None:
         self.spent += work
@@ -38,8 +47,7 @@ class Budget:
         else:
             report(self.task, (time.monotonic() - self.began) / (self.deadline - self.began))
 
-    def share(self, share: float) -> "Budget":
-        """A budget for the first part of the search."""
-        now = time.monotonic()
-        deadline = None if self.deadline is None else now + share * (self.deadline - now)
-        return Budget(self.task, int(share * self.work), deadline)
+    def stretch(self, start: float, end: float) -> Self:
+        """A budget for the part of the search between the shares `start` and `end`."""
+        deadline = None if self.deadline is None else self.began + end * (self.deadline - self.began)
+        return type(self)(self.task, int((end - start) * self.work), deadline)

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dgsearch.model.instance import ROOT, Floats, Ints
-from dgsearch.optimum.lean import Record, Records, fields, lean_kernel
+from dgsearch.optimum.lean import Record, Records, fields, inlined, lean_kernel
 from dgsearch.optimum.relaxation import Relaxation
 
 # Sums of the same costs in another order differ by less than TIE, and a walk must be better by GAIN to count.
@@ -84,7 +84,7 @@ def advance(problem: Problem, relaxation: Relaxation, frontier: Frontier, work: 
     return True
 
 
-@lean_kernel
+@inlined
 def _step(problem: Problem, relaxation: Relaxation, frontier: Frontier, parent: int, u: int, v: int) -> None:
     labels, held, queue, _, _ = frontier
     tally, p, edge = frontier.tally[0], problem.p, problem.direct[u, v]
@@ -112,7 +112,7 @@ def _step(problem: Problem, relaxation: Relaxation, frontier: Frontier, parent: 
             _push(queue, tally, index, bound * (1 - TIE * label.if_done / max(bound, 1e-300)))
 
 
-@lean_kernel
+@inlined
 def _traverse(coupons: Ints, held: Ints, parent: int, index: int, edge: int) -> int:
     """Give label `index` its parent's coupons and the next one of `edge`, and say how many of those the parent has."""
     for word in range(held.shape[1]):
@@ -125,7 +125,7 @@ def _traverse(coupons: Ints, held: Ints, parent: int, index: int, edge: int) -> 
     return int(coupons[edge + 1] - coupons[edge])
 
 
-@lean_kernel
+@inlined
 def _joint_norm(norm: float, latency: float, count: float, p: float) -> float:
     """The norm of some latencies, and of `count` more that are equal."""
     if p == 1:
@@ -139,7 +139,7 @@ def _joint_norm(norm: float, latency: float, count: float, p: float) -> float:
     return top * math.pow(total, 1 / p)
 
 
-@lean_kernel
+@inlined
 def _is_dominated(problem: Problem, relaxation: Relaxation, frontier: Frontier, index: int) -> bool:
     """Whether a rival that waits for the worth of its missing coupons is as well off.
 
@@ -161,7 +161,7 @@ def _is_dominated(problem: Problem, relaxation: Relaxation, frontier: Frontier, 
     return False
 
 
-@lean_kernel
+@inlined
 def _worth_of_missing(worth: Floats, held: Ints, rival: int, label: int, limit: float) -> float:
     """What the coupons of `label` that `rival` lacks can save, or any sum above `limit`."""
     total = 0.0
@@ -173,7 +173,7 @@ def _worth_of_missing(worth: Floats, held: Ints, rival: int, label: int, limit: 
     return total
 
 
-@lean_kernel
+@inlined
 def _push(queue: Records, tally: Record, label: int, bound: float) -> None:
     hole = tally.queued
     tally.queued += 1
@@ -183,7 +183,7 @@ def _push(queue: Records, tally: Record, label: int, bound: float) -> None:
     queue[hole].label, queue[hole].bound = label, bound
 
 
-@lean_kernel
+@inlined
 def _pop(queue: Records, tally: Record) -> int:
     label = queue[0].label
     tally.queued -= 1

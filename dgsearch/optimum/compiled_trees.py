@@ -10,14 +10,14 @@ from typing import NamedTuple
 import numpy as np
 
 from dgsearch.model.instance import ROOT, Ints
-from dgsearch.optimum.lean import Record, Records, fields, lean_kernel
+from dgsearch.optimum.lean import Record, Records, fields, inlined, lean_kernel
 from dgsearch.optimum.roads import Roads
 
 NEAR = 10
 ROUNDING = 1e-12
 
 # In about nanoseconds, as for walks.
-EXCHANGE_WORK, VERTEX_WORK, POWER_WORK = 60, 50, 25
+EXCHANGE_WORK, HEAP_LEVEL_WORK, POWER_WORK = 60, 8, 25
 
 # A vertex hangs on its `parent` by an edge of this `cost`. It is followed by `next`, and `waiting` wait for its edge.
 BRANCH = fields("parent next", "cost waiting")
@@ -69,7 +69,7 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
             _adopt(search, value)
 
 
-@lean_kernel
+@inlined
 def _random(tally: Record) -> float:
     """Knuth's linear congruential generator, of which only the high bits are good."""
     state = np.uint64(tally.random) * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
@@ -77,7 +77,7 @@ def _random(tally: Record) -> float:
     return float(np.int64(state >> np.uint64(11))) / 2.0**53
 
 
-@lean_kernel
+@inlined
 def _cut_above(tree: Records, v: int, tally: Record) -> int:
     """The vertex, `v` or above it, whose edge is to go: the dearest of a few, or the last of them."""
     dearest = v
@@ -87,14 +87,14 @@ def _cut_above(tree: Records, v: int, tally: Record) -> int:
     return dearest if _random(tally) < 0.6 else v
 
 
-@lean_kernel
+@inlined
 def _is_below(tree: Records, v: int, top: int) -> bool:
     while v != top and v != ROOT:
         v = tree[v].parent
     return v == top
 
 
-@lean_kernel
+@inlined
 def _exchange(now: Records, draft: Records, v: int, top: int, parent: int, cost: float) -> None:
     """Cut off the subtree of `top`, and hang it on `parent` by its vertex `v`."""
     _copy(now, draft)
@@ -103,7 +103,7 @@ def _exchange(now: Records, draft: Records, v: int, top: int, parent: int, cost:
         v, parent, cost = now[v].parent, v, now[v].cost
 
 
-@lean_kernel
+@inlined
 def _order(tree: Records, weights: Ints, runs: Records, heap: Records) -> None:
     """Horn's rule: the run with the least cost for its weight follows the run of its parent at once."""
     count = len(tree) - 1
@@ -125,7 +125,7 @@ def _order(tree: Records, weights: Ints, runs: Records, heap: Records) -> None:
             _rise(runs, heap, ahead, runs[ahead].slot)
 
 
-@lean_kernel
+@inlined
 def _rise(runs: Records, heap: Records, run: int, hole: int) -> None:
     ratio = runs[run].cost / runs[run].weight
     while hole and ratio < heap[(hole - 1) // 2].ratio:
@@ -134,7 +134,7 @@ def _rise(runs: Records, heap: Records, run: int, hole: int) -> None:
     heap[hole].run, heap[hole].ratio, runs[run].slot = run, ratio, hole
 
 
-@lean_kernel
+@inlined
 def _sink_hole(runs: Records, heap: Records, count: int) -> int:
     """Take the top off a heap of `count` entries, and say which leaf is left empty."""
     hole = count * 0
@@ -146,12 +146,12 @@ def _sink_hole(runs: Records, heap: Records, count: int) -> int:
     return hole
 
 
-@lean_kernel
+@inlined
 def _measure(search: Search) -> float:
     """Order the draft, and return its objective."""
     tree, weights, p = search.draft, search.weights, search.p
     _order(tree, weights, search.runs, search.heap)
-    search.tally[0].work += len(tree) * (VERTEX_WORK + (p != 1) * POWER_WORK)
+    search.tally[0].work += len(tree) * (int(HEAP_LEVEL_WORK * math.log2(len(tree))) + (p != 1) * POWER_WORK)
     top = search.runs[ROOT].cost
     if p == math.inf or top == 0:
         return float(top)
@@ -163,7 +163,7 @@ def _measure(search: Search) -> float:
     return float(top * max(1.0, total) ** (1 / p))
 
 
-@lean_kernel
+@inlined
 def _adopt(search: Search, value: float) -> None:
     now, tally, everyone = search.now, search.tally[0], search.runs[ROOT].weight
     _copy(search.draft, now)
@@ -179,7 +179,7 @@ def _adopt(search: Search, value: float) -> None:
         _copy(now, search.best)
 
 
-@lean_kernel
+@inlined
 def _copy(source: Records, target: Records) -> None:
     for v in range(len(source)):
         target[v] = source[v]

@@ -18,7 +18,7 @@ from typing import NamedTuple
 import numpy as np
 
 from dgsearch.model.instance import Floats, Ints
-from dgsearch.optimum.lean import Record, Records, fields, lean_kernel
+from dgsearch.optimum.lean import Record, Records, fields, inlined, lean_kernel
 from dgsearch.optimum.roads import Roads
 
 # Moves join a vertex to one of its NEAR nearest, and where all pairs are in a table, A* leaves by the FAN cheapest.
@@ -28,7 +28,7 @@ NEVER = 2**62
 ROUNDING = 1e-12
 
 # Work is counted in about nanoseconds, so that a budget means much the same time on any graph.
-ESTIMATE_WORK, BOUND_WORK, ARC_WORK, STEP_WORK, STOP_WORK, POWER_WORK = 35, 80, 25, 20, 3, 25
+ESTIMATE_WORK, BOUND_WORK, ARC_WORK, STEP_WORK, STOP_WORK, POWER_WORK = 30, 55, 17, 14, 2, 18
 
 # `pull` and `moment` (pull times clock) are sums over the earlier stops, so there is one record more than stops.
 STOP = fields("vertex step", "clock pull moment")
@@ -100,6 +100,17 @@ def start_from(search: Search, steps: Records) -> None:
 
 
 @lean_kernel
+def write_steps(walk: Itinerary, fixed: bool, steps: Records) -> int:
+    """Write `walk` as `start_from` reads it, and say how many records that took."""
+    size = len(walk.stops) - 1
+    count = size if fixed else walk.stops[size - 1].step + 1
+    for step in range(count):
+        steps[step].vertex = walk.stops[step].vertex if fixed else walk.steps[step].vertex
+        steps[step].edge = walk.steps[step].edge
+    return count
+
+
+@lean_kernel
 def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> None:
     """Try random moves in `region`. One may lose about the share `heat` of what its cut links cost, as heat falls."""
     roads, goal, now, _, _, notes = search
@@ -123,7 +134,7 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
                 break
 
 
-@lean_kernel
+@inlined
 def _random(tally: Record) -> float:
     """Knuth's linear congruential generator, of which only the high bits are good."""
     state = np.uint64(tally.random) * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
@@ -131,12 +142,12 @@ def _random(tally: Record) -> float:
     return float(np.int64(state >> np.uint64(11))) / 2.0**53
 
 
-@lean_kernel
+@inlined
 def _below(tally: Record, limit: float) -> int:
     return int(_random(tally) * limit)
 
 
-@lean_kernel
+@inlined
 def _cuts(roads: Roads, stops: Records, vertices: Records, tally: Record, region: Ints) -> tuple[int, int, int]:
     """Three links, each named by the stop that it leads to. Most lie near each other, in the graph or in the walk."""
     size = len(vertices)
@@ -163,7 +174,7 @@ def _cuts(roads: Roads, stops: Records, vertices: Records, tally: Record, region
     return (i, i, i) if k - i == 1 else (i, j, k)
 
 
-@lean_kernel
+@inlined
 def _cut_nearby(roads: Roads, stops: Records, vertices: Records, tally: Record, cut: int) -> int:
     v = stops[min(cut - _below(tally, 2.0), len(vertices) - 1)].vertex
     degree = roads.starts[v + 1] - roads.starts[v]
@@ -171,32 +182,32 @@ def _cut_nearby(roads: Roads, stops: Records, vertices: Records, tally: Record, 
     return max(1, int(vertices[roads.arcs[roads.starts[v] + rank].head].place) + _below(tally, 2.0))
 
 
-@lean_kernel
+@inlined
 def _cut_soon(tally: Record, cut: int, size: int) -> int:
     gap = 1 + _below(tally, 6 * _random(tally))
     return max(1, min(size, cut + gap if _random(tally) < 0.5 else cut - gap))
 
 
-@lean_kernel
+@inlined
 def _stake(stops: Records, cut: int) -> float:
     """What a link adds to the objective."""
     end = len(stops) - 1
     return float((stops[cut].clock - stops[cut - 1].clock) * (stops[end].pull - stops[cut].pull))
 
 
-@lean_kernel
+@inlined
 def _is_repeat(move: Move, fixed: bool) -> bool:
     """A single stop is its own reverse. A move without pieces seeks a new link, which fixed prices never have."""
     i, j, k, flip_early, flip_late = move
     return (flip_early and j - i == 1) or (flip_late and k - j == 1) or (fixed and i == k)
 
 
-@lean_kernel
+@inlined
 def _pieces(move: Move, size: int) -> tuple[tuple[int, int, bool], ...]:
     return (move.j, move.k, move.flip_late), (move.i, move.j, move.flip_early), (move.k, size, size < 0)
 
 
-@lean_kernel
+@inlined
 def _estimate(roads: Roads, goal: Goal, stops: Records, vertices: Records, move: Move) -> tuple[float, float]:
     """The sum of pull times latency after a move, and the last latency, if the new links cost the least they can."""
     at, clock, total = stops[move.i - 1].vertex, stops[move.i - 1].clock, stops[move.i].moment
@@ -215,7 +226,7 @@ def _estimate(roads: Roads, goal: Goal, stops: Records, vertices: Records, move:
     return total, clock
 
 
-@lean_kernel
+@inlined
 def _least_price(roads: Roads, floor: float, vertices: Records, u: int, v: int, move: Move, piece: int) -> float:
     """A link to a piece covers the distance at the best discount, and leaves the earlier stops by a fresh edge."""
     fresh = roads.arcs[roads.starts[v]].cost
@@ -227,7 +238,7 @@ def _least_price(roads: Roads, floor: float, vertices: Records, u: int, v: int, 
     return float(floor * distance + (1 - floor) * min(fresh, distance))
 
 
-@lean_kernel
+@inlined
 def _apart(roads: Roads, u: int, v: int) -> float:
     """The plain distance, or what the triangle inequality says of it."""
     if len(roads.direct):
@@ -238,7 +249,7 @@ def _apart(roads: Roads, u: int, v: int) -> float:
     return apart
 
 
-@lean_kernel
+@inlined
 def _attempt(search: Search, move: Move, limit: float, slack: float, spare: float) -> bool:
     """Draft a move, and adopt it if its objective is within `limit`."""
     roads, goal, now, draft, _, notes = search
@@ -256,7 +267,7 @@ def _attempt(search: Search, move: Move, limit: float, slack: float, spare: floa
     return value <= limit
 
 
-@lean_kernel
+@inlined
 def _begin_draft(now: Itinerary, draft: Itinerary, notes: Notes, cut: int) -> None:
     tally, last = notes.tally[0], now.stops[cut - 1]
     tally.draft += 1
@@ -265,7 +276,7 @@ def _begin_draft(now: Itinerary, draft: Itinerary, notes: Notes, cut: int) -> No
     draft.stops[cut - 1], draft.steps[last.step] = last, now.steps[last.step]
 
 
-@lean_kernel
+@inlined
 def _jump(roads: Roads, stops: Records, tally: Record, v: int) -> None:
     tally.clock += roads.distances[stops[tally.stops - 1].vertex, v]
     stop = stops[tally.stops]
@@ -273,7 +284,7 @@ def _jump(roads: Roads, stops: Records, tally: Record, v: int) -> None:
     tally.stops += 1
 
 
-@lean_kernel
+@inlined
 def _draft(search: Search, move: Move, slack: float, spare: float) -> bool:
     """Walk the pieces, unless the links pass their estimates by `slack` in the objective or `spare` on the clock."""
     roads, goal, now, draft, _, notes = search
@@ -306,7 +317,7 @@ def _draft(search: Search, move: Move, slack: float, spare: float) -> bool:
     return bool(tally.stops == size)
 
 
-@lean_kernel
+@inlined
 def _keep_link(search: Search, stop: int, planned: float, allowed: float) -> bool:
     """Walk the link to `stop` again, or a cheaper one if its price has risen."""
     roads, goal, now, draft, _, notes = search
@@ -320,7 +331,7 @@ def _keep_link(search: Search, stop: int, planned: float, allowed: float) -> boo
     return True
 
 
-@lean_kernel
+@inlined
 def _uses(notes: Notes, edge: int) -> int:
     """How often the draft has traversed `edge`, as far as that changes its price."""
     if notes.edges[edge].counted_in == notes.tally[0].draft:
@@ -331,7 +342,7 @@ def _uses(notes: Notes, edge: int) -> int:
     return uses
 
 
-@lean_kernel
+@inlined
 def _take(goal: Goal, draft: Itinerary, notes: Notes, edge: int, v: int) -> None:
     """Add a step to the draft. One that runs out of room stops short, and so is never adopted."""
     tally, vertex, uses = notes.tally[0], notes.vertices[v], _uses(notes, edge)
@@ -350,7 +361,7 @@ def _take(goal: Goal, draft: Itinerary, notes: Notes, edge: int, v: int) -> None
         tally.stops += 1
 
 
-@lean_kernel
+@inlined
 def _chain(notes: Notes, u: int, v: int, edge: int) -> None:
     """List an edge of the draft at both its ends, ahead of those of the current walk."""
     tally = notes.tally[0]
@@ -361,12 +372,12 @@ def _chain(notes: Notes, u: int, v: int, edge: int) -> None:
         vertex.listed_in, vertex.first_drafted = tally.draft, tally.used_arcs
 
 
-@lean_kernel
+@inlined
 def _first_used_arc(vertex: Record, tally: Record) -> int:
     return int(vertex.first_drafted if vertex.listed_in == tally.draft else vertex.first_used)
 
 
-@lean_kernel
+@inlined
 def _link(roads: Roads, goal: Goal, draft: Itinerary, notes: Notes, target: int, limit: float, thrift: float) -> bool:
     """Extend the draft to `target` by its cheapest way within `limit`. A* runs backwards, where the fresh edges are.
 
@@ -392,7 +403,7 @@ def _link(roads: Roads, goal: Goal, draft: Itinerary, notes: Notes, target: int,
     return True
 
 
-@lean_kernel
+@inlined
 def _look_around(roads: Roads, goal: Goal, notes: Notes, v: int, source: int, thrift: float) -> None:
     """Relax the direct edge to `source`, the cheapest fresh edges, and all used ones."""
     tally, vertices = notes.tally[0], notes.vertices
@@ -412,7 +423,7 @@ def _look_around(roads: Roads, goal: Goal, notes: Notes, v: int, source: int, th
         used = notes.used_arcs[used].next
 
 
-@lean_kernel
+@inlined
 def _relax(roads: Roads, goal: Goal, notes: Notes, v: int, u: int, edge: int, source: int, thrift: float) -> None:
     tally, vertex = notes.tally[0], notes.vertices[u]
     tally.work += ARC_WORK
@@ -425,7 +436,7 @@ def _relax(roads: Roads, goal: Goal, notes: Notes, v: int, u: int, edge: int, so
             _push(notes.queue, tally, u, key, far)
 
 
-@lean_kernel
+@inlined
 def _push(queue: Records, tally: Record, v: int, key: float, far: float) -> None:
     hole = tally.queued
     tally.queued += 1
@@ -435,7 +446,7 @@ def _push(queue: Records, tally: Record, v: int, key: float, far: float) -> None
     queue[hole].vertex, queue[hole].key, queue[hole].far = v, key, far
 
 
-@lean_kernel
+@inlined
 def _pop(queue: Records, tally: Record) -> tuple[int, float]:
     v, far = queue[0].vertex, queue[0].far
     tally.queued -= 1
@@ -451,7 +462,7 @@ def _pop(queue: Records, tally: Record) -> tuple[int, float]:
     return v, far
 
 
-@lean_kernel
+@inlined
 def _measure(p: float, now: Records, draft: Records, vertices: Records, tally: Record) -> float:
     """Complete the draft's stops with their sums, and return its objective."""
     size = len(vertices)
@@ -470,7 +481,7 @@ def _measure(p: float, now: Records, draft: Records, vertices: Records, tally: R
     return float(moment if p == 1 or top == 0 else top * (moment / top) ** (1 / p))
 
 
-@lean_kernel
+@inlined
 def _power(share: float, exponent: float, tally: Record) -> float:
     """`share` is at most 1. Powers too small to matter are 0, as numbers near underflow are slow."""
     if exponent * (1 - share) > 60:
@@ -482,7 +493,7 @@ def _power(share: float, exponent: float, tally: Record) -> float:
     return math.pow(share, exponent)
 
 
-@lean_kernel
+@inlined
 def _adopt(search: Search, value: float) -> None:
     """Make the measured draft the current walk, and remember it if it is the best."""
     _, goal, now, draft, best, notes = search
@@ -499,13 +510,10 @@ def _adopt(search: Search, value: float) -> None:
     tally.now = value
     tally.work += 2 * STOP_WORK * size
     if value < tally.best * (1 - ROUNDING):
-        tally.best, tally.best_steps = value, size if goal.fixed else now.stops[size - 1].step + 1
-        for step in range(tally.best_steps):
-            best[step].vertex = now.stops[step].vertex if goal.fixed else now.steps[step].vertex
-            best[step].edge = now.steps[step].edge
+        tally.best, tally.best_steps = value, write_steps(now, goal.fixed, best)
 
 
-@lean_kernel
+@inlined
 def _adopt_steps(now: Itinerary, draft: Itinerary, notes: Notes) -> None:
     tally, used_in, last = notes.tally[0], notes.used_in, len(notes.vertices) - 1
     for step in range(1, now.stops[last].step + 1):

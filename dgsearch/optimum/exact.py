@@ -23,7 +23,7 @@ LEAST_WORK = SECOND // 5
 # The tables by set and position double with each vertex, and take 280 MB at this many.
 MOST_VERTICES = 21
 # Labels start with little room. While it grows to the limit, the old and the new room exist side by side.
-FIRST_LABELS, LABEL_BYTES = 1024, 350_000_000
+FIRST_LABELS, LABEL_BYTES = 1024, 240_000_000
 
 
 class Proof(NamedTuple):

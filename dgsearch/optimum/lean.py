@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from numba.extending import register_jitable
 
 from dgsearch.model.compiled import F, kernel
 
@@ -11,10 +12,15 @@ Record = Any
 
 
 def lean_kernel(function: F) -> F:
-    """A `kernel` without reference counts, which would cost more than the work of a short function on many arrays."""
+    """A `kernel` that counts no references, which would cost more than the work of a short function on many arrays."""
     compiled = kernel(function)
     getattr(compiled, "targetoptions", {})["_nrt"] = False  # NUMBA_DISABLE_JIT leaves a plain function.
     return compiled
+
+
+def inlined(function: F) -> F:
+    """A part of the lean kernels of its file. Without an entry from Python, it compiles in half the time."""
+    return register_jitable(_nrt=False, forceinline=True, error_model="numpy")(function)
 
 
 def records(length: int, fields: np.dtype[np.void]) -> Records:

@@ -21,31 +21,31 @@ class TreeSearch:
         self._search = compiled.Search(
             roads(instance), instance.weights, float(p), float(enough), now, draft, best, runs, heap, tally
         )
-        self._tally = tally[0]
-        self._tally["random"] = seed
+        self._tally = tally.view(np.ndarray)[0]
+        self._tally["random"], self._tally["best"] = seed, np.inf
         self.restore(_tree_of_discoveries(instance, walk))
 
     @property
-    def value(self) -> float:
+    def now(self) -> float:
+        return float(self._tally["now"])
+
+    @property
+    def best(self) -> float:
         return float(self._tally["best"])
 
     def anneal(self, region: Ints, work: int, hot: float, cold: float) -> None:
         compiled.anneal(self._search, region, work, hot, cold)
 
     def save(self) -> Records:
-        return self._search.best.copy()
+        return self._search.now.copy()
 
     def restore(self, saved: Records) -> None:
-        self.forget()
         compiled.start_from(self._search, saved)
 
-    def forget(self) -> None:
-        self._tally["best"] = np.inf
-
-    def walk(self, saved: Records) -> Walk:
-        parents, following = saved["parent"].tolist(), saved["next"].tolist()
+    def best_walk(self) -> Walk:
+        parents, following = self._search.best["parent"].tolist(), self._search.best["next"].tolist()
         order = [following[ROOT]]
-        while len(order) < len(saved) - 1:
+        while len(order) < len(parents) - 1:
             order.append(following[order[-1]])
         return walk_on_tree((parents[v], v) for v in order)
 

@@ -9,8 +9,11 @@ import sys
 import threading
 from pathlib import Path
 
+import numpy as np
+
 import dgsearch
 from dgsearch.generators import grid, points
+from dgsearch.model.validation import build_instance
 
 _started = threading.Lock()
 _done = threading.Event()
@@ -26,9 +29,15 @@ def is_done() -> bool:
 
 
 def run_every_kernel() -> None:
-    for G, alpha, p in ((points(40, 0), 1, 1), (points(40, 0), 0, 1), (grid(40, 0), 0.5, 2)):
+    from dgsearch.primal_dual.rooted_runs import Region
+
+    # Only a large dense graph needs candidate edges.
+    for G, alpha, p in ((grid(40, 0), 0.5, 2), (points(80, 0), 0, 1)):
         dgsearch.solve(G, alpha=alpha, p=p, method="best", time_limit=0.01)
     dgsearch.solve(points(7, 0), alpha=0.5, method="exact")
+    # Few graphs make the k-MSTs drop vertices, so that step is called by itself.
+    instance = build_instance(points(7, 0))
+    Region(instance, np.arange(len(instance.costs))).within(np.ones(instance.size, dtype=bool))
 
 
 def _warm() -> None:
