@@ -5,8 +5,8 @@ import streamlit as st
 from dgsearch.ui import starting, text
 from dgsearch.ui.components.editor import edit
 
-with st.container(horizontal=True, vertical_alignment="center"):
+with st.container(horizontal=True, vertical_alignment="center", wrap=False):
     starting.controls()
-    text.note("Every other page works on what you draw here. A reload keeps it, and Share saves it.", "quiet")
+    text.note("Every other page works on what you draw here, and Share saves it.", "quiet")
 
 edit(reserved=50)

@@ -10,6 +10,7 @@ from dgsearch.formats import write_graphml, write_json
 from dgsearch.model.errors import InputError
 from dgsearch.solve import Outcome
 from dgsearch.ui import downloads, links, parameters, settings, text, warm_up, workspace
+from dgsearch.ui.components.link_box import link_box
 from dgsearch.viz.export import results
 
 SOLVED_UNASKED = 60  # vertices
@@ -48,7 +49,7 @@ def _dialog(walk: Outcome | None, problem: str) -> None:
         text.note(f"{error} Share the JSON file below, which Upload opens with all its parameters.", "result")
     else:
         text.note("A link to this page, with the graph and all parameters")
-        st.container(key="link").code(address, language=None)
+        link_box(address)
         if urlsplit(address).hostname in ("localhost", "127.0.0.1", "::1"):
             text.note("Its address is this computer's, so others need the app running on theirs.", "quiet")
 

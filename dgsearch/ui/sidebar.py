@@ -94,7 +94,7 @@ def _method() -> None:
     chosen = settings.select("Method", "method", {key: title for key, (title, _) in METHODS.items()}, "paper")
     title, promise = METHODS[parameters.method()]
     if not fits(chosen, parameters.p()):
-        promise = f"That needs p = 1, so {title} runs. {promise}"
+        promise = f"That needs p = 1, so {title} runs."
     text.note(promise, "quiet")
     if parameters.method() == "randomized" and parameters.gamma() is not None:
         text.note("At a fixed γ, p has no effect on the trees.", "quiet")

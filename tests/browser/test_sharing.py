@@ -14,13 +14,14 @@ from tests.graphs import weighted
 
 
 def test_a_link_restores_the_graph_the_page_and_the_parameters_for_someone_else(arrive):
-    author = arrive().open("graph?p=2&lam=5/3")
+    author = arrive(permissions=["clipboard-read", "clipboard-write"]).open("graph?p=2&lam=5/3")
     Drawer(author).enter("Name of e", "Łódź & 50%")
     author.settle().go("Moats")
     author.choose("Terminal", "Łódź & 50%")
     author.choose("Root", "b")
     author.press("Share")
-    link = author.page.get_by_role("dialog").locator("code").inner_text()
+    author.press("Copy")
+    link = author.page.evaluate("navigator.clipboard.readText()")
 
     reader = arrive().open(link.removeprefix(author.address + "/"))
     expect(reader.box("Terminal")).to_have_value("Łódź & 50%")

@@ -7,6 +7,7 @@ import { costOf } from "./sketch.js";
  */
 
 const SHOWN_LETTERS = 16;
+const SHORTEST_LABELLED = 30;
 const DIRECTIONS = [-2, 2, 0, 4, -1, -3, 1, 3].map((eighth) => (eighth * Math.PI) / 4);
 
 /** The names and costs of one drawing of the canvas. A label that would cover something is left out. */
@@ -41,7 +42,7 @@ export class Lettering {
     const others = edges.filter((edge) => edge.u === v || edge.v === v).map((edge) => this.pixels[edge.u + edge.v - v]);
     const angles = others.map((other) => Math.atan2(other[1] - y, other[0] - x));
     const crowding = (/** @type {number} */ way) => Math.max(0.5, ...angles.map((angle) => Math.cos(angle - way)));
-    const [across, down] = halfOf(text).map((half) => half + this.radius + 6);
+    const [across, down] = halfOf(text).map((half) => half + Math.max(6, this.radius) + 9);
     const ways = DIRECTIONS.toSorted((a, b) => crowding(a) - crowding(b));
     const tries = ways.map((way) => [x + Math.cos(way) * across, y + Math.sin(way) * down]);
     this.place(text, "name", [v], tries);
@@ -53,6 +54,7 @@ export class Lettering {
     const own = edge.alpha === undefined ? "" : `, α ${figure(edge.alpha)}`;
     const text = costs.slice(0, 4).map(figure).join(" ") + (costs.length > 4 ? "…" : "") + own;
     const [a, b] = [this.pixels[edge.u], this.pixels[edge.v]];
+    if (Math.hypot(a[0] - b[0], a[1] - b[1]) < SHORTEST_LABELLED) return;
     const tries = [0.5, 0.38, 0.62, 0.26, 0.74].map((t) => [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])]);
     this.place(text, edge.weight === undefined ? "cost drawn" : "cost", [edge.u, edge.v], tries);
   }
@@ -68,6 +70,8 @@ export class Lettering {
     const at = tries.find((pixel) => !this.spots.some((spot) => overlaps(spot, pixel, half)));
     if (!at) return;
     this.spots.push({ at, half, of });
+    const box = { x: at[0] - half[0], y: at[1] - half[1], width: 2 * half[0], height: 2 * half[1], rx: 5 };
+    if (of.length === 2) this.nodes.push(svg("rect", box));
     this.nodes.push(svg("text", { class: kind, x: at[0], y: at[1] }, text));
   }
 

@@ -20,7 +20,7 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], Arrow
 const NUDGE = 12;
 
 /**
- * Undo and redo work all over the editor, and the other keys on its canvas.
+ * Undo and redo work wherever nothing is being typed, and the other keys on its canvas.
  * @param {Editor} editor
  */
 export function followShortcuts(editor) {
@@ -28,10 +28,22 @@ export function followShortcuts(editor) {
     // Streamlit cannot see that the focus is in a field of ours, and would take letters for its own shortcuts.
     event.stopPropagation();
     const act = event.ctrlKey || event.metaKey ? historyAction(editor, event) : canvasAction(editor, event);
-    if (!act) return;
-    event.preventDefault();
-    act();
+    perform(act, event);
   });
+  document.addEventListener("keydown", (event) => {
+    const free = editor.element.isConnected && !event.target.closest?.("input, textarea, [role=dialog]");
+    if (free && (event.ctrlKey || event.metaKey)) perform(historyAction(editor, event), event);
+  });
+}
+
+/**
+ * @param {(() => void) | undefined} act
+ * @param {KeyboardEvent} event
+ */
+function perform(act, event) {
+  if (!act) return;
+  event.preventDefault();
+  act();
 }
 
 /**
@@ -55,7 +67,7 @@ function canvasAction(editor, event) {
   const { selection } = store;
   if (event.target !== picture.element || event.altKey) return undefined;
   if (event.key in ARROWS) return () => (event.shiftKey ? nudge : step)(editor, ARROWS[event.key]);
-  if (selection.length === 2 && /^[\d.]$/.test(event.key)) return () => inPlace.open(event.key);
+  if (selection.length === 2 && /^[-\d.]$/.test(event.key)) return () => inPlace.open(event.key);
   const [v] = selection;
   const always = {
     n: () => editor.addVertexAt(picture.freePixel(v)),
