@@ -88,10 +88,5 @@ def finish() -> None:
 
 @cache
 def _style_sheet() -> str:
-    return (
-        f"<style>{colours('.stApp, [role=dialog], [data-testid=stPopoverBody]')}{_read('app.css', 'frame.css')}</style>"
-    )
-
-
-def _read(*names: str) -> str:
-    return "".join(Path(__file__).with_name(name).read_text(encoding="utf-8") for name in names)
+    palette = colours(".stApp, [role=dialog], [data-testid=stPopoverBody]")
+    return f"<style>{palette}{Path(__file__).with_name('app.css').read_text(encoding='utf-8')}</style>"

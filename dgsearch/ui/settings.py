@@ -65,9 +65,15 @@ def bound(
     would replace the browser's outdated value by the first option, and report that as the visitor's choice.
     """
     key = f"widget-{name}-{hash(tuple(among)):x}"
-    st.session_state[key] = value
-    keep = store or (lambda changed: put(**{name: changed}))
-    return {"key": key, "on_change": lambda: keep(st.session_state[key])}
+    st.session_state[key], st.session_state[f"newest-{name}"] = value, key
+    keep = store or (lambda new: put(**{name: new}))
+
+    def changed() -> None:
+        # A rerun that left the browser before the new widget arrived reports the old one's value as a change.
+        if st.session_state[f"newest-{name}"] == key or st.session_state[key] != value:
+            keep(st.session_state[key])
+
+    return {"key": key, "on_change": changed}
 
 
 def select(label: str, name: str, options: Mapping[T, str], default: T, **more: Any) -> T:

@@ -71,11 +71,9 @@ def _following_edits(name: str, shown: str, choose: Callable[[str], None], among
     """A binding for a value that an edit can change.
 
     A page switch right after an edit still carries the value from before it, which Streamlit reports as a change. So
-    each edit makes a new widget, and the old one ignores the value that it showed.
+    each edit makes a new widget.
     """
-    return settings.bound(
-        name, shown, lambda value: None if value == shown else choose(value), [keeper.heard(), *among]
-    )
+    return settings.bound(name, shown, choose, [keeper.heard(), *among])
 
 
 def _choose_graph(key: str) -> None:

@@ -17,7 +17,7 @@ VIEWS = {
     "walk": [{}, {"walk-view": "two"}, {"walk-view": "mine"}, {"p": "1000"}, {"p": "inf"}, *METHODS],
     "moats": [{"problem": problem} for problem in ("stroll", "path", "steiner", "prize")],
     "trees": [{}, {"p": "inf", "method": "derandomized"}, {"method": "ladder", "gamma": "1e300"}, *METHODS],
-    "non-monotonicity": [{}, {"drop-view": "search"}],
+    "non-monotonicity": [{}, {"drop-view": "search"}, {"drop-view": "find"}],
     "trade-offs": [{"trade-view": view} for view in ("corners", "plane", "fairness", "paper")],
     "hardness": [{}, {"gadget": "star", "copies": "2"}, {"alpha": "0"}],
 }

@@ -10,7 +10,8 @@ export default function mount(component) {
   parentElement.mounted ??= create(parentElement);
   const mounted = parentElement.mounted;
   mounted.component = component;
-  mounted.host.style.height = `max(${data.least}px, 100dvh - ${data.reserved}px)`;
+  // On an upright tablet, the window's height would stretch the picture into a strip.
+  mounted.host.style.height = `max(${data.least}px, min(100dvh - ${data.reserved}px, 95vw))`;
   if (mounted.scene !== data.scene) {
     mounted.scene = data.scene;
     mounted.player.load(JSON.parse(data.scene));
