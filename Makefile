@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint browser
+.PHONY: run test check-install lint browser
 
 run: .venv/.app
 	$(BIN)/dgsearch app
 
 test: lint browser
-	$(BIN)/pytest
+	$(BIN)/pytest --ignore tests/install
+
+check-install: .venv/.dev browser
+	$(BIN)/pytest tests/install
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

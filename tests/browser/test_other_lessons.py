@@ -1,0 +1,132 @@
+import math
+
+from playwright.sync_api import expect
+
+import dgsearch as dg
+from dgsearch.studies.samples import load_sample
+from dgsearch.studies.tradeoffs import CORNERS
+from dgsearch.viz.words import figure
+
+
+def click_on(visitor, marker):
+    box = marker.bounding_box()
+    visitor.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, steps=3)
+    visitor.page.wait_for_timeout(200)
+    visitor.page.mouse.down()
+    visitor.page.mouse.up()
+    visitor.page.wait_for_timeout(400)
+    visitor.settle()
+
+
+def test_a_drop_is_explained_by_two_runs_that_stop_where_they_part(visitor):
+    visitor.open("non-monotonicity")
+    expect(visitor.main.locator(".xtick")).to_have_text(["0", "0.99", "16/15", "1.66"])
+    click_on(visitor, visitor.main.locator(".scatterlayer .point"))
+    expect(visitor.player.locator(".heading b")).to_have_text(["λ = 1.02 ends with k = 91", "λ = 1.1 ends with k = 41"])
+    fork = visitor.step()
+    visitor.player.get_by_label("Speed").select_option("8")
+    visitor.player.get_by_label("Back to the start").click()
+    visitor.player.get_by_role("button", name="Play", exact=True).click()
+    expect(visitor.caption).to_contain_text("Here they part")
+    expect(visitor.player.get_by_role("button", name="Play", exact=True)).to_be_visible()
+    assert visitor.step() == fork < visitor.last_step()
+
+
+def test_the_staircase_follows_a_cost_and_a_count(visitor):
+    visitor.open("non-monotonicity").choose("Change the", "cost of b–c")
+    visitor.main.get_by_role("spinbutton").fill("100")
+    visitor.page.keyboard.press("Enter")
+    plot = visitor.settle().main.locator(".js-plotly-plot")
+    assert plot.evaluate("(plot) => plot.data[0].x")[:4] == [0, 1, 16 / 15, 1.68]
+    visitor.choose("Change the", "count of c")
+    visitor.main.get_by_role("spinbutton").fill("1")
+    visitor.page.keyboard.press("Enter")
+    expect(visitor.main).to_contain_text("k never falls")
+
+
+def test_the_search_over_lambda_narrows_its_interval(visitor):
+    captions = visitor.open("non-monotonicity?drop-view=search&lam=1").play_through()
+    assert "between 0 and 1.25" in captions[0]
+    assert "k = 91" in captions[-1]
+
+
+def test_a_new_counterexample_opens_in_the_editor(visitor):
+    visitor.open("non-monotonicity?drop-view=find&seed=1").press("Search again")
+    expect(visitor.main).to_contain_text("and shrank it to")
+    expect(visitor.caption).to_contain_text("Here they part")
+    visitor.press("Open in the editor")
+    assert "/graph" in visitor.page.url
+    expect(visitor.box("Graph")).to_have_value("Your graph")
+    visitor.go("Non-monotonicity")
+    expect(visitor.box("Drop at")).to_be_visible()
+
+
+def test_the_four_corners_differ(visitor):
+    visitor.open("trade-offs")
+    G = load_sample("corners")
+    optima = [figure(dg.solve(G, alpha=alpha, p=p, method="exact").objective) for alpha, p in CORNERS.values()]
+    expect(visitor.main.locator("td.marked")).to_have_text(optima)
+    expect(visitor.player.locator(".stage")).to_have_count(4)
+    assert len(visitor.play_through()) > 1
+
+
+def test_a_click_on_the_plane_plays_that_cells_walk(visitor):
+    visitor.open("trade-offs").press("This graph's plane")
+    click_on(visitor, visitor.main.locator(".scatterlayer .point").last)
+    optimum = dg.solve(load_sample("corners"), alpha=1, p=math.inf, method="exact").objective
+    expect(visitor.main).to_contain_text(f"at α = 1, p = ∞: {figure(optimum)},")
+    assert f"latency {figure(optimum)}" in visitor.play_through()[-1]
+    assert visitor.value_of("Norm p") == "∞"
+    visitor.press("Mean or worst")
+    expect(visitor.main).to_contain_text("Who waits")
+    visitor.press("Guarantees")
+    expect(visitor.main).to_contain_text("ρ(1) = 3.59")
+
+
+def test_both_gadgets_meet_their_relations(visitor):
+    visitor.open("hardness")
+    expect(visitor.main.locator("td")).to_have_text(["5", "33", "33", "33"])
+    visitor.play_through()
+    expect(visitor.player.locator(".clock")).to_have_text("α-cost 33")
+    visitor.press("2. α-TSP to search")
+    visitor.slide("Copies", -1)
+    values = [float(text) for text in visitor.main.locator("td").all_inner_texts()]
+    assert len(values) == 4
+    assert values == sorted(values)
+
+
+def test_the_papers_walk_races_the_best_on_one_scale(visitor):
+    visitor.open("?alpha=1").press("Side by side")
+    expect(visitor.player.locator(".heading b")).to_have_text(["The paper's walk", "Best found"])
+    bound, best, paper, promise = (
+        int(text.replace(",", "")) for text in visitor.main.locator(".scale b").all_inner_texts()
+    )
+    assert bound <= best < paper <= promise
+
+
+def test_a_visitor_can_beat_the_algorithm(visitor):
+    G = load_sample("corners")
+    best = dg.solve(G, alpha=1, method="exact")
+    visitor.open("?sample=corners&alpha=1&method=spanning").press("Beat it")
+    for name in ["a", "undo", *best.walk[1:]]:
+        if name == "undo":
+            visitor.press("Take back")
+        else:
+            visitor.player.get_by_role("button", name=f"Go to {name}").click()
+            visitor.settle()
+    expect(visitor.main).to_contain_text("You beat the algorithm")
+    expect(visitor.main.locator(".scale")).to_contain_text(f"Your walk{figure(best.objective)}")
+
+
+def test_long_work_shows_progress_can_be_cancelled_and_holds_nobody_else_up(arrive):
+    busy, other = arrive().open("?sample=streets"), arrive().open("moats")
+    busy.box("Method").click()
+    busy.page.get_by_role("option", name="Exact").click()
+    expect(busy.page.get_by_role("progressbar")).to_be_visible()
+    other.player.get_by_label("Step back").click()
+    busy.page.get_by_role("button", name="Cancel").click()
+    other.slide("Budget λ", 1)
+    expect(busy.main.get_by_role("alert")).to_have_text("Cancelled.")
+    expect(other.caption).to_contain_text("Time")
+    busy.choose("Method", "Good trees")
+    expect(busy.player).to_be_visible()
