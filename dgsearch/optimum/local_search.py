@@ -15,7 +15,7 @@ from dgsearch.optimum.walk_search import WalkSearch
 TASK = "Looking for a better walk"
 
 # The work at effort 1 grows a little slower than the number of vertices.
-SECONDS_AT_100, GROWTH, MOST_SECONDS = 0.9, 0.8, 7.0
+SECONDS_AT_100, GROWTH, MOST_SECONDS = 0.9, 0.8, 6.0
 # The effort that a search gets even when its time is over.
 LEAST_EFFORT = 0.02
 

@@ -38,10 +38,10 @@ BRIEF = Ranges(heat=(0.06, 0.5), vertices=(math.inf, math.inf), work=(3e4, 6e4))
 BROAD_HEAT, COLD = (0.07, 0.6), 0.004
 
 # The work of a descent for each pair of vertices, and the share of it for the rounds on the whole graph.
-DESCENT_WORK, BROAD_SHARE, BROAD_ROUNDS = 25_000, 0.45, 4
+DESCENT_WORK, BROAD_SHARE, BROAD_ROUNDS = 25_000, 0.3, 4
 
 # A round may end worse than the best of its descent by about this share of one vertex's part in the objective.
-DRIFT = 0.25
+DRIFT = 0.18
 
 
 @dataclass
