@@ -3,7 +3,7 @@
 from dgsearch.ui import frame, share, sidebar, upload
 
 page = frame.navigate()
-with frame.explaining_errors():
+with frame.explaining_errors(page):
     sidebar.draw(page)
     upload.announce()
     share.show()

@@ -2,7 +2,6 @@
 
 import streamlit as st
 
-from dgsearch.model.methods import LADDERS
 from dgsearch.ui import parameters, plane, settings, text
 from dgsearch.ui.components.chart import plot
 from dgsearch.viz.charts.tradeoffs import gamma_curve, guarantee_curve, guarantee_heatmap
@@ -29,5 +28,4 @@ else:
         )
     with curves:
         plot(guarantee_curve(alpha, 290), "The guarantee for p = 1 over α")
-        gamma = parameters.gamma() if parameters.method() in LADDERS else None
-        plot(gamma_curve(alpha, p, gamma, 290), "The ladder's bound over γ")
+        plot(gamma_curve(alpha, p, parameters.gamma(), 290), "The ladder's bound over γ")

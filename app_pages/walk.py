@@ -18,14 +18,14 @@ with picture:
     if view == "one":
         play(asked, lambda: walk_scene(drawing, outcome.walk, asked.alpha), reserved=44)
     elif view == "two":
-        paper, best = parameters.solved(parameters.paper_request()), results.best_found()
+        paper, best = parameters.solved(asked.for_the_paper()), results.best_found()
         walks = {"The paper's walk": (paper.walk, asked.alpha), "Best found": (best.walk, asked.alpha)}
         play((asked, "race"), lambda: race_scene(drawing, walks), reserved=44)
     else:
         mine = attempt.board(asked.alpha, asked.p, reserved=44)
 
 with beside:
-    results.headline(outcome)
+    results.headline(outcome, "Objective to beat" if view == "mine" else "Objective")
     scale = st.container()
     if view == "mine":
         attempt.verdict(mine, outcome)

@@ -1,6 +1,6 @@
 """Time the app in Chromium: the first picture, a slider's answer, and the frame rate of playback.
 
-python -m benchmarks.app [DATA]
+python -m benchmarks DATA app
 
 Times are wall time in a headless browser with no GPU, which shares the machine with the server.
 """
@@ -14,7 +14,7 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, sync_playwright
 
-from benchmarks.rows import Row, judged, show
+from benchmarks.rows import Row, judged
 from dgsearch.formats import write_json
 from dgsearch.generators import grid, points
 from tests.browser.server import QUIET, find_chromium, serving
@@ -123,7 +123,3 @@ def _visitor_with(browser: Browser, address: str, page: str, graph: str) -> Visi
     visitor.open(page).upload("graph.json", graph)
     visitor.player.wait_for(timeout=120_000)
     return visitor.settle()
-
-
-if __name__ == "__main__":
-    show(measure(Path()))

@@ -1,6 +1,6 @@
 """A class on one server: thirty clients on localhost, each with its own graph, each moving a slider every few seconds.
 
-python -m benchmarks.classroom
+python -m benchmarks DATA classroom
 
 The clients speak Streamlit's own protocol, as thirty browsers would not fit beside the server. An answer lasts from
 the move until the whole page has arrived. Memory is read from /proc, so this needs Linux.
@@ -21,7 +21,7 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
 
-from benchmarks.rows import Row, judged, show
+from benchmarks.rows import Row, judged, peak_bytes
 from dgsearch.generators import clusters, grid, points
 from dgsearch.ui import links
 from tests.browser.server import serving
@@ -96,7 +96,7 @@ def measure(_data: Path) -> Iterator[Row]:
             leaks = sum(student.seen != {student.number} for student in students)
             measured = f"{len(errors)} errors, {leaks} such clients {''.join(errors[:1])}".strip()
             yield "… errors, and clients that saw another's graph", "none", judged(measured, not errors and not leaks)
-        peak = int(Path(f"/proc/{server.pid}/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
+        peak = peak_bytes(server.pid) / 1e6
         yield "The server's peak memory after both classes", "under 1,500 MB", judged(f"{peak:.0f} MB", peak < 1500)
 
 
@@ -146,7 +146,3 @@ async def _hog(url: str) -> None:
     for seed in range(SECONDS):
         async with connect(url, max_size=None, proxy=None) as socket:
             await _student(CLIENTS, points(80, seed), "non-monotonicity", {}, "none").ask(socket)
-
-
-if __name__ == "__main__":
-    show(measure(Path()))

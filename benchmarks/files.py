@@ -1,11 +1,10 @@
 """Read every file that an `expected.tsv` lists, and compare the graph with its row.
 
-python -m benchmarks.files DATA
+python -m benchmarks DATA files
 """
 
 import csv
 import math
-import sys
 import time
 from collections.abc import Iterator
 from pathlib import Path
@@ -63,17 +62,3 @@ def _fault(path: Path, row: dict[str, str]) -> str:
     if "one-way" in note and not any("one-way" in notice for notice in G.graph["notices"]):
         return "no notice of one-way edges"
     return ""
-
-
-def main() -> int:
-    if len(sys.argv) != 2:
-        print(__doc__, file=sys.stderr)
-        return 2
-    rows = list(measure(Path(sys.argv[1])))
-    for what, target, measured in rows:
-        print(f"{what}: {measured} (target: {target})")
-    return int(any(measured.startswith("MISSED") for _, _, measured in rows))
-
-
-if __name__ == "__main__":
-    sys.exit(main())

@@ -1,6 +1,6 @@
 """Time the staircase and the search for counterexamples, in CPU seconds.
 
-python -m benchmarks.lessons
+python -m benchmarks DATA lessons
 """
 
 import statistics
@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from benchmarks.rows import Row, judged, show
+from benchmarks.rows import Row, judged
 from dgsearch import staircase
 from dgsearch.generators import points
 from dgsearch.studies.counterexamples import search
@@ -36,7 +36,3 @@ def _seconds(work: Callable[[], object]) -> float:
     began = time.process_time()
     work()
     return time.process_time() - began
-
-
-if __name__ == "__main__":
-    show(measure(Path()))

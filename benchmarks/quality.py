@@ -21,8 +21,8 @@ from typing import TypeVar
 
 import networkx as nx
 
-from benchmarks.rows import Row, judged
-from benchmarks.trees import _peak_bytes, clustered_points, even_points
+from benchmarks.rows import Row, judged, peak_bytes
+from benchmarks.trees import clustered_points, even_points
 from dgsearch import generators
 from dgsearch.formats import read_graph
 from dgsearch.model.validation import build_instance
@@ -160,7 +160,7 @@ def _prove_all(graphs: list[nx.Graph], cases: list[tuple[float, float]], limit: 
         for G in graphs
         for alpha, p in cases
     ]
-    return [solution.optimal for solution, _ in runs], max(seconds for _, seconds in runs), _peak_bytes()
+    return [solution.optimal for solution, _ in runs], max(seconds for _, seconds in runs), peak_bytes()
 
 
 def _complete_graphs(size: int) -> list[nx.Graph]:

@@ -1,12 +1,22 @@
-"""The rows that every benchmark yields, and their table."""
+"""What all benchmarks share: their rows, the table, and peak memory."""
 
+import resource
 from collections.abc import Iterable
+from pathlib import Path
 
 Row = tuple[str, str, str]  # What was measured, the target, and the result.
 
 
 def judged(measured: str, met: bool) -> str:
     return measured if met else f"MISSED: {measured}"
+
+
+def peak_bytes(process: int | str = "self") -> int:
+    # On Linux, getrusage also counts the process that started this one. On macOS it is right, and in bytes.
+    status = Path(f"/proc/{process}/status")
+    if status.exists():
+        return 1024 * int(status.read_text().split("VmHWM:")[1].split()[0])
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
 
 
 def show(rows: Iterable[Row]) -> bool:

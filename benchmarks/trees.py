@@ -1,6 +1,6 @@
 """Time good trees, k-MSTs, lower bounds and the whole of `solve`, with pcst_fast as the peer.
 
-python -m benchmarks.trees DATA
+python -m benchmarks DATA trees
 
 DATA holds tsplib/pr1002.tsp, tsplib/dsj1000.tsp and formats/rome99.gr. Times are CPU seconds with the kernels compiled,
 unless a row says otherwise. The peer is installed from PyPI into a temporary environment.
@@ -12,7 +12,6 @@ import math
 import multiprocessing
 import os
 import random
-import resource
 import statistics
 import subprocess
 import sys
@@ -28,14 +27,13 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
+from benchmarks.rows import Row, judged, peak_bytes
 from dgsearch.api import good_trees, k_msts
 from dgsearch.formats import read_graph
 from dgsearch.model.validation import build_instance
 from dgsearch.optimum.bounds import lower_bound
 from dgsearch.primal_dual.moats import budgets_for, grow
 from dgsearch.solve import solve
-
-Row = tuple[str, str, str]
 
 PEER_PACKAGES = ["numpy<2", "pcst_fast==1.0.10"]
 LARGE_FILES = {"tsplib/pr1002.tsp": 10, "tsplib/dsj1000.tsp": 10, "formats/rome99.gr": 30}  # With the seconds allowed.
@@ -91,7 +89,7 @@ def beside_the_peer() -> Iterator[Row]:
             ratio = peer["seconds"] / ours
             measured = f"{ratio:.0f} times ({_shown(ours)} to {_shown(peer['seconds'])}; hull area ratio {area:.3f})"
             what = f"`good_trees` beside pcst_fast, 100 {layout} points, seed {seed}"
-            yield what, "100 times as fast", _judged(measured, ratio >= 100)
+            yield what, "100 times as fast", judged(measured, ratio >= 100)
 
 
 def large_files(data: Path) -> Iterator[Row]:
@@ -102,7 +100,7 @@ def large_files(data: Path) -> Iterator[Row]:
             continue
         with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as fresh:
             seconds, peak = fresh.submit(_solve_file, data / name).result()
-        yield what, target, _judged(f"{_shown(seconds)}, {peak / 1e6:.0f} MB", seconds < limit and peak < 1e9)
+        yield what, target, judged(f"{_shown(seconds)}, {peak / 1e6:.0f} MB", seconds < limit and peak < 1e9)
 
 
 def growth_with_size() -> Iterator[Row]:
@@ -156,13 +154,9 @@ def _shown(seconds: float) -> str:
     return f"{seconds:.2f} s" if seconds >= 0.1 else f"{seconds * 1000:.{0 if seconds >= 0.01 else 2}f} ms"
 
 
-def _judged(measured: str, met: bool) -> str:
-    return measured if met else f"MISSED: {measured}"
-
-
 def _timed(what: str, limit: float, work: Callable[[], object]) -> Row:
     seconds = _seconds(work)
-    return what, f"under {limit} s", _judged(_shown(seconds), seconds < limit)
+    return what, f"under {limit} s", judged(_shown(seconds), seconds < limit)
 
 
 def _install_peer(folder: Path) -> Path:
@@ -186,27 +180,4 @@ def _area(hull: list[tuple[int, float]]) -> float:
 def _solve_file(path: Path) -> tuple[float, int]:
     """The seconds of a process's first `solve`, which loads the kernels, and its peak bytes, the graph included."""
     G = read_graph(path)
-    return _seconds(lambda: solve(G, alpha=0.5), repeats=1), _peak_bytes()
-
-
-def _peak_bytes() -> int:
-    # On Linux, getrusage also counts the process that started this one. On macOS it is right, and in bytes.
-    status = Path("/proc/self/status")
-    if status.exists():
-        return 1024 * int(status.read_text().split("VmHWM:")[1].split()[0])
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-
-
-def main() -> int:
-    if len(sys.argv) != 2:
-        print(__doc__, file=sys.stderr)
-        return 2
-    missed = False
-    for what, target, measured in measure(Path(sys.argv[1])):
-        print(f"{what}: {measured} (target: {target})", flush=True)
-        missed |= measured.startswith("MISSED")
-    return int(missed)
-
-
-if __name__ == "__main__":
-    sys.exit(main())
+    return _seconds(lambda: solve(G, alpha=0.5), repeats=1), peak_bytes()

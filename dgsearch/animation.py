@@ -10,6 +10,7 @@ import networkx as nx
 
 from dgsearch.model.checks import number
 from dgsearch.model.errors import InputError
+from dgsearch.solve import Request
 
 if TYPE_CHECKING:
     from dgsearch.viz.scene import Scene
@@ -83,5 +84,5 @@ def animate(
         return Animation(recordings.moats(G, root, terminal, lam))
     if alpha is None:
         raise InputError(f"Showing the {show} needs the discount α (alpha).")
-    request = recordings.request(alpha, p, method, gamma, seed, time_limit)
+    request = Request.checked(alpha, p, method, gamma, seed, time_limit)
     return Animation((recordings.walk if show == "walk" else recordings.trees)(G, root, request))

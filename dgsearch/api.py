@@ -9,7 +9,6 @@ import networkx as nx
 
 from dgsearch.model.checks import check_alpha, check_lambda, check_p
 from dgsearch.model.errors import InputError
-from dgsearch.model.instance import ROOT, Instance
 from dgsearch.model.trees import Tree
 from dgsearch.model.validation import build_instance
 from dgsearch.model.walks import latencies, norm
@@ -73,8 +72,8 @@ def grow_moats(G: nx.Graph, root: Hashable | None, terminal: Hashable | None, la
     ([('set', '3/2'), ('edge', '3')], (('s', 't'),))
     """
     instance = build_instance(G, root)
-    t = _terminal(instance, terminal)
-    run = moats.grow(instance, moats.budgets_for(instance, check_lambda(lam), [] if t is None else [t]))
+    terminals = [] if terminal is None else [instance.terminal(terminal)]
+    run = moats.grow(instance, moats.budgets_for(instance, check_lambda(lam), terminals))
     names = instance.names
     sets = [frozenset(names[v] for v in moat.members) for moat in run.moats]
     edges = [(names[u], names[v]) for u, v in zip(instance.tails.tolist(), instance.heads.tolist(), strict=True)]
@@ -120,11 +119,4 @@ def staircase(G: nx.Graph, root: Hashable | None, terminal: Hashable | None) -> 
     [('0', 1), ('2', 2)]
     """
     instance = build_instance(G, root)
-    return stairs.staircase(instance, _terminal(instance, terminal))
-
-
-def _terminal(instance: Instance, name: Hashable | None) -> int | None:
-    terminal = None if name is None else instance.vertex(name, "The terminal")
-    if terminal == ROOT:
-        raise InputError(f"The terminal {name!r} is the root. Choose another vertex.")
-    return terminal
+    return stairs.staircase(instance, None if terminal is None else instance.terminal(terminal))

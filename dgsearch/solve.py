@@ -71,30 +71,8 @@ def solve(
     >>> s.walk, s.latencies, s.objective
     (['s', 'a', 's', 'b'], {'s': 0.0, 'a': 1.0, 'b': 5.5}, 6.5)
     """
-    request = Request(
-        check_alpha(alpha),
-        check_p(p),
-        resolve_method(method, check_p(p)),
-        None if gamma is None else check_gamma(gamma),
-        check_seed(seed),
-        None if time_limit is None else check_time_limit(time_limit),
-    )
-    began = time.monotonic()
-    instance = build_instance(G, root)
-    outcome = solve_instance(instance, request, began)
-    return Solution(
-        walk=[instance.names[v] for v in outcome.walk],
-        latencies={instance.names[v]: float(outcome.latencies[v]) for v in dict.fromkeys(outcome.walk)},
-        objective=outcome.objective,
-        lower_bound=min(outcome.lower_bound, outcome.objective),
-        optimal=outcome.optimal,
-        guarantee=outcome.guarantee,
-        trees=[tree.named(instance) for tree in outcome.plan.trees],
-        method=request.method,
-        alpha=request.alpha,
-        p=request.p,
-        gamma=outcome.plan.gamma,
-    )
+    request, began = Request.checked(alpha, p, method, gamma, seed, time_limit), time.monotonic()
+    return solve_instance(build_instance(G, root), request, began).named()
 
 
 @dataclass(frozen=True)
@@ -112,6 +90,28 @@ class Request:
     time_limit: float | None = None
     offset: float | None = None
     effort: float = 1.0
+
+    @classmethod
+    def checked(
+        cls, alpha: float, p: float, method: str, gamma: float | None, seed: int, time_limit: float | None
+    ) -> Self:
+        """From the arguments of `solve`, as a user passes them."""
+        return cls(
+            check_alpha(alpha),
+            check_p(p),
+            resolve_method(method, check_p(p)),
+            None if gamma is None else check_gamma(gamma),
+            check_seed(seed),
+            None if time_limit is None else check_time_limit(time_limit),
+        )
+
+    @property
+    def searches(self) -> bool:
+        return self.method in ("best", "exact")
+
+    def for_the_paper(self) -> Self:
+        """The request for the paper's walk: this one, or the one whose walk this search starts from."""
+        return replace(self, method=resolve_method("paper", self.p), time_limit=None) if self.searches else self
 
 
 @dataclass(frozen=True)
@@ -140,15 +140,29 @@ class Outcome:
     def with_walk(self, walk: Walk) -> Self:
         return replace(self, walk=walk)
 
+    def named(self) -> Solution:
+        names = self.instance.names
+        return Solution(
+            walk=[names[v] for v in self.walk],
+            latencies={names[v]: float(self.latencies[v]) for v in dict.fromkeys(self.walk)},
+            objective=self.objective,
+            lower_bound=min(self.lower_bound, self.objective),
+            optimal=self.optimal,
+            guarantee=self.guarantee,
+            trees=[tree.named(self.instance) for tree in self.plan.trees],
+            method=self.request.method,
+            alpha=self.request.alpha,
+            p=self.request.p,
+            gamma=self.plan.gamma,
+        )
+
 
 def solve_instance(instance: Instance, request: Request, began: float | None = None) -> Outcome:
     """`solve` for an instance, which remembers its trees. The time limit counts from `began`."""
     began = time.monotonic() if began is None else began
     alpha, p = request.alpha, request.p
-    searching = request.method in ("best", "exact")
     offset = random.Random(request.seed).random() if request.offset is None else request.offset
-    method = resolve_method("paper", p) if searching else request.method
-    plan = make_plan(instance, method, alpha, p, request.gamma, offset)
+    plan = make_plan(instance, request.for_the_paper().method, alpha, p, request.gamma, offset)
     paper = Outcome(instance, request, plan, plan.walk, lower_bound(instance, alpha, p), plan.guarantee)
     if request.method == "exact":
         return _exact(paper, began)

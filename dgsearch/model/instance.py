@@ -79,6 +79,12 @@ class Instance:
         except (KeyError, TypeError):
             raise InputError(f"{role} {name!r} is not a vertex of the graph.") from None
 
+    def terminal(self, name: Hashable) -> int:
+        terminal = self.vertex(name, "The terminal")
+        if terminal == ROOT:
+            raise InputError(f"The terminal {name!r} is the root. Choose another vertex.")
+        return terminal
+
     def ends(self, edge: int) -> tuple[int, int]:
         return int(self.tails[edge]), int(self.heads[edge])
 

@@ -7,7 +7,7 @@ import numpy as np
 import streamlit as st
 
 from dgsearch.model.methods import LADDERS, ON_GOOD_TREES
-from dgsearch.sequences.plan import auxiliary_graph, labels_by_p, ladder_for
+from dgsearch.sequences.plan import auxiliary_graph, choose_trees, labels_by_p, ladder_for, path_bound
 from dgsearch.solve import Outcome, Request
 from dgsearch.studies.offsets import over_offsets
 from dgsearch.ui import parameters, settings, text, workspace
@@ -78,4 +78,7 @@ def all_offsets(outcome: Outcome) -> None:
         (replace(asked, offset=None), "offsets"),
         lambda: over_offsets(instance, asked.method, asked.alpha, asked.p, asked.gamma),
     )
-    plot(charts.offsets_chart(stretches, asked.offset or 0, outcome.objective, HEIGHT), "Objective over the offset")
+    trees = choose_trees(instance, asked.method, asked.alpha, asked.p, picks=None)
+    shortest = path_bound(instance, asked.method, trees, asked.alpha, asked.p)
+    chart = charts.offsets_chart(stretches, asked.offset or 0, outcome.objective, shortest, HEIGHT)
+    plot(chart, "Objective over the offset")

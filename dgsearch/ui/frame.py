@@ -71,7 +71,7 @@ def _open_link() -> None:
 
 
 @contextmanager
-def explaining_errors() -> Iterator[None]:
+def explaining_errors(page: Page) -> Iterator[None]:
     try:
         yield
     except DisconnectedError as error:
@@ -79,6 +79,8 @@ def explaining_errors() -> Iterator[None]:
         st.button("Keep the root's component", type="primary", on_click=workspace.keep_roots_component)
     except InputError as error:
         text.note(str(error), "error")
+        if workspace.current().sample != page.example:
+            st.button("Open this page's example", on_click=workspace.use_sample, args=(page.example,))
 
 
 def finish() -> None:

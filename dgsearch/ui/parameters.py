@@ -1,7 +1,6 @@
 """α, p, γ, the method and the terminal as the settings give them, and the solutions that they lead to."""
 
 import math
-from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -51,14 +50,6 @@ def method() -> str:
 def request() -> Request:
     ladder, limit = method() in LADDERS, EXACT_SECONDS if method() == "exact" else None
     return Request(alpha(), p(), method(), gamma() if ladder else None, 0, limit, offset() if ladder else None)
-
-
-def paper_request() -> Request:
-    """The request for the paper's walk: the chosen one, or the one that a search starts from."""
-    asked = request()
-    if asked.method in ("best", "exact"):
-        return replace(asked, method=resolve_method("paper", asked.p), time_limit=None)
-    return asked
 
 
 def solved(asked: Request) -> Outcome:

@@ -7,7 +7,7 @@ import streamlit as st
 from dgsearch.model.walks import latencies
 from dgsearch.solve import OPTIMAL_WITHIN
 from dgsearch.studies.tradeoffs import ALPHAS, CORNERS, NORMS, corner_walks, explore
-from dgsearch.ui import parameters, settings, text, workspace
+from dgsearch.ui import parameters, results, settings, text, workspace
 from dgsearch.ui.components.chart import plot
 from dgsearch.ui.components.player import play
 from dgsearch.viz.charts.latency import fairness_chart, latency_heatmap
@@ -25,9 +25,11 @@ def corners() -> None:
     picture, beside = st.columns([2, 1])
     with picture:
         walks = {name: (outcome.walk, outcome.request.alpha) for name, outcome in zip(CORNERS, outcomes, strict=True)}
-        play("corners", lambda: race_scene(drawing, walks), reserved=44)
+        # As in the plane, p grows upwards.
+        upwards = dict(sorted(walks.items(), key=lambda item: -CORNERS[item[0]][1]))
+        play("corners", lambda: race_scene(drawing, upwards), reserved=44)
     with beside:
-        text.note("Left α = 0, right α = 1. Above p = 1, below p = ∞. What does each walk cost in the other corners?")
+        text.note("Left α = 0, right α = 1. Below p = 1, above p = ∞. What does each walk cost in the other corners?")
         least = table <= table.min(axis=0) * (1 + OPTIMAL_WITHIN)
         text.table(
             [
@@ -41,6 +43,9 @@ def corners() -> None:
             "All four are proved optimal." if all(o.optimal for o in outcomes) else "These are the best walks found."
         )
         text.note(f"The least of each column is marked. {proved}", "quiet")
+        if drawing.instance.schedules:
+            results.own_discounts(drawing.instance)
+            text.note("So these corners are not quite the classic problems whose names they bear.", "quiet")
 
 
 def grid() -> None:

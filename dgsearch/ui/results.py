@@ -1,37 +1,44 @@
 """What stands beside a walk: its objective and guarantee, how it compares, and its latencies over α."""
 
+import math
 from dataclasses import replace
 
 import streamlit as st
 
-from dgsearch.model.instance import Floats
+from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.methods import LADDERS
 from dgsearch.model.progress import report
 from dgsearch.model.walks import latencies
 from dgsearch.sequences.plan import make_plan
-from dgsearch.solve import Outcome, Request
+from dgsearch.solve import OPTIMAL_WITHIN, Outcome, Request
 from dgsearch.studies.tradeoffs import ALPHAS
 from dgsearch.ui import parameters, text, warm_up, workspace
 from dgsearch.ui.components.chart import plot
 from dgsearch.viz.charts.latency import latency_heatmap
-from dgsearch.viz.words import figure
+from dgsearch.viz.words import counted, figure
 
 # The search that runs beside every move of a slider gets this share of the effort of the method `best`.
 GLANCE = 0.02
 RESOLVED_UP_TO, SEARCHED_UP_TO = 120, 1100  # vertices
 
 
-def headline(outcome: Outcome) -> None:
+def headline(outcome: Outcome, label: str) -> None:
     mean = ", on average" if outcome.request.method in LADDERS else ""
     factor = "none proved" if outcome.guarantee is None else f"× {outcome.guarantee:.2f}"
-    values = {"Objective": figure(outcome.objective), f"Guarantee{mean}": factor}
+    values = {label: figure(outcome.objective), f"Guarantee{mean}": factor}
     text.figures(values)
+    own_discounts(outcome.instance)
+
+
+def own_discounts(instance: Instance) -> None:
+    if count := len(instance.schedules):
+        text.note(f"α does not apply to the {counted(count, 'edge')} with a discount or costs of their own.", "quiet")
 
 
 def best_found() -> Outcome:
     """The chosen search, or a short one beside the paper's walk."""
     asked = parameters.request()
-    if asked.method in ("best", "exact"):
+    if asked.searches:
         return parameters.solved(asked)
     best, chosen = parameters.solved(Request(asked.alpha, asked.p, "best", effort=GLANCE)), parameters.solved(asked)
     return best if best.objective <= chosen.objective else best.with_walk(chosen.walk)
@@ -39,20 +46,25 @@ def best_found() -> Outcome:
 
 def comparison(outcome: Outcome, mine: float | None, wait: bool) -> None:
     """The bound and the walks on one scale. The search is left out while it compiles, unless we are to `wait`."""
-    paper, size = parameters.solved(parameters.paper_request()), outcome.instance.size
-    wait = wait or outcome.request.method in ("best", "exact")
+    paper, size = parameters.solved(outcome.request.for_the_paper()), outcome.instance.size
+    wait = wait or outcome.request.searches
     quick = size <= SEARCHED_UP_TO and (size <= parameters.MOST_FOR_K_MSTS or outcome.request.method != "spanning")
+    searches = wait or quick
     slot = st.empty()
     with slot.container():
-        _scale(paper, None, mine)
+        _scale(paper, None, mine, searches)
         text.note(
-            "Looking for a better walk…" if quick else "For a better walk, choose the method Best found.", "quiet"
+            "Looking for a better walk…" if searches else "For a better walk, choose the method Best found.", "quiet"
         )
     if wait or (quick and warm_up.is_done()):
         best = best_found()
+        whose = "The best walk" if outcome.request.searches else "The paper's walk"
         with slot.container():
-            _scale(paper, best, mine)
-            text.note(_distance(outcome.objective, best), "quiet")
+            _scale(paper, best, mine, searches)
+            text.note(
+                _distance(whose, outcome.objective, best) if mine is None else _distance("Your walk", mine, best),
+                "quiet",
+            )
     elif quick:
         _rerun_once_compiled()
 
@@ -71,7 +83,7 @@ def heatmap(outcome: Outcome) -> None:
             columns.append(latencies(instance, plan.walk, alpha))
         return columns
 
-    if asked.method in ("best", "exact") or instance.size > RESOLVED_UP_TO:
+    if asked.searches or instance.size > RESOLVED_UP_TO:
         title, columns = "Latencies of this walk at each α", [latencies(instance, outcome.walk, a) for a in ALPHAS]
     else:
         title, columns = (
@@ -81,25 +93,27 @@ def heatmap(outcome: Outcome) -> None:
     plot(latency_heatmap(title, drawing, "α", ALPHAS, columns, 375), "Latency of each vertex over α")
 
 
-def _scale(paper: Outcome, best: Outcome | None, mine: float | None) -> None:
+def _scale(paper: Outcome, best: Outcome | None, mine: float | None, searches: bool) -> None:
+    """While a search is to come, its rows stand empty."""
+    least = best.objective if best else None if searches else paper.objective
     values = {
         "Lower bound": min((best or paper).objective, max(paper.lower_bound, best.lower_bound if best else 0)),
-        "Best found": best.objective if best else None,
+        "Best found": least,
         "The paper's walk": paper.objective,
     }
     if mine is not None:
         values["Your walk"] = mine
     if paper.guarantee is not None:
-        values[f"{paper.guarantee:.2f} × best found"] = paper.guarantee * best.objective if best else None
+        values[f"{paper.guarantee:.2f} × best found"] = least and paper.guarantee * least
     text.scale(values)
 
 
-def _distance(objective: float, best: Outcome) -> str:
-    if best.optimal and objective <= best.objective * (1 + 1e-9):
-        return "This walk is optimal."
+def _distance(whose: str, objective: float, best: Outcome) -> str:
+    if objective <= best.lower_bound * (1 + OPTIMAL_WITHIN):
+        return f"{whose} is optimal."
     if not best.lower_bound:
         return "The lower bound is 0."
-    return f"This walk is at most {100 * (objective / best.lower_bound - 1):.1f} % above the optimum."
+    return f"{whose} is at most {math.ceil(1000 * (objective / best.lower_bound - 1)) / 10:g} % above the optimum."
 
 
 @st.fragment(run_every=1)

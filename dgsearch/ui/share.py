@@ -73,7 +73,9 @@ def _walk_files(walk: Outcome, name: str) -> None:
     with st.container(horizontal=True):
         downloads.button("Steps as CSV", f"{name}-walk.csv", "text/csv", lambda: results.walk_csv(walk))
         downloads.button("Latencies as CSV", f"{name}-latencies.csv", "text/csv", lambda: results.latencies_csv(walk))
-        downloads.button("Both as JSON", f"{name}-walk.json", "application/json", lambda: results.outcome_json(walk))
+        downloads.button(
+            "Both as JSON", f"{name}-walk.json", "application/json", lambda: results.solution_json(walk.named())
+        )
 
 
 def saved(G: nx.Graph, roles: Mapping[str, object], values: Mapping[str, str]) -> nx.Graph:

@@ -13,7 +13,7 @@ from dgsearch.ui import keeper, parameters, settings, share, text, upload, works
 from dgsearch.ui.frame import Page
 from dgsearch.viz.words import figure
 
-OWN = "own"
+OWN, PREVIOUS = "own", "previous"
 ALPHAS = [i / 20 for i in range(21)]
 NORMS = [1.0, 1.25, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0, 30.0, 100.0, 1000.0, math.inf]
 GAMMAS = [i / 10 for i in range(11, 81)]
@@ -46,6 +46,8 @@ _P_HELP = "The objective is the p-norm of the latencies: their sum at 1, and the
 def _graph(page: Page) -> None:
     source = workspace.current()
     titles = {key: sample.title for key, sample in SAMPLES.items()} | ({OWN: "Your graph"} if workspace.own() else {})
+    if workspace.previous():
+        titles[PREVIOUS] = "Your previous graph"
     st.selectbox(
         "Graph",
         list(titles),
@@ -79,6 +81,8 @@ def _following_edits(name: str, shown: str, choose: Callable[[str], None], among
 def _choose_graph(key: str) -> None:
     if key == OWN:
         workspace.return_to_own()
+    elif key == PREVIOUS:
+        workspace.return_to_previous()
     else:
         workspace.use_sample(key)
 
@@ -101,14 +105,17 @@ def _method() -> None:
 
 def _gamma(page: Page) -> None:
     method = parameters.method()
-    if method not in LADDERS:
-        reason = "only a ladder has one" if page.uses_method else "this page has no ladder"
-        if page.uses_method and method in ("good-trees", "derandomized"):
-            reason = "a shortest path beats every ladder"
+    ladder = "ladder" if parameters.p() == 1 else "randomized"
+    if page.path == "trade-offs" and settings.everything().get("trade-view") == "paper":
+        method = ladder
+    elif not page.uses_method:
+        text.note("The method and γ have no effect on this page.", "quiet")
+        return
+    elif method not in LADDERS:
+        beats = method in ("good-trees", "derandomized")
+        reason = "a shortest path beats every ladder's bound" if beats else "only a ladder has one"
         text.note(f"γ has no effect: {reason}.", "quiet")
-        if page.uses_method:
-            ladder = "ladder" if parameters.p() == 1 else "randomized"
-            st.button("Tune γ on a ladder", on_click=settings.put, kwargs={"method": ladder})
+        st.button("Tune γ on a ladder", on_click=settings.put, kwargs={"method": ladder})
         return
     best, gamma = best_gamma(method, parameters.alpha(), parameters.p()), parameters.gamma()
 

@@ -1,5 +1,6 @@
 """Words and figures on a page. They go out as escaped HTML, as Markdown would reinterpret users' names."""
 
+import re
 from collections.abc import Collection, Mapping, Sequence
 from html import escape
 from typing import Literal
@@ -11,7 +12,9 @@ from dgsearch.viz.words import figure
 
 def note(message: str, kind: Literal["plain", "quiet", "result", "error"] = "plain") -> None:
     role = ' role="alert"' if kind == "error" else ""
-    st.html(f'<p class="note {kind}"{role}>{escape(message)}</p>')
+    # The readers' messages put the names of columns between backticks.
+    body = re.sub(r"(?<!\S)`([^`]+)`", r"<code>\1</code>", escape(message))
+    st.html(f'<p class="note {kind}"{role}>{body}</p>')
 
 
 def figures(values: Mapping[str, str]) -> None:

@@ -1,7 +1,7 @@
 """The guided tour on the Moats page. Stepping past the end of a chapter opens the next, so a clicker suffices."""
 
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -24,16 +24,26 @@ def show(controls: DeltaGenerator, reserved: int) -> None:
     def turn(way: int) -> None:
         settings.put(chapter=min(len(titles), max(1, number + way)))
 
+    def step_beyond(way: int) -> None:
+        st.session_state["entered-from-behind"] = number - 1 if way < 0 else None
+        turn(way)
+
     with controls:
         number = settings.select("Chapter", "chapter", titles, 1, width=230)
         st.button("Previous", disabled=number == 1, on_click=turn, args=(-1,))
         st.button("Next chapter", type="primary", disabled=number == len(titles), on_click=turn, args=(1,))
-    play(("tour", number), lambda: _scene(_chapters()[number - 1], titles[number]), reserved=reserved, on_beyond=turn)
+    at_end = st.session_state.get("entered-from-behind") == number
+    if not at_end:
+        st.session_state.pop("entered-from-behind", None)
+    record = partial(_scene, _chapters()[number - 1], titles[number], at_end)
+    play(("tour", number, at_end), record, reserved=reserved, on_beyond=step_beyond)
 
 
-def _scene(chapter: Chapter, title: str) -> Scene:
+def _scene(chapter: Chapter, title: str, at_end: bool) -> Scene:
     instance = build_instance(chapter.graph)
     drawing = Drawing.of(chapter.graph, instance)
     scene = moats_scene(drawing, Run.stroll(instance, instance.vertex("t"), chapter.lam))
     steps = [replace(scene.steps[0], caption=chapter.idea), *scene.steps[1:]]
-    return replace(scene, title=title, views=[replace(scene.views[0], label=title)], steps=steps, opens_at=0)
+    return replace(
+        scene, title=title, views=[replace(scene.views[0], label=title)], steps=steps, opens_at=None if at_end else 0
+    )

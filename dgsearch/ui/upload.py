@@ -100,4 +100,6 @@ def announce() -> None:
                 text.note(problem, "error")
                 st.button("Dismiss", on_click=workspace.complain, args=(None,))
         if st.session_state.pop("announce", False):
-            text.note(" ".join(workspace.current().graph.graph["notices"]), "result")
+            with st.container(key="just-read", horizontal=True, vertical_alignment="center", wrap=False):
+                text.note(" ".join(workspace.current().graph.graph["notices"]))
+                st.button("OK")

@@ -73,7 +73,7 @@ def run(key: Hashable, compute: Callable[[], T]) -> T:
         with watching(watch):
             return compute()
     except _OutOfTime:
-        reason = f"Stopped at the limit of {TIME_LIMIT} seconds. Try a smaller graph, or the command line."
+        reason = f"Stopped at the limit of {TIME_LIMIT} seconds. Try a smaller graph."
         _stop(key, reason)
         _explain(reason)
     finally:

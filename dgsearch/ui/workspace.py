@@ -93,19 +93,33 @@ def use_sample(key: str) -> None:
 
 def use_own(G: nx.Graph, upload: Upload | None = None, *, edited: bool = False) -> None:
     """Make `G` the visitor's graph. An `edited` one keeps the root, the terminal and λ where they still fit."""
-    offer(Source(G, upload=upload))
+    offer(Source(G, upload=upload), edited)
     return_to_own(keep_settings=edited)
 
 
 def use_edit(source: Source) -> None:
     """Take a graph from the editor, whose root and terminal then hold everywhere."""
-    offer(source)
+    offer(source, edited=True)
     return_to_own(keep_settings=True)
     settings.put(root=None, terminal=None, walk=None)
 
 
-def offer(source: Source) -> None:
+def offer(source: Source, edited: bool = False) -> None:
+    """Make `source` the visitor's graph. Unless it is an edit of that graph, the one it replaces stays on offer too."""
+    mine, shown = own(), st.session_state.get("source")
+    if mine and mine.graph and not (edited and shown and shown.revision == mine.revision):
+        st.session_state["previous"] = Source(mine.graph, upload=mine.upload)
     st.session_state["own"] = source
+
+
+def previous() -> Source | None:
+    return cast(Source | None, st.session_state.get("previous"))
+
+
+def return_to_previous() -> None:
+    if source := st.session_state.pop("previous", None):
+        offer(source)
+        return_to_own()
 
 
 def return_to_own(keep_settings: bool = False) -> None:
@@ -152,10 +166,7 @@ def drawing(most: int = MOST_VERTICES, what: str = "The app") -> Drawing:
     """The current graph and root, checked and laid out, for a purpose that can take at `most` so many vertices."""
     source, start = current(), root()
     if len(source.graph) > most:
-        raise InputError(
-            f"{what} takes up to {most:,} vertices, and this graph has {len(source.graph):,}. Choose a smaller graph, "
-            "or solve this one with the command `dgsearch solve`."
-        )
+        raise InputError(f"{what} takes up to {most:,} vertices, and this graph has {len(source.graph):,}.")
     if source.drawing is None or source.drawing.instance.names[0] != start:
         source.results = OrderedDict()
         source.drawing = work.run("drawing", lambda: Drawing.of(source.graph, build_instance(source.graph, start)))

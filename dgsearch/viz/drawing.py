@@ -13,7 +13,7 @@ from dgsearch.model.trees import minimum_spanning_tree
 from dgsearch.viz.labels import Label, place
 from dgsearch.viz.layout import positions
 from dgsearch.viz.scene import Shape, View
-from dgsearch.viz.words import figure, short
+from dgsearch.viz.words import figure, short_names
 
 WIDTH, HEIGHT = 620.0, 420.0  # About the pixels that a picture gets at 1280 × 720.
 LABELLED_VERTICES, LABELLED_EDGES, SINGLE_EDGES = 32, 40, 300
@@ -35,7 +35,7 @@ class Drawing:
 
     @cached_property
     def names(self) -> list[str]:
-        return [short(name) for name in self.instance.names]
+        return short_names(self.instance.names)
 
     @cached_property
     def lengths(self) -> Floats:

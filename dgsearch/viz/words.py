@@ -1,6 +1,7 @@
 """Numbers, names and sets as they read in captions."""
 
 import math
+from collections import Counter
 from collections.abc import Hashable, Sequence
 from fractions import Fraction
 
@@ -10,13 +11,15 @@ LONGEST_NAME = 16
 def figure(value: float | Fraction) -> str:
     """A number for the back of a hall: four digits, or all before the point.
 
-    >>> [figure(x) for x in (0.5, 1234567.8, 2 / 3, 1e-9, 3e12, math.inf)]
-    ['0.5', '1,234,568', '0.6667', '1e-09', '3e+12', '∞']
+    >>> [figure(x) for x in (0.5, 1234568.5, 2 / 3, 1e-9, 3e12, math.inf)]
+    ['0.5', '1,234,569', '0.6667', '1e-09', '3e+12', '∞']
     """
     value = float(value)
     if value == math.inf:
         return "∞"
-    return f"{value:,.0f}" if 1000 <= abs(value) < 1e9 else f"{value:.4g}"
+    # Halves round up, as on the player's clock.
+    value = math.nextafter(value, math.inf) if value else value
+    return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{value:.4g}"
 
 
 def exactly(value: float | Fraction) -> str:
@@ -32,9 +35,19 @@ def exactly(value: float | Fraction) -> str:
     return figure(value)
 
 
-def short(name: Hashable) -> str:
-    text = " ".join(str(name).split())
-    return text if len(text) <= LONGEST_NAME else text[: LONGEST_NAME - 1] + "…"
+def short_names(names: Sequence[Hashable]) -> list[str]:
+    """Long names lose their middle, and get a number if that makes them alike.
+
+    >>> short_names(["Elm", "University of Aberdeen", "University of Alberta"])
+    ['Elm', 'Univers…Aberdeen', 'Univers… Alberta']
+    >>> short_names(["Room at the A wing's far end", "Room at the B wing's far end"])
+    ['Room at… far end (1)', 'Room at… far end (2)']
+    """
+    texts = [" ".join(str(name).split()) for name in names]
+    texts = [text if len(text) <= LONGEST_NAME else f"{text[:7]}…{text[8 - LONGEST_NAME :]}" for text in texts]
+    total = Counter(texts)
+    numbers = {text: iter(range(1, times + 1)) for text, times in total.items()}
+    return [text if total[text] == 1 else f"{text} ({next(numbers[text])})" for text in texts]
 
 
 def set_of(names: Sequence[str], most: int = 4) -> str:

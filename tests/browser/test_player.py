@@ -71,3 +71,11 @@ def test_reduced_motion_shows_whole_steps_only(arrive):
     )
     visitor.play_through()
     assert set(visitor.page.evaluate("[...clocks]")) <= {"time 12.5", "time 15", "time 16", "time 83"}
+
+
+def test_a_clicker_works_while_the_focus_rests_on_a_slider(visitor):
+    visitor.open("moats?sample=paper&lam=1").slide("Budget λ", 1)
+    visitor.page.keyboard.press("PageUp")
+    assert (visitor.step(), visitor.value_of("Budget λ")) == (visitor.last_step() - 1, "1.1")
+    visitor.page.keyboard.press("F")
+    expect(visitor.player).to_contain_class("presenting")

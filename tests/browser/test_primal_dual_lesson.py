@@ -18,7 +18,7 @@ def test_the_code_and_the_tight_constraint_light_up_in_step(visitor):
     visitor.player.get_by_label("Timeline").fill("5")
     visitor.press("LP and dual")
     visitor.press("Edges")
-    expect(lit).to_have_text(["Σ y(S) over S that e leaves ≤ c(e)", "a4–b25 of 25"])
+    expect(lit).to_have_text(["Σ y(S) over S that e leaves ≤ c(e)", "tight: 10 + 15 = 25 on a4–b", "a4–b25 of 25"])
 
 
 def test_hovering_a_row_lights_its_moat_and_the_edges_that_it_pays_for(visitor):

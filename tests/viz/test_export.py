@@ -184,4 +184,4 @@ def test_no_name_becomes_a_formula_in_csv():
 def test_the_apps_json_is_the_command_lines():
     G = load_sample("lecture")
     outcome = solve_instance(build_instance(G), ASKED)
-    assert results.outcome_json(outcome) == results.solution_json(dg.solve(G, alpha=0.5))
+    assert results.solution_json(outcome.named()) == results.solution_json(dg.solve(G, alpha=0.5))

@@ -176,3 +176,11 @@ def test_a_layout_follows_the_costs(size):
 def test_components_and_free_edges_get_room():
     placed = positions(nx.union(weighted((0, 1, 0), (1, 2, 5), (3, 4, 2)), nx.empty_graph([5, 6])))
     assert len({(round(x, 2), round(y, 2)) for x, y in placed.values()}) == 7
+
+
+def test_the_sets_without_a_budget_stop_in_one_step():
+    _, run, scene = stroll(load_sample("streets"), "F4", 0)
+    assert scene.steps[1].caption.startswith("Time 0: 22 sets")
+    assert len(shapes(scene, 1, "active")) == 1
+    assert [len(shapes(scene, step, "tight")) for step in (1, 2, 3)] == [0, 1, 2]
+    assert len(shapes(scene, len(scene.steps) - 1, "tree")) == len(run.growth.tree.edges)

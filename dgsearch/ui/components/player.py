@@ -1,7 +1,9 @@
 """The player as a Streamlit component."""
 
 from collections.abc import Callable, Hashable
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import streamlit as st
 
@@ -51,11 +53,14 @@ def play(
                 handler(int(value))
 
     _mount(key="player", data=data, on_log_change=hear)
-    if (cursor := st.session_state.pop("saving", None)) is not None:
-        downloads.save_scene(work.run(("saving", key), record), cursor)
+    if saving := st.session_state.pop("saving", None):
+        (cursor, open_tabs), scene = saving, work.run(("saving", key), record)
+        # A file opens on the first panel of each slot.
+        panels = sorted(scene.panels, key=lambda panel: (panel.slot, panel.title not in open_tabs))
+        downloads.save_scene(replace(scene, panels=panels), cursor)
 
 
-def _news() -> list[tuple[str, float]]:
+def _news() -> list[tuple[str, Any]]:
     """What the player has logged since the last look."""
     log = st.session_state["player"].get("log") or {"id": None, "events": []}
     log_id, read = st.session_state.get("player-read", (None, 0))

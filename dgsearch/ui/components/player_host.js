@@ -32,7 +32,7 @@ export default function mount(component) {
 function create(parent) {
   // Streamlit merges quick reruns, so every click goes into a log, and the server reads on where it left off.
   const log = { id: Math.random(), events: [] };
-  const tell = (/** @type {string} */ kind) => (/** @type {number} */ value) => {
+  const tell = (/** @type {string} */ kind) => (/** @type {unknown} */ value) => {
     log.events.push([kind, value]);
     mounted.component.setStateValue("log", { id: log.id, events: [...log.events] });
   };

@@ -104,14 +104,15 @@ def labels_chart(labels: Labels, costs: Floats, height: int) -> go.Figure:
     return chart(title, traces, K_AXIS, {"title": "cost so far z"}, height)
 
 
-def offsets_chart(stretches: list[Stretch], offset: float, drawn: float, height: int) -> go.Figure:
+def offsets_chart(stretches: list[Stretch], offset: float, drawn: float, shortest: float, height: int) -> go.Figure:
     xs = [*(stretch.start for stretch in stretches), 1]
     padded, average = [*stretches, stretches[-1]], mean(stretches)
     traces = [
-        line("path", xs, [stretch.bound for stretch in padded], PURPLE, 1.5, shape="hv", dash="dot"),
+        line("shortest path", [0, 1], [shortest, shortest], PURPLE, 1),
+        line("ladder's path", xs, [stretch.bound for stretch in padded], PURPLE, 1.5, shape="hv", dash="dot"),
         line("objective", xs, [stretch.objective for stretch in padded], BLUE, shape="hv"),
         line("mean", [0, 1], [average, average], GREY, dash="dash"),
-        marks("U", [offset], [drawn], ORANGE, "diamond", 13),
+        marks("U", [offset], [drawn], ORANGE, "diamond", 13) | {"showlegend": False},
     ]
     title = f"Over all offsets, the mean objective is {figure(average)}"
     return chart(title, traces, {"title": "offset U"}, {"rangemode": "tozero"}, height)

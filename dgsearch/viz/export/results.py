@@ -24,25 +24,6 @@ def solution_json(solution: Solution) -> str:
     return json.dumps(fields, allow_nan=False, default=str)
 
 
-def outcome_json(outcome: Outcome) -> str:
-    """What `dgsearch solve --json` prints, for a walk that the app found."""
-    instance, request = outcome.instance, outcome.request
-    solution = Solution(
-        walk=[instance.names[v] for v in outcome.walk],
-        latencies={instance.names[v]: float(outcome.latencies[v]) for v in dict.fromkeys(outcome.walk)},
-        objective=outcome.objective,
-        lower_bound=min(outcome.lower_bound, outcome.objective),
-        optimal=outcome.optimal,
-        guarantee=outcome.guarantee,
-        trees=[tree.named(instance) for tree in outcome.plan.trees],
-        method=request.method,
-        alpha=request.alpha,
-        p=request.p,
-        gamma=outcome.plan.gamma,
-    )
-    return solution_json(solution)
-
-
 def walk_csv(outcome: Outcome) -> bytes:
     """A row for each step: how often its edge was used before, what it pays, and the α-cost so far."""
     names = outcome.instance.names

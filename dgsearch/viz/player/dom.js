@@ -49,7 +49,7 @@ const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
  * @returns {string}
  */
 export function figure(value) {
-  if (value >= 1000 && value < 1e9) return WHOLE.format(value);
+  if (value >= 1000 && value < 1e12) return WHOLE.format(value);
   const rounded = Number(value.toPrecision(4));
-  return value >= 1e9 ? rounded.toExponential() : String(rounded);
+  return value >= 1e12 ? rounded.toExponential() : String(rounded);
 }

@@ -1,5 +1,5 @@
 /**
- * Let the keyboard and a clicker drive a player. It listens while the focus is inside it, or on nothing in particular.
+ * Let the keyboard and a clicker drive a player.
  * @param {import("./player.js").Player} player
  * @param {AbortSignal} signal
  */
@@ -33,9 +33,9 @@ export function followKeys(player, signal) {
   const handle = (event) => {
     const path = event.composedPath();
     const target = /** @type {Element} */ (path[0]);
-    const idle = target === document.body || target.matches?.("section[tabindex]");
     if (!player.element.isConnected || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (!(idle || player.presenting || path.includes(player.element)) || target.matches?.("select")) return;
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    if (!isFor(player, key, path)) return;
     if (event.key === " " || event.key === "Enter") {
       if (target.matches?.("button")) return;
       if (target.matches?.(".pick")) {
@@ -45,12 +45,31 @@ export function followKeys(player, signal) {
       }
     }
     const choice = player.quiz.choices[Number(event.key) - 1];
-    const act = choice
-      ? () => player.quiz.answer(choice)
-      : (player.presenting && whilePresenting[event.key]) || actions[event.key];
+    const act = choice ? () => player.quiz.answer(choice) : (player.presenting && whilePresenting[key]) || actions[key];
     if (!act) return;
     event.preventDefault();
+    event.stopPropagation();
     act();
   };
-  document.addEventListener("keydown", handle, { signal });
+  document.addEventListener("keydown", handle, { signal, capture: true });
+}
+
+/**
+ * Whether a key is meant for the player. A clicker's keys are, even while the focus rests on a slider or a button.
+ * @param {import("./player.js").Player} player
+ * @param {string} key
+ * @param {Element[]} path The focused element and all around it.
+ * @returns {boolean}
+ */
+function isFor(player, key, path) {
+  const [target] = path;
+  const paging = key === "PageUp" || key === "PageDown";
+  if (player.presenting || path.includes(player.element)) return paging || !target.matches("select");
+  if (
+    path.some((node) => node.matches?.("[role=dialog], [role=listbox], textarea, [aria-expanded=true][role=combobox]"))
+  ) {
+    return false;
+  }
+  if (key === "f") return !target.matches("input:not([type=range], [type=radio], [type=checkbox])");
+  return paging || target.matches("body, section[tabindex], a");
 }

@@ -9,7 +9,8 @@ import { Stage } from "./stage.js";
 
 /**
  * What a host can be told of. Each is optional.
- * @typedef {{pick?: (value: number) => void, save?: (cursor: number) => void, beyond?: (way: number) => void}} Hooks
+ * @typedef {{pick?: (value: number) => void, save?: (cursorAndTabs: [number, string[]]) => void,
+ *   beyond?: (way: number) => void}} Hooks
  */
 
 const PRESENTING = 1.5;
@@ -68,7 +69,7 @@ export class Player {
       const act = () => {
         this.seek(this.cursor);
         this.present(false);
-        save(this.cursor);
+        save([this.cursor, [...this.openTabs.values()]]);
       };
       tools.append(iconButton("save", "Save this frame or the animation", act));
     }
@@ -250,6 +251,7 @@ export class Player {
       if (step.pause) break;
     }
     this.target = null;
+    this.quiz.arrived();
   }
 
   /** @param {number} factor */

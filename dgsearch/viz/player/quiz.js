@@ -27,6 +27,7 @@ export class Quiz {
     this.toggle.setAttribute("aria-pressed", String(on));
     this.reset();
     const { player } = this;
+    player.element.classList.toggle("predicting", on);
     player.seek(on && player.cursor >= player.last ? 0 : Math.floor(player.cursor));
     if (on) player.playTo(player.last);
   }
@@ -63,8 +64,12 @@ export class Quiz {
     if (!choice) return;
     if (choice.right) {
       this.right += this.missed ? 0 : 1;
+      this.asked += this.missed ? 0 : 1;
       this.reveal();
+      this.element.replaceChildren(html("div", { role: "status" }, html("b", {}, "Right."), ` ${choice.reason}`));
+      this.element.hidden = false;
     } else {
+      this.asked += this.missed ? 0 : 1;
       this.missed = true;
       this.buttons[this.choices.indexOf(choice)].classList.add("wrong");
       this.feedback.textContent = `Not yet. ${choice.reason}`;
@@ -73,11 +78,15 @@ export class Quiz {
 
   /** Show the step in question. A clicker, which cannot choose, comes here too. */
   reveal() {
-    this.asked += 1;
     this.answered = this.step;
     this.close();
     this.player.element.focus({ preventScroll: true });
     this.player.playTo(this.step);
+  }
+
+  /** Once playing has arrived, the praise for an answer makes way for the caption. */
+  arrived() {
+    if (!this.choices.length) this.element.hidden = true;
   }
 
   close() {

@@ -3,10 +3,12 @@
 from dataclasses import replace
 
 import networkx as nx
+import numpy as np
 
 from dgsearch.model.validation import build_instance
 from dgsearch.studies.hardness import Gadget
 from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.labels import Label, place
 from dgsearch.viz.scene import Scene
 from dgsearch.viz.scenes.walk import walk_scene
 
@@ -23,4 +25,9 @@ def gadget_scene(gadget: Gadget, alpha: float, title: str) -> Scene:
     (view,) = scene.views
     edges = [drawing.line(edge, "pruned" if cost == 2 else "edge") for edge, cost in enumerate(instance.costs)]
     rest = [shape for shape in view.shapes if shape.style not in ("edge", "cost", "name")]
-    return replace(scene, views=[replace(view, shapes=[*edges, *rest])], legend=LEGEND, notice="")
+    originals = [
+        Label(drawing.names[v], "name", drawing.points[v], 11) for v, name in enumerate(G) if G.degree[name] > 2
+    ]
+    segments = drawing.points[np.column_stack([instance.tails, instance.heads])]
+    labels = place(originals, drawing.points, segments)
+    return replace(scene, views=[replace(view, shapes=[*edges, *rest, *labels])], legend=LEGEND, notice="")

@@ -80,6 +80,10 @@ def _programs(record: Record) -> list[Row]:
         if text.startswith(("min", "max")):
             goal = len(rows)
         rows.append(Row([text], [f"line {kind}"] if kind else [], parent=None if goal == len(rows) else goal))
+    left_out = "" if record.run.problem == "steiner" else "; z(R): R is left out"
+    rows.append(Row([f"x(δS): edges used that leave S{left_out}"], heading=True))
+    for step, event in enumerate(record.events if record.detailed else [], 1):
+        rows.append(Row([f"tight: {record.tight_constraint(step)}"], [f"line {event.kind}"], step, step + 1))
     return rows
 
 

@@ -94,6 +94,20 @@ class Record:
         moats = (self.moats[moat] for moat in self.chain(v) if self.born_at[moat] < step)
         return sum((min(moat.dual, now - moat.born) for moat in moats), Fraction(0))
 
+    def spent_by(self, moat: int) -> Fraction:
+        """The whole budget of a set that has run out."""
+        return Fraction(sum(self.run.budgets[v] or 0 for v in self.moats[moat].members))
+
+    def payment(self, edge: int, step: int) -> str:
+        first, second = (exactly(self.paid_by(v, step)) for v in self.instance.ends(edge))
+        return f"{first} + {second} = {exactly(self.instance.exact_costs[edge])}"
+
+    def tight_constraint(self, step: int) -> str:
+        event = self.events[step - 1]
+        if event.edge is None:
+            return f"Σ y = {exactly(self.spent_by(event.moat))} in {self.set_name(event.moat)}"
+        return f"{self.payment(event.edge, step)} on {self.drawing.edge_name(event.edge)}"
+
     def components(self, step: int) -> list[int]:
         """The outermost moats after `step`."""
         return [m for m, born in self.born_at.items() if born <= step < (self.merged_at(m) or self.last + 1)]

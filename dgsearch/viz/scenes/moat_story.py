@@ -1,7 +1,6 @@
 """The steps of a run: why each event happens, with its numbers, and what else could have come next."""
 
 import math
-from fractions import Fraction
 
 import numpy as np
 
@@ -18,8 +17,7 @@ def story(record: Record) -> list[Step]:
     least = min(1.0, 0.6 * SECONDS / record.last)
     for step, event in enumerate(record.events, 1):
         waited = (record.times[step] - record.times[step - 1]) / (record.times[-1] or 1)
-        # A run often opens with a set event for each vertex without a budget, and nobody needs to watch those.
-        seconds = round(least * (1 if event.time else 0.3) + waited * SECONDS / 2, 4)
+        seconds = round(least + waited * SECONDS / 2, 4)
         choices = _choices(record, step) if record.detailed and event.time else []
         way = ["line grow"] if waited else []
         if event.edge is None:
@@ -52,8 +50,7 @@ def _edge_event(record: Record, step: int, edge: int) -> str:
     reason = f"Time {exactly(event.time)}: {drawing.edge_name(edge)} goes tight"
     if not record.detailed:
         return f"{reason}, as moats have paid its cost of {cost}."
-    first, second = (exactly(record.paid_by(v, step)) for v in record.instance.ends(edge))
-    reason += f", as moats have paid {first} + {second} = {cost}, its cost."
+    reason += f", as moats have paid {record.payment(edge, step)}, its cost."
     if event.moat in record.rooted:
         joining = next(child for child in moat.children if child not in record.rooted)
         return f"{reason} {record.set_name(joining)} joins the root and stops growing."
@@ -63,7 +60,7 @@ def _edge_event(record: Record, step: int, edge: int) -> str:
 
 def _set_event(record: Record, step: int) -> str:
     event = record.events[step - 1]
-    spent = sum((record.run.budgets[v] or 0 for v in record.moats[event.moat].members), Fraction(0))
+    spent = record.spent_by(event.moat)
     reason = f"its moats have used up all {exactly(spent)} of its budget" if spent else "it has no budget"
     return f"Time {exactly(event.time)}: {record.set_name(event.moat)} stops growing, as {reason}."
 

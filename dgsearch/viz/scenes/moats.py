@@ -19,10 +19,19 @@ LEGEND = (("active", "active"), ("vertex", "inactive"), ("terminal", "terminal")
 def moats_scene(drawing: Drawing, run: Run) -> Scene:
     record = Record(drawing, run)
     view, notice = moat_view(record)
+    steps = story(record)
+    # Without budgets a run opens with a set event for each vertex, and one step shows them all.
+    at_once = [step for step, event in enumerate(record.events, 1) if event.kind == "set" and not event.time]
+    if len(at_once) > 1:
+        first, last = at_once[0], at_once[-1]
+        caption = f"Time 0: {len(at_once):,} sets have no budget, and stop at once. The others grow."
+        steps[first : last + 1] = [Step(caption, mark="ring", lights=["line set"])]
+        cursor = {0: 0, first - 1: first - 1, first: last, len(steps) - 1: record.last}
+        view = replace(view, cursor=list(cursor.items()))
     return Scene(
         "Moat growth",
         [view],
-        story(record),
+        steps,
         LEGEND,
         panels=panels(record),
         notice=notice,

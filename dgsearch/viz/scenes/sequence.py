@@ -5,20 +5,31 @@ from itertools import accumulate, islice
 
 from dgsearch.model.instance import ROOT
 from dgsearch.model.walks import Traversal, traversals
-from dgsearch.sequences.tours import Phase, concatenate
+from dgsearch.sequences import tours
+from dgsearch.sequences.spanning import christofides_path, deepest_last
+from dgsearch.solve import Outcome
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene, Step
-from dgsearch.viz.scenes.walk import omissions, searcher
+from dgsearch.viz.scenes.walk import omissions, race_scene, searcher
 from dgsearch.viz.theme import ramp_colour
 from dgsearch.viz.words import counted, figure, vertices
 
 LEGEND = (("tree", "this tree"), ("earlier", "earlier ones"))
 
 
-def sequence_scene(drawing: Drawing, phases: Sequence[Phase], alpha: float) -> Scene:
+def trees_scene(drawing: Drawing, outcome: Outcome) -> Scene:
+    """The phases of one of the paper's methods. Spanning has one tree, and shows its two walks instead."""
+    instance, alpha = drawing.instance, outcome.request.alpha
+    if outcome.request.method == "spanning":
+        walks = {"Around the tree": deepest_last(instance), "Christofides' path": christofides_path(instance)[0]}
+        return race_scene(drawing, {label: (walk, alpha) for label, walk in walks.items()})
+    return sequence_scene(drawing, tours.phases(instance, outcome.plan.trees, alpha, outcome.request.p), alpha)
+
+
+def sequence_scene(drawing: Drawing, phases: Sequence[tours.Phase], alpha: float) -> Scene:
     """Two steps for each phase: its tree appears, and the searcher tours it."""
     instance = drawing.instance
-    everything = list(traversals(instance, concatenate(phases), alpha))
+    everything = list(traversals(instance, tours.concatenate(phases), alpha))
     latest, remaining = everything[-1].clock if everything else 0.0, iter(everything)
     steps = [Step(f"The sequence has {counted(len(phases), 'tree')}. Cheap trees find many vertices early.")]
     earlier, current, dots = [], [], [drawing.dot(v, "vertex") for v in range(instance.size)]
@@ -44,7 +55,7 @@ def sequence_scene(drawing: Drawing, phases: Sequence[Phase], alpha: float) -> S
         new = int(instance.weights[list(phase.found)].sum())
         size = f"k = {phase.tree.k:,} and costs {figure(phase.tree.cost)}"
         steps.append(Step(f"Phase {j} of {len(phases)}: the tree has {size}. It adds {vertices(new)}.", 1.5, "flag"))
-        ending = "The last vertex is found." if last else "The searcher is back at the root."
+        ending = "The final walk may shortcut these tours." if last else "The searcher is back at the root."
         paid = f"The tour of phase {j}, in its better direction, pays {figure(clock[-1][1] - began)}."
         steps.append(Step(f"{paid} {ending}", min(8.0, 1.5 + len(moves) / 8), "tick"))
 

@@ -44,7 +44,13 @@ def race_scene(drawing: Drawing, walks: Mapping[str, tuple[Walk, float]]) -> Sce
     views = []
     for label, way in moves.items():
         cursor = [(k, step) for k, (_, step) in enumerate(found[label])]
-        views.append(replace(walk_view(drawing, way, latest, len(walks) <= 2), label=label, cursor=cursor))
+        views.append(
+            replace(
+                walk_view(drawing, way, latest, len(walks) <= 2 or drawing.instance.size <= 10),
+                label=label,
+                cursor=cursor,
+            )
+        )
 
     size = drawing.instance.size
     steps = [Step("All searchers start at the root. At each step, each of them finds one more vertex.")]
