@@ -15,8 +15,8 @@ from pathlib import Path
 from playwright.sync_api import Browser, sync_playwright
 
 from benchmarks.rows import Row, judged
-from dgsearch.formats import write_json
-from dgsearch.generators import grid, points
+from dgsearch.formats import read_graph, write_json
+from dgsearch.generators import points
 from tests.browser.server import QUIET, find_chromium, serving
 from tests.browser.visitor import Visitor
 
@@ -46,13 +46,13 @@ FRAME_RATE = """() => new Promise((resolve) => {
 })"""
 
 
-def measure(_data: Path) -> Iterator[Row]:
+def measure(data: Path) -> Iterator[Row]:
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET)
         yield first_picture(browser)
         with serving() as (address, _, _):
             yield from sliders(browser, address)
-            yield from playback(browser, address)
+            yield from playback(browser, address, data)
 
 
 def first_picture(browser: Browser) -> Row:
@@ -102,8 +102,8 @@ def sliders(browser: Browser, address: str) -> Iterator[Row]:
         visitor.page.context.close()
 
 
-def playback(browser: Browser, address: str) -> Iterator[Row]:
-    for name, G, least in (("200 points", points(200, 1), 50), ("a grid of 3,000", grid(3000, 1), 0)):
+def playback(browser: Browser, address: str, data: Path) -> Iterator[Row]:
+    for name, G, least in (("200 points", points(200, 1), 50), ("3,353 road junctions", read_graph(data / "formats/rome99.gr"), 0)):
         visitor = _visitor_with(browser, address, "", write_json(G))
         for page in ("Walk", "Moats", "Trees"):
             visitor.go(page)

@@ -1,12 +1,19 @@
 """Start the app's server in this process."""
 
+from importlib import import_module
+
 from streamlit.web import cli
 
 from dgsearch.locations import APP_FOLDER
 
+# Streamlit imports the first two when it first draws a widget or a component, which would be during the first visit.
+SLOW_IMPORTS = ("pandas", "pyarrow", "dgsearch.viz.scenes.moats", "dgsearch.viz.charts.latency")
+
 
 def serve(port: int | None, host: str | None) -> None:
     """Streamlit takes the rest of its options from `.streamlit/config.toml` beside the app."""
+    for name in SLOW_IMPORTS:
+        import_module(name)
     options = {"--server.port": port, "--server.address": host}
     flags = [f"{name}={value}" for name, value in options.items() if value is not None]
     cli.main(["run", str(APP_FOLDER / "app.py"), *flags], prog_name="streamlit")
