@@ -15,6 +15,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from dgsearch.model.instance import ROOT, Instance
+from dgsearch.model.progress import report
 
 EDGE, SET = 0, 1
 
@@ -72,12 +73,15 @@ class ParametricGrowth:
 
     def ends(self) -> Iterator[State]:
         """The final state of every course that the growth can take, by rising λ."""
-        stack = [self.start]
+        stack, done = [self.start], 0.0
         while stack:
+            report("Sweeping λ", done)
             state = stack.pop()
             if state.budgets:
                 stack += [after(state, *piece) for piece in reversed(envelope(state, pending(state)))]
             else:
+                # Ever fewer sets die as λ grows, which is the only measure of progress at hand.
+                done = max(done, 1 - len(state.dead) / len(self.start.members))
                 yield state
 
 

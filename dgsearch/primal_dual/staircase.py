@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from dgsearch.model.instance import Instance
-from dgsearch.model.progress import report
 from dgsearch.model.trees import Subtree
 from dgsearch.primal_dual.parametric import ParametricGrowth
 from dgsearch.primal_dual.pruning import delete_phase
@@ -29,8 +28,6 @@ def staircase(instance: Instance, terminal: int | None) -> list[Step]:
         kept, _ = delete_phase({e: ends[e] for e in state.forest}, {moat: state.members[moat] for moat in state.dead})
         tree = Subtree.of(instance, kept)
         step = Step(Fraction(growth.lam(state.low)), growth.lam(state.high), tree.k, tree.cost)
-        # Ever fewer sets die as λ grows, which is the only measure of progress at hand.
-        report("Sweeping λ", 1 - len(state.dead) / instance.size)
         if steps and steps[-1].k == step.k and math.isclose(steps[-1].cost, step.cost, rel_tol=1e-15):
             steps[-1] = replace(steps[-1], end=step.end)
         else:

@@ -8,10 +8,10 @@ import threading
 import time
 from weakref import WeakKeyDictionary
 
-QUICK = 0.7  # seconds
+QUICK = 1.0  # seconds
 NAP = 0.01
 # Long work keeps one part of the time in so many, however busy the server is.
-LEAST_SHARE = 8
+LEAST_SHARE = 12
 
 _began: WeakKeyDictionary[threading.Thread, float] = WeakKeyDictionary()
 _lock = threading.Lock()

@@ -42,7 +42,7 @@ def script_of(path: str) -> str:
 
 def navigate() -> Page:
     """Set the page up, and return the one that was asked for."""
-    st.set_page_config(page_icon="🌀", layout="wide", initial_sidebar_state=270)
+    st.set_page_config(layout="wide", initial_sidebar_state=270)
     scripts = [st.Page(script_of(page.path), title=page.title, url_path=page.path) for page in PAGES]
     current = st.navigation(scripts, position="top")
     page = next(page for page in PAGES if page.title == current.title)._replace(script=current)

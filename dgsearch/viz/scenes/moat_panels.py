@@ -96,7 +96,7 @@ def _sets(record: Record) -> list[Row]:
         index, parent = stack.pop()
         moat = record.moats[index]
         if moat.dual:
-            born, stopped = record.span(index)
+            born, stopped = record.spans[index]
             left: str | Meter = "∞"
             if moat.budget is not None:
                 left = Meter(

@@ -75,7 +75,7 @@ def _bands(record: Record, unit: float) -> list[Shape]:
     for i, (moat, hue) in enumerate(zip(record.moats, _hues(record), strict=True)):
         if width := float(moat.dual) * unit:
             discs = [x for v in moat.members for x in (*record.drawing.at(v), round(float(radius[v]), 2))]
-            grow = list(zip(record.span(i), (0, width), strict=True))
+            grow = list(zip(record.spans[i], (0, width), strict=True))
             tip, links = _about(record, i)
             died = record.died_at.get(i)
             shapes.append(Shape("band", f"moat{hue}", discs, record.born_at[i], died, grow, tip=tip, links=links))
@@ -109,7 +109,7 @@ def _paint(record: Record) -> list[Shape]:
             crossing = inside[near] & ~inside[far]
             begin = points[near[crossing]] + per_cost[crossing] * reach[near[crossing], None]
             segments = np.hstack([begin, begin + per_cost[crossing] * dual]).round(2).ravel().tolist()
-            grow = list(zip(record.span(i), (0, 1), strict=True))
+            grow = list(zip(record.spans[i], (0, 1), strict=True))
             tip, links = _about(record, i)
             shapes.append(Shape("line", f"paint{hue}", segments, record.born_at[i], grow=grow, tip=tip, links=links))
             reach[inside] += dual

@@ -29,6 +29,10 @@ class Record:
         times = [0.0, *(float(event.time) for event in self.events)]
         self.times = times + times[-1:] * (self.last + 1 - len(times))
 
+        # When each moat began and ceased to grow.
+        self.spans = [(float(moat.born), float(moat.born + moat.dual)) for moat in self.moats]
+        self.grew = [bool(moat.dual) for moat in self.moats]
+
         self.parent = {child: i for i, moat in enumerate(self.moats) for child in moat.children}
         self.born_at = dict.fromkeys(range(self.instance.size), 0)
         self.died_at: dict[int, int] = {}
@@ -50,11 +54,6 @@ class Record:
     def merged_at(self, moat: int) -> int | None:
         return self.born_at[self.parent[moat]] if moat in self.parent else None
 
-    def span(self, moat: int) -> tuple[float, float]:
-        """When the moat began and ceased to grow."""
-        record = self.moats[moat]
-        return float(record.born), float(record.born + record.dual)
-
     def chain(self, v: int) -> list[int]:
         """The moats around `v`, from the inside out."""
         chain = [v]
@@ -65,7 +64,7 @@ class Record:
     def crossed_by(self, edge: int) -> list[int]:
         """The moats that pay for `edge`: those with a positive dual around exactly one of its ends."""
         first, second = (set(self.chain(v)) for v in self.instance.ends(edge))
-        return [moat for moat in sorted(first ^ second) if self.moats[moat].dual]
+        return [moat for moat in sorted(first ^ second) if self.grew[moat]]
 
     def links(self, edge: int) -> list[str]:
         return [f"edge {edge}", *(f"moat {moat}" for moat in self.crossed_by(edge))] if self.detailed else []
@@ -74,7 +73,7 @@ class Record:
         """Over time, the sum of some moats' duals, each times its rate."""
         changes: dict[float, int] = defaultdict(int)
         for moat, rate in rates.items():
-            born, stopped = self.span(moat)
+            born, stopped = self.spans[moat]
             changes[born] += rate
             changes[stopped] -= rate
         track, speed = [(0.0, 0.0)], 0
@@ -115,12 +114,12 @@ class Record:
     def is_active(self, moat: int, step: int) -> bool:
         return moat not in self.rooted and step < self.died_at.get(moat, self.last + 1)
 
-    def reach(self, step: int) -> Floats:
-        reach = np.zeros(self.instance.size)
-        for moat, born in self.born_at.items():
-            if born <= step:
-                began, ceased = self.span(moat)
-                reach[list(self.moats[moat].members)] += min(ceased, self.times[step]) - began
+    @cached_property
+    def reach(self) -> Floats:
+        """By step and vertex, the sum of the duals around it so far."""
+        reach, times = np.zeros((self.last + 1, self.instance.size)), np.array(self.times)[:, None]
+        for moat, (born, stopped) in zip(self.moats, self.spans, strict=True):
+            reach[:, list(moat.members)] += times.clip(born, stopped) - born
         return reach
 
     def set_name(self, moat: int) -> str:

@@ -106,7 +106,7 @@ def _choices(record: Record, step: int) -> list[Choice]:
             if moat.budget is not None:
                 wait = float(moat.born + moat.budget) - now
                 waits.append((wait, f"{record.set_name(index)} runs out", f"moat {index}"))
-    reach, u, v = record.reach(step - 1), instance.tails, instance.heads
+    reach, u, v = record.reach[step - 1], instance.tails, instance.heads
     speed = (active[u] + active[v]) * (component[u] != component[v])
     edges = np.flatnonzero(speed)
     due = (instance.costs - reach[u] - reach[v])[edges] / speed[edges]
