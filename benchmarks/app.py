@@ -103,7 +103,10 @@ def sliders(browser: Browser, address: str) -> Iterator[Row]:
 
 
 def playback(browser: Browser, address: str, data: Path) -> Iterator[Row]:
-    for name, G, least in (("200 points", points(200, 1), 50), ("3,353 road junctions", read_graph(data / "formats/rome99.gr"), 0)):
+    for name, G, least in (
+        ("200 points", points(200, 1), 50),
+        ("3,353 road junctions", read_graph(data / "formats/rome99.gr"), 0),
+    ):
         visitor = _visitor_with(browser, address, "", write_json(G))
         for page in ("Walk", "Moats", "Trees"):
             visitor.go(page)

@@ -8,7 +8,7 @@ from dgsearch.locations import APP_FOLDER
 from dgsearch.model.progress import report
 from dgsearch.studies.samples import load_sample
 from dgsearch.ui import settings, stairs, warm_up, work
-from dgsearch.ui.components import chart
+from dgsearch.ui.components import player
 from dgsearch.ui.frame import PAGES, script_of
 from dgsearch.ui.workspace import Source
 from tests.graphs import random_graph, weighted, with_schedules
@@ -34,7 +34,7 @@ NAMES = ["alpha", "p", "gamma", "offset", "method", "seed", "chapter", "copies",
 
 @pytest.fixture(autouse=True)
 def compile_in_place(monkeypatch):
-    monkeypatch.setattr(chart, "HEAD_START", 0)
+    monkeypatch.setattr(player, "PATIENCE", 0)
     monkeypatch.setattr(warm_up, "start", lambda: None)
     monkeypatch.setattr(warm_up, "is_done", lambda: True)
 

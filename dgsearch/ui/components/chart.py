@@ -1,14 +1,13 @@
 """Plotly charts on a page."""
 
-import time
 from collections.abc import Callable
 from typing import Any
 
 import plotly.graph_objects as go
 import streamlit as st
 
-# Loading Plotly blocks the browser for half a second, so what stands before the first chart is painted first.
-HEAD_START = 0.4
+from dgsearch.ui.components import player
+
 _CONFIG = {"displayModeBar": False, "showTips": False}
 
 
@@ -19,9 +18,7 @@ def plot(figure: go.Figure, name: str, on_click: Callable[[dict[str, Any]], None
         if on_click and (points := st.session_state[name]["selection"]["points"]):
             on_click(points[0])
 
-    if not st.session_state.get("has-plotly"):
-        st.session_state["has-plotly"] = True
-        time.sleep(HEAD_START)
+    player.let_it_paint()
     st.plotly_chart(
         figure, key=name, alt=name, config=_CONFIG, on_select=clicked if on_click else "ignore", selection_mode="points"
     )

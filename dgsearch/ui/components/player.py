@@ -1,5 +1,6 @@
 """The player as a Streamlit component."""
 
+import time
 from collections.abc import Callable, Hashable
 from dataclasses import replace
 from pathlib import Path
@@ -14,6 +15,8 @@ from dgsearch.viz.scene import Scene
 Handler = Callable[[int], None]
 
 HEADER, MARGIN = 63, 10  # pixels of the window that no page can use
+
+PATIENCE = 3  # seconds
 
 _mount = st.components.v2.component(
     "dgsearch_player",
@@ -43,7 +46,9 @@ def play(
         "least": least,
         "predict": predict,
         "chapters": on_beyond is not None,
+        "first": "painting" not in st.session_state,
     }
+    st.session_state["painting"] = data["first"]
 
     def hear() -> None:
         for kind, value in _news():
@@ -58,6 +63,16 @@ def play(
         # A file opens on the first panel of each slot.
         panels = sorted(scene.panels, key=lambda panel: (panel.slot, panel.title not in open_tabs))
         downloads.save_scene(replace(scene, panels=panels), cursor)
+
+
+def let_it_paint() -> None:
+    """Hold back a chart until a visit's first player is on screen, as loading Plotly blocks the browser for a second.
+
+    The player reports that, and the rerun which follows takes over from this one.
+    """
+    if st.session_state.get("painting"):
+        st.session_state["painting"] = False
+        time.sleep(PATIENCE)
 
 
 def _news() -> list[tuple[str, Any]]:

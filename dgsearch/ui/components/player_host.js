@@ -16,6 +16,7 @@ export default function mount(component) {
     mounted.scene = data.scene;
     mounted.player.load(JSON.parse(data.scene));
     mounted.player.element.dataset.scenes = String(++mounted.scenes);
+    if (data.first) requestAnimationFrame(() => setTimeout(mounted.painted));
     if (mounted.player.quiz.on || (data.predict && mounted.scenes === 1)) mounted.player.quiz.turn(true);
   }
   return () => {
@@ -38,6 +39,7 @@ function create(parent) {
   };
   const hooks = { pick: tell("pick"), save: tell("save") };
   const mounted = { player: new Player(THEME, hooks), host: document.createElement("div"), scenes: 0 };
+  mounted.painted = () => tell("painted")(null);
   hooks.beyond = (/** @type {number} */ way) => mounted.component.data.chapters && tell("beyond")(way);
   mounted.host.append(mounted.player.element);
   parent.append(mounted.host);
