@@ -47,7 +47,7 @@ def run(key: Hashable, compute: Callable[[], T]) -> T:
         _explain(reason)
 
     _this_run.jobs += 1
-    suffix = "" if warm_up.is_done() else " (the first start compiles, which takes a minute)"
+    suffix = "" if warm_up.is_done() else " (the first start compiles, which can take a minute)"
     with _this_run.status.container(key=f"working-{_this_run.jobs}", horizontal=True, vertical_alignment="center"):
         bar = st.progress(0.0, f"Working{suffix}")
         st.button("Cancel", key=f"cancel-{_this_run.jobs}", on_click=_stop, args=(key, "Cancelled."))
