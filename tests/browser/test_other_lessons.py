@@ -37,7 +37,7 @@ def test_the_staircase_follows_a_cost_and_a_count(visitor):
     visitor.main.get_by_role("spinbutton").fill("100")
     visitor.page.keyboard.press("Enter")
     plot = visitor.settle().main.locator(".js-plotly-plot")
-    assert plot.evaluate("(plot) => plot.data[0].x")[:4] == [0, 1, 16 / 15, 1.68]
+    assert plot.evaluate("(plot) => plot.data[0].x")[:4] == [0, 1, 31 / 30, 1.68]
     visitor.choose("Change the", "count of c")
     visitor.main.get_by_role("spinbutton").fill("1")
     visitor.page.keyboard.press("Enter")
@@ -127,6 +127,6 @@ def test_long_work_shows_progress_can_be_cancelled_and_holds_nobody_else_up(arri
     busy.page.get_by_role("button", name="Cancel").click()
     other.slide("Budget λ", 1)
     expect(busy.main.get_by_role("alert")).to_have_text("Cancelled.")
-    expect(other.caption).to_contain_text("Time")
+    expect(other.caption).to_contain_text("61 − 18 = 43")
     busy.choose("Method", "Good trees")
     expect(busy.player).to_be_visible()
