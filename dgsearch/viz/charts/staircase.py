@@ -33,7 +33,7 @@ def staircase_chart(steps: Sequence[Step], drops: Sequence[int], height: int) ->
     ]
     x: dict[str, object] = {"title": "λ", "range": [0, end]}
     if len(steps) <= MOST_EXACT_TICKS and all(b - a > end / 40 for a, b in pairwise(xs[:-1])):
-        x |= {"tickvals": xs[:-1], "ticktext": [exactly(step.start) for step in steps], "tickangle": 0}
+        x |= {"tickvals": xs[:-1], "ticktext": [exactly(step.start) for step in steps]}
     top = max(step.k for step in steps)
     cost = {"overlaying": "y", "side": "right", "title": {"text": "cost"}, "showgrid": False, "automargin": True}
     # The cost is drawn lower than k, or the two lines would often hide each other.

@@ -18,6 +18,7 @@ from dgsearch.viz.theme import BLUE, GREY, ORANGE, PURPLE
 from dgsearch.viz.words import figure
 
 MOST_POINTS, MOST_RUNGS, MOST_ARC_ENDS = 600, 25, 12
+TWO_LEGEND_ROWS = {"l": 10, "r": 10, "t": 74, "b": 10}
 K_AXIS = {"title": "vertices k"}
 
 
@@ -115,7 +116,7 @@ def offsets_chart(stretches: list[Stretch], offset: float, drawn: float, shortes
         marks("U", [offset], [drawn], ORANGE, "diamond", 13) | {"showlegend": False},
     ]
     title = f"Over all offsets, the mean objective is {figure(average)}"
-    return chart(title, traces, {"title": "offset U"}, {"rangemode": "tozero"}, height)
+    return chart(title, traces, {"title": "offset U"}, {"rangemode": "tozero"}, height, margin=TWO_LEGEND_ROWS)
 
 
 def _costs_chart(
