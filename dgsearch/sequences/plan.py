@@ -64,7 +64,7 @@ def path_bound(instance: Instance, method: str, trees: Sequence[Subtree], alpha:
     path = [0, *(tree.k for tree in trees)]
     if method in ON_GOOD_TREES:
         return auxiliary_graph(instance, alpha).length(path)
-    return (1 + instance.discounts(alpha)[1]) * time_expanded.path_norm(_k_mst_costs(instance), path, p)
+    return (1 + instance.discounts(alpha)[1]) * time_expanded.path_norm(k_mst_costs(instance), path, p)
 
 
 def walk_of(instance: Instance, trees: Sequence[Subtree], alpha: float, p: float) -> Walk:
@@ -82,17 +82,17 @@ def ladder_for(instance: Instance, method: str, alpha: float, p: float, gamma: f
     gamma = gamma or guarantees.best_gamma(method, high, p)
     if method in ON_GOOD_TREES:
         return Ladder(auxiliary_graph(instance, alpha).costs, 2 / (1 + low), gamma)
-    return Ladder(_k_mst_costs(instance), 2, gamma)
+    return Ladder(k_mst_costs(instance), 2, gamma)
 
 
 @per_instance
 def labels_by_p(instance: Instance) -> Callable[[float], time_expanded.Labels]:
     """The time-expanded search on this instance's k-MSTs, which remembers the last few p."""
-    return lru_cache(maxsize=4)(partial(time_expanded.shortest_path, _k_mst_costs(instance)))
+    return lru_cache(maxsize=4)(partial(time_expanded.shortest_path, k_mst_costs(instance)))
 
 
 @per_instance
-def _k_mst_costs(instance: Instance) -> Floats:
+def k_mst_costs(instance: Instance) -> Floats:
     from dgsearch.primal_dual.k_msts import k_msts
 
     return np.array([certified.tree.cost for certified in k_msts(instance)])

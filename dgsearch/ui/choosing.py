@@ -7,7 +7,7 @@ import numpy as np
 import streamlit as st
 
 from dgsearch.model.methods import LADDERS, ON_GOOD_TREES
-from dgsearch.sequences.plan import auxiliary_graph, choose_trees, labels_by_p, ladder_for, path_bound
+from dgsearch.sequences.plan import auxiliary_graph, choose_trees, k_mst_costs, labels_by_p, ladder_for, path_bound
 from dgsearch.solve import Outcome, Request
 from dgsearch.studies.offsets import over_offsets
 from dgsearch.ui import parameters, settings, text, workspace
@@ -64,8 +64,7 @@ def shortest_path(outcome: Outcome) -> None:
         H = auxiliary_graph(instance, asked.alpha)
         chart = charts.auxiliary_chart(H, H.shortest_path(), HEIGHT)
     else:
-        costs = ladder_for(instance, asked.method, asked.alpha, asked.p, None).costs
-        chart = charts.labels_chart(labels_by_p(instance)(asked.p), costs, HEIGHT)
+        chart = charts.labels_chart(labels_by_p(instance)(asked.p), k_mst_costs(instance), HEIGHT)
     plot(chart, "The shortest path that chooses the trees")
 
 

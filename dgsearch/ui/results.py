@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import streamlit as st
 
+from dgsearch.formats.wording import counted
 from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.methods import LADDERS
 from dgsearch.model.progress import report
@@ -15,7 +16,7 @@ from dgsearch.studies.tradeoffs import ALPHAS
 from dgsearch.ui import parameters, text, warm_up, workspace
 from dgsearch.ui.components.chart import plot
 from dgsearch.viz.charts.latency import latency_heatmap
-from dgsearch.viz.words import counted, figure
+from dgsearch.viz.words import figure
 
 # The search that runs beside every move of a slider gets this share of the effort of the method `best`.
 GLANCE = 0.02

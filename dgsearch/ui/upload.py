@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import streamlit as st
 
 from dgsearch.formats import NO_COST, CostQuestion, read_bytes
+from dgsearch.formats.wording import counted
 from dgsearch.model.errors import InputError
 from dgsearch.ui import keeper, settings, text, workspace
-from dgsearch.viz.words import counted, vertices
+from dgsearch.viz.words import vertices
 
 
 def button() -> None:

@@ -5,6 +5,8 @@ from collections import Counter
 from collections.abc import Hashable, Sequence
 from fractions import Fraction
 
+from dgsearch.formats.wording import counted
+
 LONGEST_NAME = 16
 
 
@@ -57,10 +59,6 @@ def set_of(names: Sequence[str], most: int = 4) -> str:
     """
     shown = names if len(names) <= most else [*names[: most - 1], f"+{len(names) - most + 1}"]
     return "{" + ", ".join(shown) + "}"
-
-
-def counted(count: int, one: str, many: str = "") -> str:
-    return f"{count:,} {one if count == 1 else many or one + 's'}"
 
 
 def vertices(count: int) -> str:

@@ -4,11 +4,12 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
+from dgsearch.formats.wording import counted
 from dgsearch.primal_dual.problems import Run
 from dgsearch.studies.lambda_search import Candidate, Stage, descend
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Panel, Row, Scene, Shape, Step, View
-from dgsearch.viz.words import counted, exactly, figure, set_of
+from dgsearch.viz.words import exactly, figure, set_of
 
 WIDTH, HEIGHT = 480.0, 300.0
 MOST_LINES = 12

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate, islice
 
+from dgsearch.formats.wording import counted
 from dgsearch.model.instance import ROOT
 from dgsearch.model.walks import Traversal, traversals
 from dgsearch.sequences import tours
@@ -12,7 +13,7 @@ from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene, Step
 from dgsearch.viz.scenes.walk import omissions, race_scene, searcher
 from dgsearch.viz.theme import ramp_colour
-from dgsearch.viz.words import counted, figure, vertices
+from dgsearch.viz.words import figure, vertices
 
 LEGEND = (("tree", "this tree"), ("earlier", "earlier ones"))
 

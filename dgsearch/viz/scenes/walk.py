@@ -6,12 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from dgsearch.formats.wording import counted
 from dgsearch.model.instance import ROOT
 from dgsearch.model.walks import Traversal, Walk, traversals
 from dgsearch.viz.drawing import LABELLED_VERTICES, Drawing
 from dgsearch.viz.scene import Scene, Shape, Step, Track, View
 from dgsearch.viz.theme import ramp_colour
-from dgsearch.viz.words import counted, figure, vertices
+from dgsearch.viz.words import figure, vertices
 
 LEGEND = (("root", "root"), ("fresh", "fresh"), ("again", "used again"))
 
