@@ -3,11 +3,11 @@
 import networkx as nx
 import streamlit as st
 
+from dgsearch.lessons import hardness
+from dgsearch.lessons.discounted_tour import cheapest_tour
 from dgsearch.model.errors import InputError
 from dgsearch.model.validation import build_instance
 from dgsearch.solve import Request, solve_instance
-from dgsearch.studies import hardness
-from dgsearch.studies.discounted_tour import cheapest_tour
 from dgsearch.ui import parameters, settings, text, workspace
 from dgsearch.ui.components.player import play
 from dgsearch.viz.scenes.gadget import gadget_scene

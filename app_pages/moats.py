@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from dgsearch.primal_dual.problems import Run
+from dgsearch.moats.problems import Run
 from dgsearch.ui import budgets, parameters, settings, text, tour, workspace
 from dgsearch.ui.components.player import play
 from dgsearch.viz.scenes.moats import moats_scene

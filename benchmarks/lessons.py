@@ -12,8 +12,8 @@ from pathlib import Path
 from benchmarks.rows import Row, judged
 from dgsearch import staircase
 from dgsearch.generators import points
-from dgsearch.studies.counterexamples import search
-from dgsearch.studies.samples import load_sample
+from dgsearch.lessons.counterexamples import search
+from dgsearch.lessons.samples import load_sample
 
 
 def measure(_data: Path) -> Iterator[Row]:

@@ -25,10 +25,10 @@ from benchmarks.rows import Row, judged, peak_bytes
 from benchmarks.trees import clustered_points, even_points
 from dgsearch import generators
 from dgsearch.formats import read_graph
+from dgsearch.lessons import hardness
+from dgsearch.lessons.tradeoffs import explore
 from dgsearch.model.validation import build_instance
 from dgsearch.solve import Request, Solution, solve, solve_instance
-from dgsearch.studies import hardness
-from dgsearch.studies.tradeoffs import explore
 from dgsearch.ui.warm_up import run_every_kernel
 
 T = TypeVar("T")

@@ -29,10 +29,10 @@ import numpy as np
 
 from benchmarks.rows import Row, judged, peak_bytes
 from dgsearch.api import good_trees, k_msts
+from dgsearch.bounds.lower_bound import lower_bound
 from dgsearch.formats import read_graph
+from dgsearch.moats.growth import budgets_for, grow
 from dgsearch.model.validation import build_instance
-from dgsearch.optimum.bounds import lower_bound
-from dgsearch.primal_dual.moats import budgets_for, grow
 from dgsearch.solve import solve
 
 PEER_PACKAGES = ["numpy<2", "pcst_fast==1.0.10"]

@@ -7,14 +7,14 @@ from typing import Literal
 
 import networkx as nx
 
+from dgsearch.moats import growth as moats
+from dgsearch.moats import staircase as stairs
 from dgsearch.model.checks import check_alpha, check_lambda, check_p
 from dgsearch.model.errors import InputError
 from dgsearch.model.trees import Tree
 from dgsearch.model.validation import build_instance
 from dgsearch.model.walks import latencies, norm
-from dgsearch.primal_dual import good_trees as hull
-from dgsearch.primal_dual import moats
-from dgsearch.primal_dual import staircase as stairs
+from dgsearch.trees import good_trees as hull
 
 
 @dataclass(frozen=True)
@@ -105,7 +105,7 @@ def k_msts(G: nx.Graph, root: Hashable | None = None) -> list[Tree]:
     >>> [tree.cost for tree in k_msts(G)]
     [0.0, 1.0, 10.0]
     """
-    from dgsearch.primal_dual.k_msts import k_msts as certified_trees
+    from dgsearch.trees.k_msts import k_msts as certified_trees
 
     instance = build_instance(G, root)
     return [tree.named(instance, bound) for tree, bound in certified_trees(instance)]

@@ -9,6 +9,7 @@ from typing import Self
 
 import networkx as nx
 
+from dgsearch.bounds.lower_bound import lower_bound
 from dgsearch.model.checks import check_alpha, check_gamma, check_p, check_seed, check_time_limit
 from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.methods import resolve_method
@@ -16,7 +17,6 @@ from dgsearch.model.progress import part
 from dgsearch.model.trees import Tree
 from dgsearch.model.validation import build_instance
 from dgsearch.model.walks import Walk, latencies, norm
-from dgsearch.optimum.bounds import lower_bound
 from dgsearch.sequences.plan import Plan, make_plan
 
 # A walk this close to its lower bound differs from it by rounding alone.
@@ -175,7 +175,7 @@ def _best(start: Outcome, effort: float, deadline: float | None) -> Outcome:
     """A walk that is no worse keeps the guarantee."""
     if start.optimal:
         return start
-    from dgsearch.optimum.local_search import budget_for, improve
+    from dgsearch.search.local_search import budget_for, improve
 
     instance, alpha, p = start.instance, start.request.alpha, start.request.p
     bound = lower_bound(instance, alpha, p, strong=True)
@@ -186,7 +186,7 @@ def _best(start: Outcome, effort: float, deadline: float | None) -> Outcome:
 
 def _exact(start: Outcome, began: float) -> Outcome:
     """The proof starts from a short local search. A graph that is too large for it gets the whole of `best`."""
-    from dgsearch.optimum import exact
+    from dgsearch.exact import proof as exact
 
     instance, request = start.instance, start.request
     deadline = began + (request.time_limit or exact.DEFAULT_SECONDS)

@@ -8,9 +8,9 @@ import pytest
 from scipy.special import lambertw
 
 import dgsearch as dg
+from dgsearch.lessons.offsets import mean, over_offsets
 from dgsearch.model.methods import METHODS, fits
 from dgsearch.model.validation import build_instance
-from dgsearch.studies.offsets import mean, over_offsets
 from tests import brute_force
 from tests.graphs import paper_example, random_graph, random_points, weighted, with_schedules
 

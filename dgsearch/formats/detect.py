@@ -4,27 +4,24 @@ import re
 from collections.abc import Callable
 from itertools import islice
 
-from dgsearch.formats import (
+from dgsearch.formats import json_text, saved, tables, xml_tree
+from dgsearch.formats.assemble import assemble
+from dgsearch.formats.draft import Draft
+from dgsearch.formats.readers import (
     cytoscape,
     dimacs,
     dot,
     gexf,
     gml,
     graphml,
-    json_text,
     matrix_market,
     networkx_edges,
     node_link,
     pajek,
-    saved,
     steinlib,
-    tables,
     tntp,
     tsplib,
-    xml_tree,
 )
-from dgsearch.formats.assemble import assemble
-from dgsearch.formats.draft import Draft
 from dgsearch.formats.reading import Reading
 from dgsearch.formats.text import decode
 from dgsearch.model.errors import InputError

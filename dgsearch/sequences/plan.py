@@ -12,13 +12,13 @@ from dgsearch.model.instance import Floats, Instance, per_instance
 from dgsearch.model.methods import LADDERS, ON_GOOD_TREES
 from dgsearch.model.trees import Subtree, minimum_spanning_tree
 from dgsearch.model.walks import Walk
-from dgsearch.primal_dual.good_trees import good_trees
 from dgsearch.sequences import time_expanded
 from dgsearch.sequences.auxiliary import AuxiliaryGraph
 from dgsearch.sequences.ladder import Ladder
 from dgsearch.sequences.shortcuts import shortcut
 from dgsearch.sequences.spanning import spanning_walk
 from dgsearch.sequences.tours import concatenate, phases
+from dgsearch.trees.good_trees import good_trees
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ def choose_trees(instance: Instance, method: str, alpha: float, p: float, picks:
     if method in ON_GOOD_TREES:
         H = auxiliary_graph(instance, alpha)
         return [H.real[k] for k in (H.shortest_path() if picks is None else H.without_phantoms(picks))[1:]]
-    from dgsearch.primal_dual.k_msts import k_msts
+    from dgsearch.trees.k_msts import k_msts
 
     return [k_msts(instance)[k].tree for k in (picks or labels_by_p(instance)(p).path)[1:]]
 
@@ -93,6 +93,6 @@ def labels_by_p(instance: Instance) -> Callable[[float], time_expanded.Labels]:
 
 @per_instance
 def k_mst_costs(instance: Instance) -> Floats:
-    from dgsearch.primal_dual.k_msts import k_msts
+    from dgsearch.trees.k_msts import k_msts
 
     return np.array([certified.tree.cost for certified in k_msts(instance)])

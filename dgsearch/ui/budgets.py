@@ -5,8 +5,8 @@ from fractions import Fraction
 
 import streamlit as st
 
+from dgsearch.moats.growth import Budget, budgets_for
 from dgsearch.model.instance import Instance
-from dgsearch.primal_dual.moats import Budget, budgets_for
 from dgsearch.ui import parameters, settings
 
 NONE = Fraction(0)

@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 import streamlit as st
 
+from dgsearch.lessons.offsets import over_offsets
 from dgsearch.model.methods import LADDERS, ON_GOOD_TREES
 from dgsearch.sequences.plan import auxiliary_graph, choose_trees, k_mst_costs, labels_by_p, ladder_for, path_bound
 from dgsearch.solve import Outcome, Request
-from dgsearch.studies.offsets import over_offsets
 from dgsearch.ui import parameters, settings, text, workspace
 from dgsearch.ui.components.chart import plot
 from dgsearch.viz.charts import trees as charts
@@ -51,7 +51,7 @@ def trees_on_offer(outcome: Outcome) -> None:
     if asked.method in ON_GOOD_TREES:
         chart = charts.hull_chart(auxiliary_graph(instance, asked.alpha), outcome.plan.trees, rungs, HEIGHT)
     else:
-        from dgsearch.primal_dual.k_msts import k_msts
+        from dgsearch.trees.k_msts import k_msts
 
         bounds = np.array([certified.lower_bound for certified in k_msts(instance)])
         chart = charts.k_mst_chart(ladder.costs, bounds, outcome.plan.trees, rungs, HEIGHT)

@@ -3,10 +3,10 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from dgsearch.lessons.counterexamples import Case, search
+from dgsearch.lessons.samples import load_sample
+from dgsearch.moats.staircase import drops, staircase
 from dgsearch.model.validation import build_instance
-from dgsearch.primal_dual.staircase import drops, staircase
-from dgsearch.studies.counterexamples import Case, search
-from dgsearch.studies.samples import load_sample
 from dgsearch.ui import settings, text, workspace
 from dgsearch.ui.components.player import play
 from dgsearch.ui.frame import script_of

@@ -13,8 +13,8 @@ from urllib.parse import urlencode
 import networkx as nx
 
 from dgsearch.formats import from_document, json_text, to_document
+from dgsearch.lessons.samples import SAMPLES
 from dgsearch.model.errors import InputError
-from dgsearch.studies.samples import SAMPLES
 from dgsearch.ui.packing import pack, unpack
 
 VERSION = 1

@@ -4,9 +4,9 @@ from typing import Any
 
 import streamlit as st
 
+from dgsearch.lessons.tradeoffs import ALPHAS, CORNERS, NORMS, corner_walks, explore
 from dgsearch.model.walks import latencies
 from dgsearch.solve import OPTIMAL_WITHIN
-from dgsearch.studies.tradeoffs import ALPHAS, CORNERS, NORMS, corner_walks, explore
 from dgsearch.ui import parameters, results, settings, text, workspace
 from dgsearch.ui.components.chart import plot
 from dgsearch.ui.components.player import play

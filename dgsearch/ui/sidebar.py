@@ -7,8 +7,8 @@ from typing import Any
 import streamlit as st
 
 from dgsearch.guarantees import best_gamma
+from dgsearch.lessons.samples import SAMPLES
 from dgsearch.model.methods import LADDERS, fits
-from dgsearch.studies.samples import SAMPLES
 from dgsearch.ui import keeper, parameters, settings, share, text, upload, workspace
 from dgsearch.ui.frame import Page
 from dgsearch.viz.words import figure

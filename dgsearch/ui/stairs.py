@@ -6,8 +6,8 @@ from typing import Any
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from dgsearch.moats.staircase import drops, staircase
 from dgsearch.model.checks import MAX_COUNT
-from dgsearch.primal_dual.staircase import drops, staircase
 from dgsearch.ui import settings, text, workspace
 from dgsearch.ui.components.chart import plot
 from dgsearch.ui.components.player import play

@@ -6,9 +6,9 @@ from functools import cache, partial
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from dgsearch.lessons.tour import Chapter, chapters
+from dgsearch.moats.problems import Run
 from dgsearch.model.validation import build_instance
-from dgsearch.primal_dual.problems import Run
-from dgsearch.studies.tour import Chapter, chapters
 from dgsearch.ui import settings
 from dgsearch.ui.components.player import play
 from dgsearch.viz.drawing import Drawing

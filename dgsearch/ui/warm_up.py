@@ -29,7 +29,7 @@ def is_done() -> bool:
 
 
 def run_every_kernel() -> None:
-    from dgsearch.primal_dual.rooted_runs import Region
+    from dgsearch.trees.garg_growth import Region
 
     # Only a large dense graph needs candidate edges.
     for G, alpha, p in ((grid(40, 0), 0.5, 2), (points(80, 0), 0, 1)):

@@ -10,9 +10,9 @@ import networkx as nx
 import streamlit as st
 
 from dgsearch.formats import Reading
+from dgsearch.lessons.samples import SAMPLES, load_sample
 from dgsearch.model.errors import InputError
 from dgsearch.model.validation import build_instance, choose_root
-from dgsearch.studies.samples import SAMPLES, load_sample
 from dgsearch.ui import settings, sketches, work
 from dgsearch.viz.drawing import Drawing
 

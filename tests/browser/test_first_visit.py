@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 import dgsearch as dg
-from dgsearch.studies.samples import load_sample
+from dgsearch.lessons.samples import load_sample
 from dgsearch.viz.words import figure
 
 ROADS = "from,to,cost\nhome,mill,2\nhome,ford,7\nmill,barn,1\nford,peak,30\n"

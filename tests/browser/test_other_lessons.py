@@ -3,8 +3,8 @@ import math
 from playwright.sync_api import expect
 
 import dgsearch as dg
-from dgsearch.studies.samples import load_sample
-from dgsearch.studies.tradeoffs import CORNERS
+from dgsearch.lessons.samples import load_sample
+from dgsearch.lessons.tradeoffs import CORNERS
 from dgsearch.viz.words import figure
 
 

@@ -14,7 +14,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from dgsearch.studies.samples import SAMPLES
+from dgsearch.lessons.samples import SAMPLES
 from dgsearch.ui.frame import PAGES
 from tests.browser.server import QUIET, find_chromium, serving
 from tests.browser.visitor import Visitor

@@ -10,10 +10,10 @@ from hypothesis import strategies as st
 
 from dgsearch.guarantees import best_gamma
 from dgsearch.model.validation import build_instance
-from dgsearch.primal_dual.k_msts import k_msts
 from dgsearch.sequences.ladder import Ladder
 from dgsearch.sequences.plan import auxiliary_graph, make_plan
 from dgsearch.sequences.time_expanded import path_norm, shortest_path
+from dgsearch.trees.k_msts import k_msts
 from tests.brute_force import walk_objective
 from tests.graphs import graphs
 

@@ -4,9 +4,9 @@ import networkx as nx
 import pytest
 from streamlit.testing.v1 import AppTest
 
+from dgsearch.lessons.samples import load_sample
 from dgsearch.locations import APP_FOLDER
 from dgsearch.model.progress import report
-from dgsearch.studies.samples import load_sample
 from dgsearch.ui import settings, stairs, warm_up, work
 from dgsearch.ui.components import player
 from dgsearch.ui.frame import PAGES, script_of

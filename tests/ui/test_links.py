@@ -9,7 +9,7 @@ import pytest
 import dgsearch as dg
 from dgsearch import generators
 from dgsearch.formats import to_document
-from dgsearch.studies.samples import SAMPLES, load_sample
+from dgsearch.lessons.samples import SAMPLES, load_sample
 from dgsearch.ui import links
 from dgsearch.ui.packing import pack
 from tests.graphs import weighted

@@ -11,9 +11,9 @@ from defusedxml import ElementTree
 from PIL import Image
 
 import dgsearch as dg
+from dgsearch.lessons.samples import load_sample
 from dgsearch.model.validation import build_instance
 from dgsearch.solve import Request, solve_instance
-from dgsearch.studies.samples import load_sample
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.export import fonts, recordings, results
 from dgsearch.viz.export.files import FORMATS, MOST_SLIDES

@@ -11,11 +11,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import dgsearch as dg
+from dgsearch.lessons.samples import load_sample
+from dgsearch.moats.problems import Run
 from dgsearch.model.validation import build_instance
-from dgsearch.primal_dual.problems import Run
 from dgsearch.sequences.plan import make_plan
 from dgsearch.sequences.tours import concatenate, phases
-from dgsearch.studies.samples import load_sample
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.frames import frame_of, sample
 from dgsearch.viz.layout import positions

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import plotly.graph_objects as go
 
-from dgsearch.primal_dual.staircase import Step
+from dgsearch.moats.staircase import Step
 from dgsearch.viz.charts.base import chart, line, marks
 from dgsearch.viz.theme import BLUE, GREY, ORANGE
 from dgsearch.viz.words import exactly, figure

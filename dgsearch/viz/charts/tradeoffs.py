@@ -8,8 +8,8 @@ import numpy as np
 import plotly.graph_objects as go
 
 from dgsearch.guarantees import best_gamma, guarantee
+from dgsearch.lessons.tradeoffs import ALPHAS, CORNERS, NORMS, Plane
 from dgsearch.model.instance import Floats, Ints
-from dgsearch.studies.tradeoffs import ALPHAS, CORNERS, NORMS, Plane
 from dgsearch.viz.charts.base import Trace, categories, chart, heat, line, marks
 from dgsearch.viz.theme import BLUE, HUES, ORANGE, PALETTE, PURPLE
 from dgsearch.viz.words import figure, letter

@@ -7,12 +7,12 @@ from itertools import accumulate, combinations, pairwise
 import numpy as np
 import plotly.graph_objects as go
 
+from dgsearch.lessons.offsets import Stretch, mean
 from dgsearch.model.instance import Floats
 from dgsearch.model.trees import Subtree
 from dgsearch.sequences.auxiliary import AuxiliaryGraph
 from dgsearch.sequences.ladder import Ladder
 from dgsearch.sequences.time_expanded import Labels
-from dgsearch.studies.offsets import Stretch, mean
 from dgsearch.viz.charts.base import Trace, categories, chart, line, marks
 from dgsearch.viz.theme import BLUE, GREY, ORANGE, PURPLE
 from dgsearch.viz.words import figure

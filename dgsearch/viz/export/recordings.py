@@ -5,11 +5,11 @@ from fractions import Fraction
 
 import networkx as nx
 
+from dgsearch.moats.growth import budgets_for
+from dgsearch.moats.problems import Run
 from dgsearch.model.checks import check_lambda
 from dgsearch.model.errors import InputError
 from dgsearch.model.validation import build_instance
-from dgsearch.primal_dual.moats import budgets_for
-from dgsearch.primal_dual.problems import Run
 from dgsearch.solve import Request, solve_instance
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from dgsearch.formats.wording import counted
-from dgsearch.primal_dual.problems import Run
-from dgsearch.studies.lambda_search import Candidate, Stage, descend
+from dgsearch.lessons.lambda_search import Candidate, Stage, descend
+from dgsearch.moats.problems import Run
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Panel, Row, Scene, Shape, Step, View
 from dgsearch.viz.words import exactly, figure, set_of

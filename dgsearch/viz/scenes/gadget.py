@@ -5,8 +5,8 @@ from dataclasses import replace
 import networkx as nx
 import numpy as np
 
+from dgsearch.lessons.hardness import Gadget
 from dgsearch.model.validation import build_instance
-from dgsearch.studies.hardness import Gadget
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.labels import Label, place
 from dgsearch.viz.scene import Scene

@@ -9,8 +9,8 @@ from functools import cached_property
 
 import numpy as np
 
+from dgsearch.moats.problems import Run
 from dgsearch.model.instance import ROOT, Floats
-from dgsearch.primal_dual.problems import Run
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Track
 from dgsearch.viz.words import exactly, figure, set_of

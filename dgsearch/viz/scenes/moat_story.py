@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from dgsearch.primal_dual.pruning import Deletion
+from dgsearch.moats.pruning import Deletion
 from dgsearch.viz.scene import Choice, Step
 from dgsearch.viz.scenes.moat_record import Record
 from dgsearch.viz.words import exactly, figure, vertices

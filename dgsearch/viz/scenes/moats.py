@@ -3,8 +3,8 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from dgsearch.primal_dual.problems import Run
-from dgsearch.studies.lambda_search import either_side
+from dgsearch.lessons.lambda_search import either_side
+from dgsearch.moats.problems import Run
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene, Step
 from dgsearch.viz.scenes.moat_panels import panels

@@ -1,0 +1,134 @@
+"""Lower bounds on k-MSTs from dual ascent on the directed cut relaxation (after Wong, 1984), with budgets.
+
+Direct a tree away from the root. For each of its vertices v, it enters every set that holds v but not the root. So
+let v pay, from a budget, for duals on such sets, with no arc charged more than its cost. Then a tree costs at least
+what its vertices have paid, plus what is unpaid of its arcs. An edge is charged in full in each direction, where moats
+charge half from each end, and that closes most of their gap of 2.
+"""
+
+import heapq
+from typing import NamedTuple
+
+import numpy as np
+
+from dgsearch.bounds.sizes import kth_least, least_sum, sizes
+from dgsearch.kernels.compiler import kernel
+from dgsearch.moats.subroutine import rounding_margin
+from dgsearch.model.instance import ROOT, Floats, Instance, Ints
+from dgsearch.model.progress import report
+from dgsearch.trees.good_trees import good_trees
+
+TASK = "Tightening the lower bound"
+
+MAX_BUDGETS = 24
+
+# The work allowed, in arcs looked at. An ascent may stop anywhere, so large graphs get a weaker bound in the same time.
+MAX_WORK = 400_000_000
+
+# A vertex keeps its turn until its set has grown by this factor.
+TURN = 1.5
+
+
+class _Arcs(NamedTuple):
+    """The arcs into v are `starts[v]:starts[v + 1]`."""
+
+    starts: Ints
+    tails: Ints
+    unpaid: Floats
+
+
+class _Ball(NamedTuple):
+    """Scratch for one turn: the vertices by their distance to the one that pays, over what is unpaid."""
+
+    members: Ints
+    distance: Floats  # inf between turns.
+
+
+def k_mst_bounds(instance: Instance) -> Floats:
+    """For each size k, a bound on the cost of every tree with at least k further vertices."""
+    best = np.zeros(len(sizes(instance)))
+    budgets = _budgets(instance)
+    for done, lam in enumerate(budgets):
+        report(TASK, done / len(budgets))
+        np.maximum(best, _bounds_at(instance, lam, MAX_WORK // len(budgets)), out=best)
+    return best
+
+
+def _budgets(instance: Instance) -> list[float]:
+    """The best budget for a k is the slope of the k-MSTs there, which the good trees follow roughly."""
+    corners = good_trees(instance)
+    ks = np.array([tree.k for tree in corners])
+    slopes = np.diff([tree.cost for tree in corners]) / np.diff(ks)
+    if not (rising := slopes[slopes / 2 > 0]).size:
+        return []
+    count = int(np.clip(MAX_WORK // (instance.size * len(instance.costs)), 8, MAX_BUDGETS))
+    typical = slopes[np.searchsorted(ks, np.linspace(1, instance.n, count // 2)) - 1]
+    spread = np.geomspace(rising[0] / 2, rising[-1], count // 2)
+    return sorted({*typical[typical > 0].tolist(), *spread.tolist()})
+
+
+def _bounds_at(instance: Instance, lam: float, work: int) -> Floats:
+    starts, neighbours, edges = instance.adjacency
+    arcs = _Arcs(starts, neighbours, instance.costs[edges])
+    paid = np.zeros(instance.size)
+    ball = _Ball(np.zeros(instance.size, dtype=np.int64), np.full(instance.size, np.inf))
+    _ascend(arcs, lam * instance.weights.astype(np.float64), paid, ball, work)
+    # Sorted by tail and then by head, the arcs are each other's reverses.
+    outward = arcs._replace(unpaid=arcs.unpaid[np.argsort(neighbours, kind="stable")])
+    _measure(outward, ROOT, np.inf, instance.size, ball)
+    return least_sum(instance, paid) + kth_least(instance, ball.distance) - rounding_margin(instance, lam, 0.0)
+
+
+@kernel
+def _ascend(arcs: _Arcs, budgets: Floats, paid: Floats, ball: _Ball, work: int) -> None:
+    """Let the vertex with the smallest set pay next, since that charges the fewest arcs."""
+    turns = [(1, v) for v in range(1, len(paid))]
+    while turns and work > 0:
+        held, v = heapq.heappop(turns)
+        left = budgets[v] - paid[v]
+        count, radius = _measure(arcs, v, left, max(held, int(TURN * held)), ball)
+        rooted = ball.distance[ROOT] <= radius
+        work -= _charge(arcs, count, radius, ball)
+        paid[v] += radius
+        if radius < left and not rooted:
+            heapq.heappush(turns, (count + 1, v))
+
+
+@kernel
+def _measure(arcs: _Arcs, centre: int, limit: float, most: int, ball: _Ball) -> tuple[int, float]:
+    """Dijkstra's algorithm against the arcs, up to the root, the radius `limit` or `most` members."""
+    starts, tails, unpaid = arcs
+    members, distance = ball
+    distance[centre] = 0.0
+    queue, count = [(0.0, centre)], 0
+    while queue:
+        far, v = heapq.heappop(queue)
+        if far > distance[v]:
+            continue
+        if count == most or (v == ROOT and centre != ROOT):
+            return count, far
+        members[count] = v
+        count += 1
+        for arc in range(starts[v], starts[v + 1]):
+            through, u = far + unpaid[arc], tails[arc]
+            if through < distance[u] and through < limit:
+                distance[u] = through
+                heapq.heappush(queue, (through, u))
+    return count, limit
+
+
+@kernel
+def _charge(arcs: _Arcs, count: int, radius: float, ball: _Ball) -> int:
+    """Raise the duals of all balls up to `radius`, clear the scratch, and say how many arcs that took."""
+    starts, tails, unpaid = arcs
+    members, distance = ball
+    work = 0
+    for v in members[:count]:
+        work += 3 * (starts[v + 1] - starts[v])
+        if distance[v] < radius:
+            for arc in range(starts[v], starts[v + 1]):
+                share = max(0.0, min(radius, distance[tails[arc]]) - distance[v])
+                unpaid[arc] = max(0.0, unpaid[arc] - share)
+    for v in range(len(distance)):
+        distance[v] = np.inf
+    return work + len(distance)

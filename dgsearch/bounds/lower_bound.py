@@ -1,0 +1,82 @@
+"""A certified lower bound on the objective of every walk.
+
+The k-th least latency is at least L(k, α), the least α-cost of a walk that sees k vertices, so the p-norm of bounds on
+L bounds the objective. Here an edge is charged for two traversals at most, the second at the least discount of any
+edge. That is true of every discount and cost sequence, however cheap its later entries are.
+
+L is a minimum of linear functions of α, and so concave: a chord between bounds at two values of α is a bound between
+them. So a table at a few values, made once for an instance, serves every α and p.
+"""
+
+import numpy as np
+
+from dgsearch.bounds.sizes import kth_least, sizes
+from dgsearch.moats.subroutine import Certificate, rounding_margin, subroutine_for
+from dgsearch.model.instance import Floats, Instance, per_instance
+from dgsearch.model.progress import report
+from dgsearch.model.walks import norm
+from dgsearch.trees.good_trees import hull_sweep
+from dgsearch.trees.kruskal_bound import SAFETY, cheapest_forests
+
+ALPHAS = np.linspace(0.0, 1.0, 5)
+
+# Budgets within this ratio give much the same bounds.
+NEAR = 1.2
+
+
+def lower_bound(instance: Instance, alpha: float, p: float, *, strong: bool = False) -> float:
+    """No walk has a smaller objective. `strong` spends more time, once for an instance, on a higher bound."""
+    if instance.n == 0:
+        return 0.0
+    table = _strong_table(instance) if strong else _table(instance)
+    latencies = np.maximum.accumulate(_highest_chord(table, instance.discounts(alpha)[0]))
+    return SAFETY * norm(latencies, np.diff(sizes(instance), append=instance.n + 1), p)
+
+
+def _highest_chord(table: Floats, alpha: float) -> Floats:
+    best: Floats = table[alpha >= ALPHAS].max(axis=0)  # L never falls as α rises.
+    for left in np.flatnonzero(alpha > ALPHAS):
+        for right in np.flatnonzero(alpha <= ALPHAS):
+            share = (alpha - ALPHAS[left]) / (ALPHAS[right] - ALPHAS[left])
+            best = np.maximum(best, (1 - share) * table[left] + share * table[right])
+    return best
+
+
+@per_instance
+def _table(instance: Instance) -> Floats:
+    """Bounds on L by α and size: from the duals of moat growth, and from two plain bounds on trees."""
+    certificates, subroutine = hull_sweep(instance).certificates, subroutine_for(instance)
+    distances = kth_least(instance, subroutine.free_run(0.0).certificate.detour)
+    table = np.tile(np.maximum(distances, cheapest_forests(instance, sizes(instance))), (len(ALPHAS), 1))
+    for certificate in certificates:
+        np.maximum(table, _lines(instance, certificate), out=table)
+    budgets = _further_budgets([certificate.lam for certificate in certificates])
+    for done, lam in enumerate(budgets):
+        report("Bounding the optimum", done / len(budgets))
+        np.maximum(table, _lines(instance, subroutine.free_run(lam).certificate), out=table)
+    return table
+
+
+@per_instance
+def _strong_table(instance: Instance) -> Floats:
+    from dgsearch.bounds.dual_ascent import k_mst_bounds
+
+    return np.maximum(_table(instance), k_mst_bounds(instance))
+
+
+def _further_budgets(tried: list[float]) -> list[float]:
+    """The sweep's λ follow the slopes of trees. A walk that has to come back is up to twice as steep."""
+    budgets = list(tried)
+    for lam in sorted(tried, reverse=True):
+        for wanted in (2 * lam, 1.5 * lam):
+            if not any(wanted / NEAR < other < wanted * NEAR for other in budgets):
+                budgets.append(wanted)
+    return budgets[len(tried) :]
+
+
+def _lines(instance: Instance, duals: Certificate) -> Floats:
+    """One run's bounds by α and size, for the walk's most favourable last vertex."""
+    margin = 2 * rounding_margin(instance, duals.lam, duals.total)
+    at_zero = np.array([[duals.walk_bounds(instance.n, alpha).min() - margin] for alpha in ALPHAS.tolist()])
+    lines: Floats = at_zero + np.outer((1 + ALPHAS) * duals.lam, sizes(instance))
+    return lines

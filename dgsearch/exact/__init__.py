@@ -1,0 +1,1 @@
+"""The method `exact`: A* over the beginnings of walks."""

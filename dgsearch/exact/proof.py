@@ -1,0 +1,95 @@
+"""The method `exact`: prove a walk optimal or find a better one, by A* within limits of time and memory."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from dgsearch.exact.compiled_labels import BYTES, GAIN, LABEL, QUEUED, TALLY, Frontier, Problem, advance
+from dgsearch.exact.relaxation import Relaxation, relax
+from dgsearch.kernels.lean import records
+from dgsearch.model.instance import ROOT, Floats, Instance
+from dgsearch.model.progress import part
+from dgsearch.model.walks import Walk, latencies, norm
+from dgsearch.search.budget import SECOND, SLICE, Budget
+from dgsearch.search.roads import direct_edges
+from dgsearch.search.tree_search import walk_on_tree
+
+TASK = "Proving the optimum"
+
+DEFAULT_SECONDS = 30.0
+# The work that a proof gets even when its time is over.
+LEAST_WORK = SECOND // 5
+
+# The tables by set and position double with each vertex, and take 280 MB at this many.
+MOST_VERTICES = 21
+# Labels start with little room. While it grows to the limit, the old and the new room exist side by side.
+FIRST_LABELS, LABEL_BYTES = 1024, 240_000_000
+
+
+class Proof(NamedTuple):
+    """No walk has an objective below `bound`. If the search is `finished`, that is the objective of `walk`."""
+
+    walk: Walk
+    bound: float
+    finished: bool
+
+
+def prove(instance: Instance, walk: Walk, alpha: float, p: float, deadline: float) -> Proof:
+    """Search all walks that might beat `walk`, which must cost something, on at most `MOST_VERTICES` vertices."""
+    prices, times = instance.prices(alpha), latencies(instance, walk, alpha)
+    with part(TASK, 0.0, 0.0):
+        relaxation = relax(instance, prices, p, times)
+    problem = _problem(instance, prices, p)
+    frontier = _at_the_root(problem, relaxation, norm(times, instance.weights, p))
+    tally, budget = frontier.tally[0], Budget(TASK, LEAST_WORK, deadline)
+    while not (finished := advance(problem, relaxation, frontier, SLICE)):
+        budget.spend(int(tally["work"]) - budget.spent)
+        if not budget.left:
+            break
+        if tally["labels"] + instance.size**2 >= len(frontier.labels):
+            if (larger := _enlarged(frontier)) is None:
+                break
+            frontier = larger
+    bound = tally["best"] if finished else frontier.queue[0]["bound"] * (1 - GAIN)
+    return Proof(_winning_walk(problem, frontier) or walk, float(bound), finished)
+
+
+def _problem(instance: Instance, prices: Floats, p: float) -> Problem:
+    """A coupon is worth the price that it replaces, less the last price: all later traversals move up by one."""
+    free = not prices[:, 1:].any()
+    savings = np.zeros_like(prices) if free else prices - prices[:, -1:]
+    coupons = np.concatenate([[0], np.cumsum(np.count_nonzero(savings, axis=1))])
+    worths = np.pad(savings[savings > 0], (0, -coupons[-1] % (8 * BYTES))).reshape(-1, 8)
+    bits = (np.arange(256) >> np.arange(8)[:, None]) & 1
+    return Problem(direct_edges(instance), prices, coupons, worths @ bits, instance.weights, float(p), free)
+
+
+def _at_the_root(problem: Problem, relaxation: Relaxation, best: float) -> Frontier:
+    """Label 1 is all zeros: it stands at the root, and has seen and paid nothing."""
+    queue, tally = records(FIRST_LABELS, QUEUED), records(1, TALLY)
+    queue[0] = 1, relaxation.rest[0, ROOT] / relaxation.scale[0]
+    tally["labels"], tally["queued"], tally["best"] = 2, 1, best
+    held = np.zeros((FIRST_LABELS, len(problem.worth) // BYTES), dtype=np.int64)
+    return Frontier(records(FIRST_LABELS, LABEL), held, queue, np.zeros(relaxation.rest.shape, np.int32), tally)
+
+
+def _enlarged(frontier: Frontier) -> Frontier | None:
+    """The same labels with up to twice the room, or None at the memory limit."""
+    old = len(frontier.labels)
+    room = min(2 * old, LABEL_BYTES // (LABEL.itemsize + frontier.held[0].nbytes + QUEUED.itemsize))
+    if room <= old:
+        return None
+    labels, queue = records(room, LABEL), records(room, QUEUED)
+    held = np.zeros((room, frontier.held.shape[1]), dtype=np.int64)
+    labels[:old], held[:old], queue[:old] = frontier.labels, frontier.held, frontier.queue
+    return frontier._replace(labels=labels, held=held, queue=queue)
+
+
+def _winning_walk(problem: Problem, frontier: Frontier) -> Walk | None:
+    steps, label = [], frontier.labels[frontier.tally[0]["winner"]]
+    while label["parent"]:
+        steps.append((int(label["source"]), int(label["at"])))
+        label = frontier.labels[label["parent"]]
+    if not steps:
+        return None
+    return walk_on_tree(reversed(steps)) if problem.free else [ROOT, *(v for _, v in reversed(steps))]

@@ -1,0 +1,1 @@
+"""What the lessons compute on top of the algorithms."""

@@ -1,0 +1,111 @@
+"""What the duals of a compiled run pay for: the reach of each vertex, the slack of each edge, and the detours."""
+
+import heapq
+from typing import NamedTuple
+
+import numpy as np
+
+from dgsearch.kernels.compiler import kernel
+from dgsearch.moats.compiled_growth import NONE, Arcs, Flags, Moats, arcs_of
+from dgsearch.model.instance import ROOT, Floats, Instance, Ints
+
+
+class Duals(NamedTuple):
+    """The duals, laid out to give any edge's slack in constant time.
+
+    The vertices stand in a row in which each moat is a range. The duals around two vertices then sum to the least such
+    sum over the adjacent pairs between them, and `least[j, i]` is that of the 2^j pairs from place i on.
+    """
+
+    reach: Floats
+    place: Ints
+    least: Floats
+    log2: Ints
+
+
+def duals_of(instance: Instance, moats: Moats) -> Duals:
+    size, around = instance.size, moats.duals
+    width, place = np.zeros((2, len(around)), dtype=np.int64)
+    least = np.zeros((size.bit_length(), size))
+    _line_up(moats.parent, around, width, place, least[0])
+    for j in range(1, len(least)):
+        half = 1 << (j - 1)
+        np.minimum(least[j - 1, :-half], least[j - 1, half:], out=least[j, :-half])
+    return Duals(around[:size], place[:size], least, np.frexp(np.arange(size))[1].astype(np.int64) - 1)
+
+
+def paid_edges(instance: Instance, duals: Duals) -> Flags:
+    """Which edges have no slack left, or less."""
+    paid = np.zeros(len(instance.costs), dtype=bool)
+    _mark_paid(duals, instance.tails, instance.heads, instance.costs, paid)
+    return paid
+
+
+def detours(instance: Instance, duals: Duals, at_most: Floats | None = None) -> Floats:
+    """d(v), the distance from the root when each edge costs only its slack. Known upper bounds save most updates."""
+    distance = np.full(instance.size, np.inf) if at_most is None else at_most.copy()
+    _dijkstra(duals, arcs_of(instance), distance)
+    return distance
+
+
+@kernel
+def _line_up(parent: Ints, around: Floats, width: Ints, place: Ints, between: Floats) -> None:
+    """Place the moats, add to each dual those around it, and put that sum `between` its two children."""
+    for moat in range(len(parent)):
+        width[moat] += moat < len(between)
+        if parent[moat] != NONE:
+            place[moat] = width[parent[moat]]
+            width[parent[moat]] += width[moat]
+    free = 0
+    for moat in range(len(parent) - 1, -1, -1):
+        outer = parent[moat]
+        if outer == NONE:
+            place[moat] = free
+            free += width[moat]
+        else:
+            around[moat] += around[outer]
+            place[moat] += place[outer]
+            if place[moat] > place[outer]:
+                between[place[moat] - 1] = around[outer]
+
+
+@kernel
+def _around_both(least: Floats, log2: Ints, i: int, j: int) -> float:
+    """The sum of the duals around both places, which pay nothing for an edge between them."""
+    low, high = min(i, j), max(i, j)
+    row = log2[high - low]
+    both: float = min(least[row, low], least[row, high - (1 << row)])
+    return both
+
+
+@kernel
+def _mark_paid(duals: Duals, tails: Ints, heads: Ints, costs: Floats, paid: Flags) -> None:
+    reach, place, least, log2 = duals
+    for edge in range(len(costs)):
+        u, v = tails[edge], heads[edge]
+        slack = costs[edge] - reach[u] - reach[v]
+        if slack <= 0:
+            paid[edge] = slack + 2 * _around_both(least, log2, place[u], place[v]) <= 0
+
+
+@kernel
+def _dijkstra(duals: Duals, arcs: Arcs, distance: Floats) -> None:
+    reach, place, least, log2 = duals
+    starts, heads, costs = arcs.starts, arcs.heads, arcs.costs
+    distance[ROOT] = 0.0
+    queue = [(0.0, ROOT)]
+    for known in range(1, len(distance)):
+        if distance[known] < np.inf:
+            heapq.heappush(queue, (distance[known], known))
+    while queue:
+        far, u = heapq.heappop(queue)
+        if far > distance[u]:
+            continue
+        for arc in range(starts[u], starts[u + 1]):
+            v = heads[arc]
+            slack = costs[arc] - reach[u] - reach[v]
+            if far + max(0.0, slack) < distance[v]:
+                through = far + max(0.0, slack + 2 * _around_both(least, log2, place[u], place[v]))
+                if through < distance[v]:
+                    distance[v] = through
+                    heapq.heappush(queue, (through, np.int64(v)))  # type: ignore[misc]

@@ -1,0 +1,205 @@
+"""The paper's primal–dual subroutine in exact fractions, with a record of all that happens.
+
+Ties go to edge events before set events, then to the earlier edge or the older set. An edge event needs an active
+side. Every vertex but the root starts active, so a budget of 0 gives a set event at time 0.
+"""
+
+import heapq
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from dgsearch.moats.pruning import Deletion, delete_phase
+from dgsearch.model.instance import ROOT, Instance
+from dgsearch.model.progress import report
+from dgsearch.model.trees import Subtree
+
+Budget = Fraction | None  # None is the infinite budget of a terminal.
+
+ZERO = Fraction(0)
+_EDGE, _SET = 0, 1
+
+
+@dataclass
+class Moat:
+    """A component S of the forest, and its dual y_S, which grows from `born` until `stopped`.
+
+    Moat v is the single vertex v. Each edge event makes the next one from two `children`.
+    """
+
+    members: tuple[int, ...]
+    children: tuple[int, ...]
+    born: Fraction
+    budget: Budget  # What was left when it was born.
+    stopped: Fraction | None  # None while it is active.
+    died: bool = False  # Stopped by a set event, not by a merge.
+
+    @property
+    def dual(self) -> Fraction:
+        assert self.stopped is not None
+        return self.stopped - self.born
+
+
+@dataclass(frozen=True)
+class Event:
+    """An edge that went tight and made `moat`, or the end of `moat`'s budget."""
+
+    time: Fraction
+    kind: Literal["edge", "set"]
+    moat: int
+    edge: int | None = None
+
+
+@dataclass(frozen=True)
+class Growth:
+    """One whole run: the growth phase, the delete phase and the tree that is left."""
+
+    moats: list[Moat]
+    events: list[Event]
+    deletions: list[Deletion]
+    tree: Subtree
+
+    def total(self) -> Fraction:
+        """Y, the sum of all duals."""
+        return sum((moat.dual for moat in self.moats), ZERO)
+
+    def reach(self) -> list[Fraction]:
+        """For each vertex, the sum of the duals of the sets that hold it."""
+        around = [moat.dual for moat in self.moats]
+        for index in reversed(range(len(self.moats))):
+            for child in self.moats[index].children:
+                around[child] += around[index]
+        return around[: sum(not moat.children for moat in self.moats)]
+
+
+def budgets_for(instance: Instance, lam: Fraction, terminals: Collection[int] = ()) -> list[Budget]:
+    """The paper's budgets: λ for each vertex, and no limit for a terminal."""
+    return [None if v in terminals else lam * int(weight) for v, weight in enumerate(instance.weights)]
+
+
+def grow(instance: Instance, budgets: Sequence[Budget]) -> Growth:
+    """Grow moats until all are inactive, then prune."""
+    forest = _Forest(instance, budgets)
+    while forest.next_event():
+        report("Growing moats", len(forest.events) / (2 * instance.size))
+    links = {event.edge: instance.ends(event.edge) for event in forest.events if event.edge is not None}
+    dead = {event.moat: forest.moats[event.moat].members for event in forest.events if event.kind == "set"}
+    kept, deletions = delete_phase(links, dead)
+    return Growth(forest.moats, forest.events, deletions, Subtree.of(instance, kept))
+
+
+class _Forest:
+    """The growth phase. A component goes by its leader, one of its vertices, and so outlives its moats."""
+
+    def __init__(self, instance: Instance, budgets: Sequence[Budget]) -> None:
+        self.costs = instance.exact_costs
+        self.ends: list[tuple[int, int]] = list(zip(instance.tails.tolist(), instance.heads.tolist(), strict=True))
+        self.now = ZERO
+        self.events: list[Event] = []
+        self.moats = [Moat((v,), (), ZERO, budget, None) for v, budget in enumerate(budgets)]
+        self.moats[ROOT].budget = self.moats[ROOT].stopped = ZERO
+        self.leader = list(range(instance.size))
+        self.moat_of = list(range(instance.size))
+        # reach(v) is offset[v] + grown[its leader], so growth costs one addition for a whole component.
+        self.offset = [ZERO] * instance.size
+        self.grown = [ZERO] * instance.size
+        self.active = set(range(1, instance.size))
+        # Of the edges between two components, only the one with the least slack can go tight.
+        self.links: list[dict[int, int]] = [{} for _ in range(instance.size)]
+        # No event comes before its entry here. The float is only there to make most comparisons cheap.
+        self.queue: list[tuple[float, Fraction, int, int]] = []
+        for edge, (u, v) in enumerate(self.ends):
+            self.links[u][v] = self.links[v][u] = edge
+            self._expect(self.costs[edge] if ROOT in (u, v) else self.costs[edge] / 2, _EDGE, edge)
+        for v, budget in enumerate(budgets):
+            if v != ROOT and budget is not None:
+                self._expect(budget, _SET, v)
+
+    def next_event(self) -> bool:
+        """Carry out the next event, if any component is still active."""
+        while self.active:
+            _, time, kind, item = heapq.heappop(self.queue)
+            if kind == _SET:
+                if self.moats[item].stopped is None:
+                    self._advance(time)
+                    self._deactivate(item)
+                    return True
+            elif (due := self._tight_at(item)) == time:
+                self._advance(time)
+                self._merge(item)
+                return True
+            elif due is not None:
+                self._expect(due, _EDGE, item)
+        return False
+
+    def _expect(self, time: Fraction, kind: int, item: int) -> None:
+        heapq.heappush(self.queue, (float(time), time, kind, item))
+
+    def _slack(self, edge: int) -> Fraction:
+        u, v = self.ends[edge]
+        paid = self.offset[u] + self.grown[self.leader[u]] + self.offset[v] + self.grown[self.leader[v]]
+        return self.costs[edge] - paid
+
+    def _tight_at(self, edge: int) -> Fraction | None:
+        u, v = self.ends[edge]
+        a, b = self.leader[u], self.leader[v]
+        speed = (a in self.active) + (b in self.active)
+        return self.now + self._slack(edge) / speed if speed and self.links[a].get(b) == edge else None
+
+    def _advance(self, time: Fraction) -> None:
+        if step := time - self.now:
+            for leader in self.active:
+                self.grown[leader] += step
+            self.now = time
+
+    def _deactivate(self, index: int) -> None:
+        moat = self.moats[index]
+        moat.stopped, moat.died = self.now, True
+        self.active.remove(self.leader[moat.members[0]])
+        self.events.append(Event(self.now, "set", index))
+
+    def _merge(self, edge: int) -> None:
+        a, b = (self.leader[v] for v in self.ends[edge])
+        if len(self.moats[self.moat_of[a]].members) < len(self.moats[self.moat_of[b]].members):
+            a, b = b, a
+        rooted = self.leader[ROOT] in (a, b)
+        woken = [] if rooted else [e for side in (a, b) if side not in self.active for e in self.links[side].values()]
+
+        children = (self.moat_of[a], self.moat_of[b])
+        left = [self._close(self.moats[child]) for child in children]
+        budget = ZERO if rooted else None if left[0] is None or left[1] is None else left[0] + left[1]
+        members = self.moats[children[0]].members + self.moats[children[1]].members
+        self._absorb(a, b)
+        self.moat_of[a] = len(self.moats)
+        self.moats.append(Moat(members, children, self.now, budget, self.now if rooted else None))
+        self.events.append(Event(self.now, "edge", self.moat_of[a], edge))
+
+        self.active -= {a, b}
+        if not rooted:
+            self.active.add(a)
+            if budget is not None:
+                self._expect(self.now + budget, _SET, self.moat_of[a])
+        for link in woken:
+            if (due := self._tight_at(link)) is not None:
+                self._expect(due, _EDGE, link)
+
+    def _close(self, moat: Moat) -> Budget:
+        """Stop `moat` for a merge, and return the budget that it hands on."""
+        if moat.stopped is None:
+            moat.stopped = self.now
+        return None if moat.budget is None else moat.budget - moat.dual
+
+    def _absorb(self, a: int, b: int) -> None:
+        """Make component `b` part of component `a`."""
+        shift = self.grown[b] - self.grown[a]
+        for v in self.moats[self.moat_of[b]].members:
+            self.leader[v] = a
+            self.offset[v] += shift
+        del self.links[a][b], self.links[b][a]
+        for other, edge in self.links[b].items():
+            del self.links[other][b]
+            rival = self.links[a].get(other)
+            if rival is None or (self._slack(edge), edge) < (self._slack(rival), rival):
+                self.links[a][other] = self.links[other][a] = edge
+        self.links[b] = {}

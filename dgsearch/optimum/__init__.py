@@ -1,1 +1,0 @@
-"""How far a walk is from the optimum: lower bounds, exact search and local search."""

@@ -1,0 +1,1 @@
+"""The method `best`: local search from a given walk."""

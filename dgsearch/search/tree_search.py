@@ -1,0 +1,71 @@
+"""The compiled search on trees, behind plain walks."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from dgsearch.kernels.lean import Records, records
+from dgsearch.model.instance import ROOT, Instance, Ints
+from dgsearch.model.walks import Walk, traversals
+from dgsearch.search import compiled_trees as compiled
+from dgsearch.search.roads import roads
+
+
+class TreeSearch:
+    """A current tree that exchanges change, and the best that it has been. It rests once that is as low as `enough`."""
+
+    def __init__(self, instance: Instance, p: float, enough: float, walk: Walk, seed: int) -> None:
+        size = instance.size
+        now, draft, best = (records(size, compiled.BRANCH) for _ in range(3))
+        runs, heap, tally = records(size, compiled.RUN), records(size, compiled.QUEUED), records(1, compiled.TALLY)
+        self._search = compiled.Search(
+            roads(instance), instance.weights, float(p), float(enough), now, draft, best, runs, heap, tally
+        )
+        self._tally = tally.view(np.ndarray)[0]
+        self._tally["random"], self._tally["best"] = seed, np.inf
+        self.restore(_tree_of_discoveries(instance, walk))
+
+    @property
+    def now(self) -> float:
+        return float(self._tally["now"])
+
+    @property
+    def best(self) -> float:
+        return float(self._tally["best"])
+
+    def anneal(self, region: Ints, work: int, hot: float, cold: float) -> None:
+        compiled.anneal(self._search, region, work, hot, cold)
+
+    def save(self) -> Records:
+        return self._search.now.copy()
+
+    def restore(self, saved: Records) -> None:
+        compiled.start_from(self._search, saved)
+
+    def best_walk(self) -> Walk:
+        parents, following = self._search.best["parent"].tolist(), self._search.best["next"].tolist()
+        order = [following[ROOT]]
+        while len(order) < len(parents) - 1:
+            order.append(following[order[-1]])
+        return walk_on_tree((parents[v], v) for v in order)
+
+
+def walk_on_tree(discoveries: Iterable[tuple[int, int]]) -> Walk:
+    """The walk that finds each vertex from its parent, given as (parent, vertex), and otherwise keeps to used edges."""
+    walk, parents, depth = [ROOT], {ROOT: ROOT}, {ROOT: 0}
+    for parent, v in discoveries:
+        down = [v, parent]
+        while walk[-1] != down[-1]:
+            deeper = walk if depth[walk[-1]] > depth[down[-1]] else down
+            deeper.append(parents[deeper[-1]])
+        walk += reversed(down[:-1])
+        parents[v], depth[v] = parent, depth[parent] + 1
+    return walk
+
+
+def _tree_of_discoveries(instance: Instance, walk: Walk) -> Records:
+    first = {step.target: step for step in reversed(list(traversals(instance, walk, 0.0)))}
+    steps = [first[v] for v in range(1, instance.size)]
+    tree = records(instance.size, compiled.BRANCH)
+    tree["parent"][1:], tree["cost"][1:] = [step.source for step in steps], [step.price for step in steps]
+    return tree

@@ -1,1 +1,0 @@
-"""Experiments that the lessons run on top of the algorithms."""

@@ -1,0 +1,100 @@
+"""Good trees: a lower convex hull of points (k, cost) that lies below the length of every walk that sees k vertices.
+
+The paper's Algorithm 1 bisects on λ for every k and terminal. Only the hull of its trees matters, so this sweeps the
+hull instead: the slope of a segment names the one λ that can find a tree below it. Nothing assumes that k is monotone
+in λ. The corners are the real trees, and the points between them are the phantom trees.
+
+Why a segment that no terminal's tree undercuts is good: the run for terminal t gives a tree T and duals with
+c(T) − 2λk(T) ≤ 2Y − reach(t) − 2λn, and by weak duality the right side is at most length − 2λk for every walk to t.
+"""
+
+from collections.abc import Iterable
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from dgsearch.moats.subroutine import NEVER_DEAD, Certificate, FreeRun, Subroutine, subroutine_for
+from dgsearch.model.instance import Instance, per_instance
+from dgsearch.model.progress import part, report
+from dgsearch.model.trees import EMPTY, Subtree, minimum_spanning_tree
+
+TASK = "Finding good trees"
+
+# A bound this close to a line, as a share of all budgets, lies on it. Else rounding would rerun every tied terminal.
+TIE = 1e-14
+
+
+class Sweep(NamedTuple):
+    """The hull's corners, and the duals of each λ that was tried, which bound every walk."""
+
+    corners: list[Subtree]
+    certificates: list[Certificate]
+
+
+def good_trees(instance: Instance) -> list[Subtree]:
+    """The real trees by strictly rising k, from the empty tree to a spanning tree."""
+    return hull_sweep(instance).corners
+
+
+@per_instance
+def hull_sweep(instance: Instance) -> Sweep:
+    return sweep_with(instance, subroutine_for(instance))
+
+
+def sweep_with(instance: Instance, subroutine: Subroutine) -> Sweep:
+    """Try the slope of each segment, from the left, until all have been tried.
+
+    Once λ has been tried, some tree has c − 2λk at most that of every walk. So any segment of that slope is closed.
+    """
+    hull = lower_hull([EMPTY, Subtree.of(instance, []), minimum_spanning_tree(instance)])
+    certificates: list[Certificate] = []
+    tried = {0.0}  # No walk is shorter than 0.
+    done = 0.0
+    while segment := next((pair for pair in pairwise(hull) if _lambda_of(*pair) not in tried), None):
+        lam, done = _lambda_of(*segment), max(done, segment[0].k / instance.n)
+        with part(TASK, done, done):
+            run = subroutine.free_run(lam)
+            hull = lower_hull([*hull, *_trees_at(instance, subroutine, run, segment[0])])
+        tried.add(lam)
+        certificates.append(run.certificate.condensed())
+    return Sweep(hull, certificates)
+
+
+def lower_hull(trees: Iterable[Subtree]) -> list[Subtree]:
+    """The corners of the lower convex hull of the points (k, cost)."""
+    hull: list[Subtree] = []
+    for tree in sorted(trees, key=lambda tree: (tree.k, tree.cost)):
+        if hull and hull[-1].k == tree.k:
+            continue
+        while len(hull) > 1 and _lambda_of(hull[-2], hull[-1]) >= _lambda_of(hull[-1], tree):
+            hull.pop()
+        hull.append(tree)
+    return hull
+
+
+def _lambda_of(left: Subtree, right: Subtree) -> float:
+    """The λ at which two trees have the same c − 2λk."""
+    return (right.cost - left.cost) / (2 * (right.k - left.k))
+
+
+def _trees_at(instance: Instance, subroutine: Subroutine, run: FreeRun, corner: Subtree) -> list[Subtree]:
+    """Trees such that one of them, or the `corner`, has c − 2λk at most length − 2λk of every walk.
+
+    The `run` without a terminal saves nearly all the others. A terminal's budget matters only once its first set would
+    have died, so terminals with the same first dead set share a run. And a terminal needs no run if the duals already
+    show that no walk to it lies below the lowest tree.
+    """
+    lam, trees = run.certificate.lam, [run.tree]
+    lowest = min(tree.cost - 2 * lam * tree.k for tree in (corner, run.tree))
+    bounds = run.certificate.walk_bounds(instance.n, alpha=1.0)
+    covered = {NEVER_DEAD}
+    for terminal in np.argsort(bounds, kind="stable").tolist():
+        if bounds[terminal] >= lowest - TIE * lam * instance.n:
+            break
+        if run.first_dead[terminal] not in covered:
+            report(TASK, 0.0)
+            covered.add(run.first_dead[terminal])
+            trees.append(subroutine.tree(lam, terminal))
+            lowest = min(lowest, trees[-1].cost - 2 * lam * trees[-1].k)
+    return trees
