@@ -6,6 +6,7 @@ import streamlit as st
 from dgsearch.lessons import hardness
 from dgsearch.lessons.discounted_tour import cheapest_tour
 from dgsearch.model.errors import InputError
+from dgsearch.model.methods import EXACT
 from dgsearch.model.validation import build_instance
 from dgsearch.solve import Request, solve_instance
 from dgsearch.ui import parameters, settings, text, workspace
@@ -63,7 +64,7 @@ else:
         low, high = hardness.star_bounds(base, found[1], copies, alpha)
         optimum = "too large"
         if len(star.graph) <= EXACT_STAR:
-            asked = Request(alpha, 1, "exact", time_limit=EXACT_SECONDS)
+            asked = Request(alpha, 1, EXACT, time_limit=EXACT_SECONDS)
             exact = workspace.remember(
                 ("star", alpha, copies), lambda: solve_instance(build_instance(star.graph), asked)
             )

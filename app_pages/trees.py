@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from dgsearch.model.methods import LADDERS
+from dgsearch.model.methods import DERANDOMIZED
 from dgsearch.ui import choosing, parameters, settings, text, workspace
 from dgsearch.ui.components.player import play
 from dgsearch.viz.scenes.sequence import trees_scene
@@ -11,10 +11,10 @@ drawing = workspace.drawing()
 asked = parameters.request().for_the_paper()
 outcome = parameters.solved(asked)
 
-if asked.method == "spanning":
+if not asked.method.chooses_trees:
     with st.container(horizontal=True, vertical_alignment="center"):
         text.note("Spanning uses one tree, whatever p and γ are. It shortcuts these two walks, and takes the better.")
-        st.button("Let p choose trees", on_click=lambda: settings.put(method="derandomized", p=min(asked.p, 10)))
+        st.button("Let p choose trees", on_click=lambda: settings.put(method=DERANDOMIZED.name, p=min(asked.p, 10)))
     play((asked, "trees"), lambda: trees_scene(drawing, outcome), reserved=50)
 else:
     picture, beside = st.columns([4, 3])
@@ -24,7 +24,7 @@ else:
         play((asked, "trees"), lambda: trees_scene(drawing, outcome), reserved=78)
     with beside:
         choosing.trees_on_offer(outcome)
-        if asked.method in LADDERS:
+        if asked.method.uses_gamma:
             choosing.all_offsets(outcome)
         else:
             choosing.shortest_path(outcome)

@@ -27,6 +27,7 @@ from dgsearch import generators
 from dgsearch.formats import read_graph
 from dgsearch.lessons import hardness
 from dgsearch.lessons.tradeoffs import explore
+from dgsearch.model.methods import BEST, EXACT, GOOD_TREES
 from dgsearch.model.validation import build_instance
 from dgsearch.solve import Request, Solution, solve, solve_instance
 from dgsearch.ui.warm_up import run_every_kernel
@@ -100,8 +101,8 @@ def free_returns_on_tsplib(data: Path) -> Iterator[Row]:
 def road_network(data: Path) -> Iterator[Row]:
     instance = build_instance(read_graph(data / "formats" / "rome99.gr"))
     for alpha in (0.0, 0.5, 1.0):
-        paper = solve_instance(instance, Request(alpha, 1.0, "good-trees"))
-        best, seconds = _timed(partial(solve_instance, instance, Request(alpha, 1.0, "best")))
+        paper = solve_instance(instance, Request(alpha, 1.0, GOOD_TREES))
+        best, seconds = _timed(partial(solve_instance, instance, Request(alpha, 1.0, BEST)))
         share = best.objective / paper.objective
         what = f"`best` over the paper's walk, rome99 ({instance.size:,} vertices), α = {alpha:g}"
         yield what, "under 1, in about 10 s", judged(f"{share:.3f} in {seconds:.1f} s", share < 1 and seconds < 12)
@@ -110,10 +111,10 @@ def road_network(data: Path) -> Iterator[Row]:
 def between_the_ends() -> Iterator[Row]:
     instances = [build_instance(make(13, 1)) for make in (even_points, clustered_points, generators.grid)]
     cases = [(instance, alpha, float(p)) for instance in instances for alpha, p in BETWEEN]
-    optima = [solve_instance(instance, Request(alpha, p, "exact")) for instance, alpha, p in cases]
+    optima = [solve_instance(instance, Request(alpha, p, EXACT)) for instance, alpha, p in cases]
     for effort in (0.02, 1.0):
         gaps = [
-            solve_instance(instance, Request(alpha, p, "best", seed=1, effort=effort)).objective / optimum.objective - 1
+            solve_instance(instance, Request(alpha, p, BEST, seed=1, effort=effort)).objective / optimum.objective - 1
             for (instance, alpha, p), optimum in zip(cases, optima, strict=True)
             if optimum.optimal
         ]
@@ -124,7 +125,7 @@ def between_the_ends() -> Iterator[Row]:
 def without_a_time_limit() -> Iterator[Row]:
     for size, effort, target, limit in ((50, 0.02, "about 20 ms", 0.03), (100, 1.0, "about 1 s", 1.5)):
         instance = build_instance(even_points(size))
-        requests = [Request(alpha, p, "best", effort=effort) for alpha in (0.0, 0.5, 1.0) for p in (1.0, 2.0)]
+        requests = [Request(alpha, p, BEST, effort=effort) for alpha in (0.0, 0.5, 1.0) for p in (1.0, 2.0)]
         for request in requests[:2]:
             solve_instance(instance, request)  # The trees and bounds are made once for an instance.
         seconds = statistics.mean(_timed(partial(solve_instance, instance, request))[1] for request in requests)

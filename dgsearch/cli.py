@@ -21,7 +21,7 @@ from dgsearch.viz.export.results import solution_json
 _SOLVER_OPTIONS = (
     click.option("--p", type=float, default=1, show_default=True, help="The norm of the latencies, from 1 to inf."),
     click.option("--root", help="Where the search starts.  [default: the file's root or first vertex]"),
-    click.option("--method", type=click.Choice(METHODS), default="paper", show_default=True),
+    click.option("--method", type=click.Choice(list(METHODS)), default="paper", show_default=True),
     click.option("--gamma", type=float, help="The growth factor of a ladder.  [default: the best]"),
     click.option("--seed", type=int, default=0, show_default=True, help="Draws a ladder's offset, and drives best."),
     click.option("--time-limit", type=float, help="Seconds for best and exact."),

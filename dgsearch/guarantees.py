@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from dgsearch.model.checks import check_alpha, check_count, check_gamma, check_p
 from dgsearch.model.errors import InputError
-from dgsearch.model.methods import resolve_method
+from dgsearch.model.methods import Method, Trees, resolve_method
 
 
 def guarantee(
@@ -22,18 +22,17 @@ def guarantee(
     """
     alpha, p = check_alpha(alpha), check_p(p)
     gamma = None if gamma is None else check_gamma(gamma)
-    method = resolve_method(method, p)
-    if method == "best":
-        method = resolve_method("paper", p)
-    if method == "exact":
+    asked = resolve_method(method, p)
+    if asked.proves:
         return 1.0
-    if method == "spanning":
+    walker = asked.start(p)
+    if walker.trees is Trees.SPANNING:
         if n is None and p < math.inf:
             raise InputError("At a finite p the guarantee of `spanning` grows with the graph. Pass its size as n.")
         return makespan_factor(alpha) * math.pow(1 if n is None else check_count(n, "n"), 1 / p)
-    if gamma is None or method in ("good-trees", "derandomized"):
-        gamma = best_gamma(method, alpha, p)
-    return h(gamma, alpha, alpha) if method in ("good-trees", "ladder") else rho_p(gamma, alpha, p)
+    if gamma is None or not walker.uses_gamma:
+        gamma = best_gamma(walker, alpha, p)
+    return h(gamma, alpha, alpha) if walker.trees is Trees.GOOD else rho_p(gamma, alpha, p)
 
 
 def h(gamma: float, alpha_min: float, alpha_max: float) -> float:
@@ -53,9 +52,9 @@ def makespan_factor(alpha: float) -> float:
     return min(1 + alpha, 3 / (1 + alpha))
 
 
-def best_gamma(method: str, alpha: float, p: float) -> float:
+def best_gamma(method: Method, alpha: float, p: float) -> float:
     """The γ that minimises the bound of the ladder on the trees of `method`."""
-    if method in ("good-trees", "ladder"):
+    if method.trees is Trees.GOOD:
         # e^(1 + W(α/e)) is the root of γ ln γ = γ + α.
         return _crossing(lambda gamma: gamma * math.log(gamma) - gamma - alpha)
     return _best_gamma_for_norm(p)

@@ -12,7 +12,7 @@ import networkx as nx
 from dgsearch.bounds.lower_bound import lower_bound
 from dgsearch.model.checks import check_alpha, check_gamma, check_p, check_seed, check_time_limit
 from dgsearch.model.instance import Floats, Instance
-from dgsearch.model.methods import resolve_method
+from dgsearch.model.methods import Method, resolve_method
 from dgsearch.model.progress import part
 from dgsearch.model.trees import Tree
 from dgsearch.model.validation import build_instance
@@ -84,7 +84,7 @@ class Request:
 
     alpha: float
     p: float
-    method: str
+    method: Method
     gamma: float | None = None
     seed: int = 0
     time_limit: float | None = None
@@ -107,11 +107,11 @@ class Request:
 
     @property
     def searches(self) -> bool:
-        return self.method in ("best", "exact")
+        return self.method.searches
 
     def for_the_paper(self) -> Self:
         """The request for the paper's walk: this one, or the one whose walk this search starts from."""
-        return replace(self, method=resolve_method("paper", self.p), time_limit=None) if self.searches else self
+        return replace(self, method=self.method.start(self.p), time_limit=None) if self.searches else self
 
 
 @dataclass(frozen=True)
@@ -150,7 +150,7 @@ class Outcome:
             optimal=self.optimal,
             guarantee=self.guarantee,
             trees=[tree.named(self.instance) for tree in self.plan.trees],
-            method=self.request.method,
+            method=self.request.method.name,
             alpha=self.request.alpha,
             p=self.request.p,
             gamma=self.plan.gamma,
@@ -164,9 +164,9 @@ def solve_instance(instance: Instance, request: Request, began: float | None = N
     offset = random.Random(request.seed).random() if request.offset is None else request.offset
     plan = make_plan(instance, request.for_the_paper().method, alpha, p, request.gamma, offset)
     paper = Outcome(instance, request, plan, plan.walk, lower_bound(instance, alpha, p), plan.guarantee)
-    if request.method == "exact":
+    if request.method.proves:
         return _exact(paper, began)
-    if request.method == "best":
+    if request.searches:
         return _best(paper, request.effort, None if request.time_limit is None else began + request.time_limit)
     return paper
 

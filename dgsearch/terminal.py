@@ -5,7 +5,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from dgsearch.model.methods import LADDERS
+from dgsearch.model.methods import METHODS
 from dgsearch.model.progress import watching
 from dgsearch.solve import Solution
 
@@ -46,7 +46,7 @@ def showing_progress() -> Iterator[None]:
 
 def as_text(solution: Solution) -> str:
     gamma = "" if solution.gamma is None else f", gamma {solution.gamma:.4g}"
-    mean = " in expectation" if solution.method in LADDERS else ""
+    mean = " in expectation" if METHODS[solution.method].in_expectation else ""
     quality = "optimal"
     if not solution.optimal and solution.lower_bound:
         quality = f"the walk is at most {solution.objective / solution.lower_bound - 1:.1%} above the optimum"

@@ -6,6 +6,7 @@ from scipy.special import lambertw
 
 import dgsearch as dg
 from dgsearch.guarantees import best_gamma
+from dgsearch.model.methods import LADDER
 
 
 @pytest.mark.parametrize(
@@ -14,7 +15,7 @@ from dgsearch.guarantees import best_gamma
 )
 def test_rho_and_the_best_gamma(alpha, rho, gamma):
     assert dg.guarantee(alpha) == pytest.approx(rho, abs=5e-6)
-    assert best_gamma("ladder", alpha, 1) == pytest.approx(gamma, abs=5e-6)
+    assert best_gamma(LADDER, alpha, 1) == pytest.approx(gamma, abs=5e-6)
 
 
 @pytest.mark.parametrize("alpha", [1e-9, 0.1, 0.75, 1])

@@ -9,7 +9,7 @@ from scipy.special import lambertw
 
 import dgsearch as dg
 from dgsearch.lessons.offsets import mean, over_offsets
-from dgsearch.model.methods import METHODS, fits
+from dgsearch.model.methods import METHODS
 from dgsearch.model.validation import build_instance
 from tests import brute_force
 from tests.graphs import paper_example, random_graph, random_points, weighted, with_schedules
@@ -31,7 +31,7 @@ def test_the_papers_methods_keep_their_guarantees(batch):
         gamma = rng.choice([None, 1.3, 2, 7])
         optimum = brute_force.optimum(G, alpha, p)
         for method in ("good-trees", "ladder", "randomized", "derandomized", "spanning"):
-            if fits(method, p):
+            if METHODS[method].fits(p):
                 solution = dg.solve(G, alpha=alpha, p=p, method=method, gamma=gamma, seed=seed)
                 check_walk(G, solution)
                 assert solution.lower_bound <= optimum * SLACK <= solution.objective * SLACK**2
@@ -40,7 +40,7 @@ def test_the_papers_methods_keep_their_guarantees(batch):
                 assert solution.guarantee == pytest.approx(dg.guarantee(alpha, p, method, gamma, n=size))
                 value = solution.objective
                 if solution.gamma:
-                    value = mean(over_offsets(build_instance(G), method, alpha, p, gamma))
+                    value = mean(over_offsets(build_instance(G), METHODS[method], alpha, p, gamma))
                 assert value <= solution.guarantee * optimum * SLACK
 
 

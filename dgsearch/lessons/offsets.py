@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from dgsearch.model.instance import Instance
+from dgsearch.model.methods import Method
 from dgsearch.model.progress import report
 from dgsearch.model.trees import Subtree
 from dgsearch.model.walks import objective
@@ -16,7 +17,7 @@ class Stretch(NamedTuple):
     bound: float  # What the analysis charges for the same trees: the length of their path.
 
 
-def over_offsets(instance: Instance, method: str, alpha: float, p: float, gamma: float | None) -> list[Stretch]:
+def over_offsets(instance: Instance, method: Method, alpha: float, p: float, gamma: float | None) -> list[Stretch]:
     ladder = ladder_for(instance, method, alpha, p, gamma)
     values: dict[tuple[Subtree, ...], float] = {}
     stretches = []

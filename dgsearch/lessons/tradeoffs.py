@@ -8,6 +8,7 @@ from itertools import product
 import numpy as np
 
 from dgsearch.model.instance import Floats, Instance, Ints
+from dgsearch.model.methods import BEST, EXACT
 from dgsearch.model.progress import part
 from dgsearch.model.walks import Walk, latencies, norm
 from dgsearch.solve import OPTIMAL_WITHIN, Outcome, Request, solve_instance
@@ -42,7 +43,7 @@ def explore(instance: Instance, alphas: Sequence[float] = ALPHAS, norms: Sequenc
     outcomes = []
     for i, (p, alpha) in enumerate(cells):
         with part("Searching each α and p", i / len(cells), (i + 1) / len(cells)):
-            outcomes.append(solve_instance(instance, Request(alpha, p, "best", effort=CELL_EFFORT)))
+            outcomes.append(solve_instance(instance, Request(alpha, p, BEST, effort=CELL_EFFORT)))
     pool = [list(walk) for walk in dict.fromkeys(tuple(outcome.walk) for outcome in outcomes)]
     values = np.array([_objectives(instance, walk, alphas, norms) for walk in pool])
 
@@ -62,11 +63,11 @@ def explore(instance: Instance, alphas: Sequence[float] = ALPHAS, norms: Sequenc
 
 def corner_walks(instance: Instance) -> tuple[list[Outcome], Floats]:
     """The walk for each classic problem, and what each walk (row) costs under each problem (column)."""
-    method = "exact" if instance.size <= EXACT_CORNERS else "best"
+    method = EXACT if instance.size <= EXACT_CORNERS else BEST
     outcomes = []
     for i, (alpha, p) in enumerate(CORNERS.values()):
         with part("Solving the four corners", i / 4, (i + 1) / 4):
-            limit = 2 if method == "exact" else None
+            limit = 2 if method.proves else None
             outcomes.append(solve_instance(instance, Request(alpha, p, method, time_limit=limit, effort=CORNER_EFFORT)))
     table = np.array([_objectives(instance, outcome.walk, (0, 1), (1, math.inf)).ravel() for outcome in outcomes])
     for corner, winner in enumerate(table.argmin(axis=0).tolist()):

@@ -1,25 +1,162 @@
-"""The names of the methods, and the p that each fits."""
+"""Each method, described once. Other modules ask a `Method` what it does, and never which one it is."""
 
 import math
+from dataclasses import dataclass
+from enum import Enum, auto
 
 from dgsearch.model.errors import InputError
 
-METHODS = ("paper", "good-trees", "ladder", "randomized", "derandomized", "spanning", "exact", "best")
-ON_GOOD_TREES = ("good-trees", "ladder")
-LADDERS = ("ladder", "randomized")
+
+class Trees(Enum):
+    """The trees that a method tours. They decide the formula of its factor, in `guarantees.py`."""
+
+    GOOD = auto()
+    K_MSTS = auto()
+    SPANNING = auto()
 
 
-def fits(method: str, p: float) -> bool:
-    return p == 1 or method not in ON_GOOD_TREES
+class Guarantee(Enum):
+    ALWAYS = auto()
+    IN_EXPECTATION = auto()
+    OF_THE_PAPERS_CHOICE = auto()
+    OPTIMAL = auto()
 
 
-def resolve_method(method: str, p: float) -> str:
-    """`method` itself, or the one that `paper` stands for at this p."""
-    if method not in METHODS:
-        raise InputError(f"There is no method {method!r}. Choose from {', '.join(METHODS)}.")
-    if not fits(method, p):
-        instead = "randomized" if method in LADDERS else resolve_method("paper", p)
-        raise InputError(f"The method {method!r} needs p = 1, but p is {p:g}. Use {instead!r}.")
-    if method == "paper":
-        return "good-trees" if p == 1 else "derandomized" if p < math.inf else "spanning"
-    return method
+@dataclass(frozen=True, repr=False)
+class Method:
+    """`trees` is None where the paper's choice at p supplies them. In `sentence`, {seconds} is the time limit."""
+
+    name: str
+    title: str
+    sentence: str
+    guarantee: Guarantee
+    trees: Trees | None = None
+    needs_p_1: bool = False
+    uses_gamma: bool = False
+    searches: bool = False
+
+    def __repr__(self) -> str:
+        return f"<Method {self.name}>"
+
+    @property
+    def in_expectation(self) -> bool:
+        return self.guarantee is Guarantee.IN_EXPECTATION
+
+    @property
+    def proves(self) -> bool:
+        return self.guarantee is Guarantee.OPTIMAL
+
+    @property
+    def chooses_trees(self) -> bool:
+        """Whether it picks a sequence of trees. Only such a method has a `ladder` and a `shortest_path`."""
+        return self.trees in _CHOOSERS
+
+    @property
+    def shortest_path(self) -> "Method":
+        return _CHOOSERS[self.trees][0]
+
+    @property
+    def ladder(self) -> "Method":
+        return _CHOOSERS[self.trees][1]
+
+    def fits(self, p: float) -> bool:
+        return p == 1 or not self.needs_p_1
+
+    def at(self, p: float) -> "Method":
+        """What runs at this p: the method itself, the paper's choice, or the counterpart of one that needs p = 1."""
+        if not self.fits(p):
+            return ladder_at(p) if self.uses_gamma else papers_choice(p)
+        return papers_choice(p) if self is PAPER else self
+
+    def start(self, p: float) -> "Method":
+        """The paper's method whose walk this one returns, or starts its search from."""
+        return papers_choice(p) if self.trees is None else self
+
+
+PAPER = Method("paper", "The paper's choice", "", Guarantee.OF_THE_PAPERS_CHOICE)
+GOOD_TREES = Method(
+    "good-trees",
+    "Good trees",
+    "Good trees along the shortest path in H, within ρ(α).",
+    Guarantee.ALWAYS,
+    Trees.GOOD,
+    needs_p_1=True,
+)
+LADDER = Method(
+    "ladder",
+    "Ladder",
+    "Good trees that grow by γ, within h(γ) on average.",
+    Guarantee.IN_EXPECTATION,
+    Trees.GOOD,
+    needs_p_1=True,
+    uses_gamma=True,
+)
+DERANDOMIZED = Method(
+    "derandomized",
+    "Derandomized",
+    "k-MSTs along the shortest time-expanded path, within ρₚ(α).",
+    Guarantee.ALWAYS,
+    Trees.K_MSTS,
+)
+RANDOMIZED = Method(
+    "randomized",
+    "Randomized",
+    "k-MSTs that grow by γ, within the bound at γ on average.",
+    Guarantee.IN_EXPECTATION,
+    Trees.K_MSTS,
+    uses_gamma=True,
+)
+SPANNING = Method(
+    "spanning",
+    "Spanning",
+    "A spanning tree's walk or Christofides' path, for large p.",
+    Guarantee.ALWAYS,
+    Trees.SPANNING,
+)
+BEST = Method(
+    "best",
+    "Best found",
+    "Local search from the paper's walk, whose guarantee it keeps.",
+    Guarantee.OF_THE_PAPERS_CHOICE,
+    searches=True,
+)
+EXACT = Method(
+    "exact", "Exact", "The optimum, if {seconds} seconds suffice to prove it.", Guarantee.OPTIMAL, searches=True
+)
+
+METHODS = {
+    method.name: method for method in (PAPER, GOOD_TREES, LADDER, DERANDOMIZED, RANDOMIZED, SPANNING, BEST, EXACT)
+}
+
+# For each kind of trees, the method that chooses by a shortest path and the one that chooses by a ladder.
+_CHOOSERS: dict[Trees | None, tuple[Method, Method]] = {
+    Trees.GOOD: (GOOD_TREES, LADDER),
+    Trees.K_MSTS: (DERANDOMIZED, RANDOMIZED),
+}
+
+
+def shortest_path_at(p: float) -> Method:
+    """The sequence of trees with the best guarantee at this p."""
+    return GOOD_TREES if p == 1 else DERANDOMIZED
+
+
+def ladder_at(p: float) -> Method:
+    return shortest_path_at(p).ladder
+
+
+def papers_choice(p: float) -> Method:
+    return shortest_path_at(p) if p < math.inf else SPANNING
+
+
+def is_papers_choice(method: Method, p: float) -> bool:
+    return method is papers_choice(p)
+
+
+def resolve_method(name: str, p: float) -> Method:
+    """The method that runs when a user asks for `name` at this p."""
+    if not isinstance(name, str) or name not in METHODS:
+        raise InputError(f"There is no method {name!r}. Choose from {', '.join(METHODS)}.")
+    method = METHODS[name]
+    if not method.fits(p):
+        raise InputError(f"The method {name!r} needs p = 1, but p is {p:g}. Use {method.at(p).name!r}.")
+    return method.at(p)

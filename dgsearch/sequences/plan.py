@@ -9,7 +9,7 @@ import numpy as np
 
 from dgsearch import guarantees
 from dgsearch.model.instance import Floats, Instance, per_instance
-from dgsearch.model.methods import LADDERS, ON_GOOD_TREES
+from dgsearch.model.methods import Method, Trees
 from dgsearch.model.trees import Subtree, minimum_spanning_tree
 from dgsearch.model.walks import Walk
 from dgsearch.sequences import time_expanded
@@ -32,26 +32,28 @@ class Plan:
 
 
 def make_plan(
-    instance: Instance, method: str, alpha: float, p: float, gamma: float | None = None, offset: float = 0.0
+    instance: Instance, method: Method, alpha: float, p: float, gamma: float | None = None, offset: float = 0.0
 ) -> Plan:
     """Run one of the paper's methods on checked parameters. `gamma` and `offset` move the ladders only."""
-    if method == "spanning":
+    if method.trees is Trees.SPANNING:
         walk, beta = spanning_walk(instance, alpha, p)
         factor = None if instance.schedules else beta * math.pow(max(1, instance.n), 1 / p)
         return Plan([minimum_spanning_tree(instance)], walk, factor)
 
-    ladder = ladder_for(instance, method, alpha, p, gamma if method in LADDERS else None)
-    trees = choose_trees(instance, method, alpha, p, ladder.path(offset) if method in LADDERS else None)
-    if method in ON_GOOD_TREES:
+    ladder = ladder_for(instance, method, alpha, p, gamma if method.uses_gamma else None)
+    trees = choose_trees(instance, method, alpha, p, ladder.path(offset) if method.uses_gamma else None)
+    if method.trees is Trees.GOOD:
         factor = guarantees.h(ladder.gamma, *instance.discounts(alpha))
     else:
         factor = None if instance.schedules else guarantees.rho_p(ladder.gamma, alpha, p)
-    return Plan(trees, walk_of(instance, trees, alpha, p), factor, ladder.gamma if method in LADDERS else None)
+    return Plan(trees, walk_of(instance, trees, alpha, p), factor, ladder.gamma if method.uses_gamma else None)
 
 
-def choose_trees(instance: Instance, method: str, alpha: float, p: float, picks: Sequence[int] | None) -> list[Subtree]:
+def choose_trees(
+    instance: Instance, method: Method, alpha: float, p: float, picks: Sequence[int] | None
+) -> list[Subtree]:
     """The real trees for a ladder's `picks`, or without them for the shortest path."""
-    if method in ON_GOOD_TREES:
+    if method.trees is Trees.GOOD:
         H = auxiliary_graph(instance, alpha)
         return [H.real[k] for k in (H.shortest_path() if picks is None else H.without_phantoms(picks))[1:]]
     from dgsearch.trees.k_msts import k_msts
@@ -59,10 +61,10 @@ def choose_trees(instance: Instance, method: str, alpha: float, p: float, picks:
     return [k_msts(instance)[k].tree for k in (picks or labels_by_p(instance)(p).path)[1:]]
 
 
-def path_bound(instance: Instance, method: str, trees: Sequence[Subtree], alpha: float, p: float) -> float:
+def path_bound(instance: Instance, method: Method, trees: Sequence[Subtree], alpha: float, p: float) -> float:
     """What the trees' path in the auxiliary graph of `method` promises for the objective of their walk."""
     path = [0, *(tree.k for tree in trees)]
-    if method in ON_GOOD_TREES:
+    if method.trees is Trees.GOOD:
         return auxiliary_graph(instance, alpha).length(path)
     return (1 + instance.discounts(alpha)[1]) * time_expanded.path_norm(k_mst_costs(instance), path, p)
 
@@ -76,11 +78,11 @@ def auxiliary_graph(instance: Instance, alpha: float) -> AuxiliaryGraph:
     return AuxiliaryGraph(good_trees(instance), instance.discounts(alpha)[1])
 
 
-def ladder_for(instance: Instance, method: str, alpha: float, p: float, gamma: float | None) -> Ladder:
+def ladder_for(instance: Instance, method: Method, alpha: float, p: float, gamma: float | None) -> Ladder:
     """The ladder on the trees of `method`, at the best γ unless one is given."""
     low, high = instance.discounts(alpha)
     gamma = gamma or guarantees.best_gamma(method, high, p)
-    if method in ON_GOOD_TREES:
+    if method.trees is Trees.GOOD:
         return Ladder(auxiliary_graph(instance, alpha).costs, 2 / (1 + low), gamma)
     return Ladder(k_mst_costs(instance), 2, gamma)
 

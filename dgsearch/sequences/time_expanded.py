@@ -13,6 +13,7 @@ import numpy as np
 
 from dgsearch.guarantees import best_gamma
 from dgsearch.model.instance import Floats, Ints
+from dgsearch.model.methods import RANDOMIZED
 from dgsearch.model.progress import report
 from dgsearch.model.walks import norm
 from dgsearch.sequences.ladder import Ladder
@@ -52,7 +53,7 @@ def shortest_path(costs: Floats, p: float, most: int | None = None) -> Labels:
     labels = _set_labels(costs / unit, sizes, p, most or max(FEWEST, WORK // len(sizes) ** 2))
     paths = [labels.path]
     if labels.thinned:
-        ladder = Ladder(costs, 2, best_gamma("randomized", 0, p))
+        ladder = Ladder(costs, 2, best_gamma(RANDOMIZED, 0, p))
         paths += [ladder.path((low + high) / 2) for low, high in ladder.stretches()]
     return Labels(labels.k, labels.z * unit, min(paths, key=lambda path: path_norm(costs, path, p)), labels.thinned)
 

@@ -7,7 +7,7 @@ import numpy as np
 import streamlit as st
 
 from dgsearch.lessons.offsets import over_offsets
-from dgsearch.model.methods import LADDERS, ON_GOOD_TREES
+from dgsearch.model.methods import METHODS, Trees, is_papers_choice
 from dgsearch.sequences.plan import auxiliary_graph, choose_trees, k_mst_costs, labels_by_p, ladder_for, path_bound
 from dgsearch.solve import Outcome, Request
 from dgsearch.ui import parameters, settings, text, workspace
@@ -22,22 +22,20 @@ ALL_OFFSETS_UP_TO = 300  # vertices, each as often as it counts
 
 def controls(asked: Request) -> None:
     """Switch between the shortest path and the ladder on the same trees, and move the ladder."""
-    path, ladder = ON_GOOD_TREES if asked.method in ON_GOOD_TREES else ("derandomized", "randomized")
-    rules = {path: "Shortest path", ladder: "Ladder"}
+    rules = {asked.method.shortest_path.name: "Shortest path", asked.method.ladder.name: "Ladder"}
 
     def store(method: str) -> None:
         # The paper's choice follows p, so go back to it where it is the same.
-        follows_p = method == "good-trees" or (method == "derandomized" and 1 < asked.p < np.inf)
-        settings.put(method=None if follows_p else method)
+        settings.put(method=None if is_papers_choice(METHODS[method], asked.p) else method)
 
     st.selectbox(
         "Choose trees by",
         list(rules),
         format_func=rules.__getitem__,
         width=150,
-        **settings.bound("rule", asked.method, store, rules),
+        **settings.bound("rule", asked.method.name, store, rules),
     )
-    if asked.method in LADDERS:
+    if asked.method.uses_gamma:
         settings.stepped("Random offset U", "offset", parameters.offset(), OFFSETS, figure)
         st.button("Draw again", on_click=lambda: settings.put(offset=random.choice(OFFSETS[:-1])))
     else:
@@ -48,7 +46,7 @@ def trees_on_offer(outcome: Outcome) -> None:
     instance, asked = outcome.instance, outcome.request
     ladder = ladder_for(instance, asked.method, asked.alpha, asked.p, asked.gamma)
     rungs = [] if asked.offset is None else charts.rung_traces(ladder, asked.offset)
-    if asked.method in ON_GOOD_TREES:
+    if asked.method.trees is Trees.GOOD:
         chart = charts.hull_chart(auxiliary_graph(instance, asked.alpha), outcome.plan.trees, rungs, HEIGHT)
     else:
         from dgsearch.trees.k_msts import k_msts
@@ -60,7 +58,7 @@ def trees_on_offer(outcome: Outcome) -> None:
 
 def shortest_path(outcome: Outcome) -> None:
     instance, asked = outcome.instance, outcome.request
-    if asked.method in ON_GOOD_TREES:
+    if asked.method.trees is Trees.GOOD:
         H = auxiliary_graph(instance, asked.alpha)
         chart = charts.auxiliary_chart(H, H.shortest_path(), HEIGHT)
     else:

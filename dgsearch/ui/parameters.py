@@ -8,7 +8,7 @@ import numpy as np
 from dgsearch.model.checks import check_alpha, check_gamma, check_p, exact
 from dgsearch.model.errors import InputError
 from dgsearch.model.instance import ROOT, Instance
-from dgsearch.model.methods import LADDERS, METHODS, fits, resolve_method
+from dgsearch.model.methods import METHODS, PAPER, Method, Trees
 from dgsearch.model.trees import minimum_spanning_tree
 from dgsearch.solve import Outcome, Request, solve_instance
 from dgsearch.ui import settings, workspace
@@ -36,27 +36,21 @@ def offset() -> float:
 
 
 def chosen_method() -> str:
-    return settings.one_of("method", METHODS, "paper")
+    return settings.one_of("method", list(METHODS), PAPER.name)
 
 
-def method() -> str:
+def method() -> Method:
     """The method that runs. Moving p away from 1 hands a method for p = 1 over to its counterpart."""
-    chosen = chosen_method()
-    if not fits(chosen, p()):
-        chosen = "randomized" if chosen in LADDERS else "paper"
-    return resolve_method(chosen, p())
+    return METHODS[chosen_method()].at(p())
 
 
 def request() -> Request:
-    ladder, limit = method() in LADDERS, EXACT_SECONDS if method() == "exact" else None
+    ladder, limit = method().uses_gamma, EXACT_SECONDS if method().proves else None
     return Request(alpha(), p(), method(), gamma() if ladder else None, 0, limit, offset() if ladder else None)
 
 
 def solved(asked: Request) -> Outcome:
-    on_k_msts = asked.method in ("randomized", "derandomized") or (
-        1 < asked.p < math.inf and asked.method != "spanning"
-    )
-    if on_k_msts:
+    if asked.for_the_paper().method.trees is Trees.K_MSTS:
         workspace.drawing(MOST_FOR_K_MSTS, "Unless p is 1 or ∞, or the method is Spanning, the app")
     instance = workspace.drawing().instance
     return workspace.remember(asked, lambda: solve_instance(instance, asked))

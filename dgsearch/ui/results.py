@@ -8,7 +8,7 @@ import streamlit as st
 from dgsearch.formats.wording import counted
 from dgsearch.lessons.tradeoffs import ALPHAS
 from dgsearch.model.instance import Floats, Instance
-from dgsearch.model.methods import LADDERS
+from dgsearch.model.methods import BEST, Trees
 from dgsearch.model.progress import report
 from dgsearch.model.walks import latencies
 from dgsearch.sequences.plan import make_plan
@@ -24,7 +24,7 @@ RESOLVED_UP_TO, SEARCHED_UP_TO = 120, 1100  # vertices
 
 
 def headline(outcome: Outcome, label: str) -> None:
-    mean = ", on average" if outcome.request.method in LADDERS else ""
+    mean = ", on average" if outcome.request.method.in_expectation else ""
     factor = "none proved" if outcome.guarantee is None else f"× {outcome.guarantee:.2f}"
     values = {label: figure(outcome.objective), f"Guarantee{mean}": factor}
     text.figures(values)
@@ -41,7 +41,7 @@ def best_found() -> Outcome:
     asked = parameters.request()
     if asked.searches:
         return parameters.solved(asked)
-    best, chosen = parameters.solved(Request(asked.alpha, asked.p, "best", effort=GLANCE)), parameters.solved(asked)
+    best, chosen = parameters.solved(Request(asked.alpha, asked.p, BEST, effort=GLANCE)), parameters.solved(asked)
     return best if best.objective <= chosen.objective else best.with_walk(chosen.walk)
 
 
@@ -49,7 +49,9 @@ def comparison(outcome: Outcome, mine: float | None, wait: bool) -> None:
     """The bound and the walks on one scale. The search is left out while it compiles, unless we are to `wait`."""
     paper, size = parameters.solved(outcome.request.for_the_paper()), outcome.instance.size
     wait = wait or outcome.request.searches
-    quick = size <= SEARCHED_UP_TO and (size <= parameters.MOST_FOR_K_MSTS or outcome.request.method != "spanning")
+    quick = size <= SEARCHED_UP_TO and (
+        size <= parameters.MOST_FOR_K_MSTS or outcome.request.method.trees is not Trees.SPANNING
+    )
     searches = wait or quick
     slot = st.empty()
     with slot.container():

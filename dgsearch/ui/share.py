@@ -29,7 +29,7 @@ def show() -> None:
     if "sharing" not in st.session_state:
         return
     asked, walk = parameters.request(), None
-    quick = len(workspace.current().graph) <= SOLVED_UNASKED and asked.method not in ("best", "exact")
+    quick = len(workspace.current().graph) <= SOLVED_UNASKED and not asked.searches
     try:
         if st.session_state.pop("sharing") or workspace.knows(asked) or (quick and warm_up.is_done()):
             walk = parameters.solved(asked)

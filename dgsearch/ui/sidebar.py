@@ -8,7 +8,7 @@ import streamlit as st
 
 from dgsearch.guarantees import best_gamma
 from dgsearch.lessons.samples import SAMPLES
-from dgsearch.model.methods import LADDERS, fits
+from dgsearch.model.methods import METHODS, PAPER, ladder_at
 from dgsearch.ui import keeper, parameters, settings, share, text, upload, workspace
 from dgsearch.ui.frame import Page
 from dgsearch.viz.words import figure
@@ -17,17 +17,6 @@ OWN, PREVIOUS = "own", "previous"
 ALPHAS = [i / 20 for i in range(21)]
 NORMS = [1.0, 1.25, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0, 30.0, 100.0, 1000.0, math.inf]
 GAMMAS = [i / 10 for i in range(11, 81)]
-
-METHODS = {
-    "paper": ("The paper's choice", ""),
-    "good-trees": ("Good trees", "Good trees along the shortest path in H, within ρ(α)."),
-    "ladder": ("Ladder", "Good trees that grow by γ, within h(γ) on average."),
-    "derandomized": ("Derandomized", "k-MSTs along the shortest time-expanded path, within ρₚ(α)."),
-    "randomized": ("Randomized", "k-MSTs that grow by γ, within the bound at γ on average."),
-    "spanning": ("Spanning", "A spanning tree's walk or Christofides' path, for large p."),
-    "best": ("Best found", "Local search from the paper's walk, whose guarantee it keeps."),
-    "exact": ("Exact", f"The optimum, if {parameters.EXACT_SECONDS} seconds suffice to prove it."),
-}
 
 
 def draw(page: Page) -> None:
@@ -93,29 +82,29 @@ def _choose_root(name: str) -> None:
 
 
 def _method() -> None:
-    chosen = settings.select("Method", "method", {key: title for key, (title, _) in METHODS.items()}, "paper")
-    title, promise = METHODS[parameters.method()]
-    if not fits(chosen, parameters.p()):
-        promise = f"That needs p = 1, so {title} runs."
+    chosen = settings.select("Method", "method", {name: method.title for name, method in METHODS.items()}, PAPER.name)
+    method = parameters.method()
+    promise = method.sentence.format(seconds=parameters.EXACT_SECONDS)
+    if not METHODS[chosen].fits(parameters.p()):
+        promise = f"That needs p = 1, so {method.title} runs."
     text.note(promise, "quiet")
-    if parameters.method() == "randomized" and parameters.gamma() is not None:
+    if method.uses_gamma and not method.needs_p_1 and parameters.gamma() is not None:
         text.note("At a fixed γ, p has no effect on the trees.", "quiet")
-        st.button("Let p choose trees", on_click=settings.put, kwargs={"method": "derandomized"})
+        st.button("Let p choose trees", on_click=settings.put, kwargs={"method": method.shortest_path.name})
 
 
 def _gamma(page: Page) -> None:
     method = parameters.method()
-    ladder = "ladder" if parameters.p() == 1 else "randomized"
+    ladder = ladder_at(parameters.p())
     if page.path == "trade-offs" and settings.everything().get("trade-view") == "paper":
         method = ladder
     elif not page.uses_method:
         text.note("The method and γ have no effect on this page.", "quiet")
         return
-    elif method not in LADDERS:
-        beats = method in ("good-trees", "derandomized")
-        reason = "a shortest path beats every ladder's bound" if beats else "only a ladder has one"
+    elif not method.uses_gamma:
+        reason = "a shortest path beats every ladder's bound" if method.chooses_trees else "only a ladder has one"
         text.note(f"γ has no effect: {reason}.", "quiet")
-        st.button("Tune γ on a ladder", on_click=settings.put, kwargs={"method": ladder})
+        st.button("Tune γ on a ladder", on_click=settings.put, kwargs={"method": ladder.name})
         return
     best, gamma = best_gamma(method, parameters.alpha(), parameters.p()), parameters.gamma()
 

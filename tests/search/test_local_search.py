@@ -13,6 +13,7 @@ import pytest
 import dgsearch as dg
 from dgsearch import generators
 from dgsearch.bounds.lower_bound import lower_bound
+from dgsearch.model.methods import BEST
 from dgsearch.model.progress import watching
 from dgsearch.model.validation import build_instance
 from dgsearch.search import budget
@@ -29,7 +30,7 @@ NORMS = [1, 1.5, 2, 6, math.inf]
 
 
 def glance(G, alpha, p, seed=0, effort=0.02):
-    return solve_instance(build_instance(G), Request(alpha, p, "best", seed=seed, effort=effort))
+    return solve_instance(build_instance(G), Request(alpha, p, BEST, seed=seed, effort=effort))
 
 
 def numbered(G):

@@ -9,6 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from dgsearch.guarantees import best_gamma
+from dgsearch.model.methods import DERANDOMIZED, RANDOMIZED
 from dgsearch.model.validation import build_instance
 from dgsearch.sequences.ladder import Ladder
 from dgsearch.sequences.plan import auxiliary_graph, make_plan
@@ -83,7 +84,7 @@ def test_labels_equal_the_literal_time_expanded_graph(costs, p):
 def test_derandomized_follows_that_path_and_its_length_bounds_the_walk(G, alpha, p):
     instance = build_instance(G)
     costs = np.array([certified.tree.cost for certified in k_msts(instance)])
-    plan = make_plan(instance, "derandomized", alpha, p)
+    plan = make_plan(instance, DERANDOMIZED, alpha, p)
     bound = (1 + alpha) * path_norm(costs, [0, *(tree.k for tree in plan.trees)], p)
     assert bound**p == pytest.approx(literal_time_expanded(costs, alpha, p))
     assert walk_objective(G, plan.walk, alpha, p) <= bound + 1e-9
@@ -93,7 +94,7 @@ def test_derandomized_follows_that_path_and_its_length_bounds_the_walk(G, alpha,
 def test_a_thinned_search_is_no_worse_than_any_ladder(p):
     rng = random.Random(0)
     costs = np.cumsum([0, *(rng.random() * 1.07**k for k in range(120))])
-    thin, ladder = shortest_path(costs, p, most=1), Ladder(costs, 2, best_gamma("randomized", 0, p))
+    thin, ladder = shortest_path(costs, p, most=1), Ladder(costs, 2, best_gamma(RANDOMIZED, 0, p))
     assert thin.thinned
     least = min(path_norm(costs, ladder.path(offset), p) for offset in np.linspace(0, 1, 500))
     assert path_norm(costs, shortest_path(costs, p).path, p) <= path_norm(costs, thin.path, p) <= least

@@ -12,6 +12,7 @@ from PIL import Image
 
 import dgsearch as dg
 from dgsearch.lessons.samples import load_sample
+from dgsearch.model.methods import GOOD_TREES, SPANNING
 from dgsearch.model.validation import build_instance
 from dgsearch.solve import Request, solve_instance
 from dgsearch.viz.drawing import Drawing
@@ -25,7 +26,7 @@ from dgsearch.viz.scenes.moats import twin_scene
 from tests.graphs import weighted
 
 NAMES = ["<b>x</b>", "</script>", "=1+1", "$a_1$", "50%", "\\input{x}", "a&b#c~^", "Łódź", "Москва", "東京", "\0\n"]
-ASKED = Request(0.5, 1.0, "good-trees")
+ASKED = Request(0.5, 1.0, GOOD_TREES)
 
 
 def star(names):
@@ -42,7 +43,7 @@ SCENES = {
     "bands": lambda: recordings.moats(load_sample("lecture"), None, None, None),
     "paint": lambda: recordings.moats(load_sample("streets"), None, None, 2),
     "trees": lambda: recordings.trees(load_sample("clusters"), None, ASKED),
-    "race": lambda: recordings.trees(load_sample("cities"), None, Request(0.5, math.inf, "spanning")),
+    "race": lambda: recordings.trees(load_sample("cities"), None, Request(0.5, math.inf, SPANNING)),
     "twins": lambda: twin_scene(drawn("paper"), 5, dg.staircase(load_sample("paper"), "s", "b")[2].start),
     "envelope": lambda: envelope_scene(drawn("paper"), 5, Fraction(8, 5)),
 }

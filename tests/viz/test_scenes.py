@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 import dgsearch as dg
 from dgsearch.lessons.samples import load_sample
 from dgsearch.moats.problems import Run
+from dgsearch.model.methods import GOOD_TREES
 from dgsearch.model.validation import build_instance
 from dgsearch.sequences.plan import make_plan
 from dgsearch.sequences.tours import concatenate, phases
@@ -52,7 +53,7 @@ def check_playable(scene):
 @given(graphs(8), st.sampled_from([0, 0.5, 1]))
 def test_a_vertex_takes_its_colour_when_the_searcher_is_there_and_the_clock_shows_its_latency(G, alpha):
     drawing = drawn(G)
-    plan = make_plan(drawing.instance, "good-trees", alpha, 1)
+    plan = make_plan(drawing.instance, GOOD_TREES, alpha, 1)
     searched = phases(drawing.instance, plan.trees, alpha, 1)
     scenes = walk_scene(drawing, plan.walk, alpha), sequence_scene(drawing, searched, alpha)
     for scene, walk in zip(scenes, (plan.walk, concatenate(searched)), strict=True):

@@ -10,6 +10,7 @@ import plotly.graph_objects as go
 from dgsearch.guarantees import best_gamma, guarantee
 from dgsearch.lessons.tradeoffs import ALPHAS, CORNERS, NORMS, Plane
 from dgsearch.model.instance import Floats, Ints
+from dgsearch.model.methods import ladder_at, shortest_path_at
 from dgsearch.viz.charts.base import Trace, categories, chart, heat, line, marks
 from dgsearch.viz.theme import BLUE, HUES, ORANGE, PALETTE, PURPLE
 from dgsearch.viz.words import figure, letter
@@ -25,8 +26,7 @@ def guarantee_curve(alpha: float, height: int) -> go.Figure:
 
 
 def gamma_curve(alpha: float, p: float, gamma: float | None, height: int) -> go.Figure:
-    method = "ladder" if p == 1 else "randomized"
-    best = best_gamma(method, alpha, p)
+    method, best = ladder_at(p).name, best_gamma(ladder_at(p), alpha, p)
     least, gammas = guarantee(alpha, p, method), np.geomspace(1.1, 8, 80).tolist()
     traces = [
         line("bound", gammas, [guarantee(alpha, p, method, value) for value in gammas], BLUE),
@@ -40,7 +40,7 @@ def gamma_curve(alpha: float, p: float, gamma: float | None, height: int) -> go.
 
 def guarantee_heatmap(height: int) -> go.Figure:
     """The paper's factor for the tree sequences. At p = ∞ it is their limit, which `spanning` beats."""
-    table = np.array([[guarantee(a, p, "good-trees" if p == 1 else "derandomized") for a in ALPHAS] for p in NORMS])
+    table = np.array([[guarantee(a, p, shortest_path_at(p).name) for a in ALPHAS] for p in NORMS])
     corners = [
         {
             "x": alpha,

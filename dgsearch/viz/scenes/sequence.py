@@ -21,7 +21,7 @@ LEGEND = (("tree", "this tree"), ("earlier", "earlier ones"))
 def trees_scene(drawing: Drawing, outcome: Outcome) -> Scene:
     """The phases of one of the paper's methods. Spanning has one tree, and shows its two walks instead."""
     instance, alpha = drawing.instance, outcome.request.alpha
-    if outcome.request.method == "spanning":
+    if not outcome.request.method.chooses_trees:
         walks = {"Around the tree": deepest_last(instance), "Christofides' path": christofides_path(instance)[0]}
         return race_scene(drawing, {label: (walk, alpha) for label, walk in walks.items()})
     return sequence_scene(drawing, tours.phases(instance, outcome.plan.trees, alpha, outcome.request.p), alpha)
