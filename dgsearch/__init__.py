@@ -11,6 +11,8 @@ from dgsearch.model.errors import InputError
 from dgsearch.model.trees import Tree
 from dgsearch.solve import Solution, solve
 
+__version__ = "0.1.0"
+
 __all__ = [
     "InputError",
     "Solution",

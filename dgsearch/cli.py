@@ -11,7 +11,7 @@ from typing import Any
 import click
 import networkx as nx
 
-from dgsearch import animate, read_graph, solve
+from dgsearch import __version__, animate, read_graph, solve
 from dgsearch.animation import SHOWS
 from dgsearch.model.errors import InputError
 from dgsearch.model.methods import METHODS
@@ -43,7 +43,7 @@ def _explaining_errors() -> Iterator[None]:
 
 
 @click.group()
-@click.version_option(package_name="dgsearch")
+@click.version_option(__version__)
 def main() -> None:
     """Discounted graph search: an edge costs c the first time, and alpha * c after that."""
     for stream in (sys.stdout, sys.stderr):

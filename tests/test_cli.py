@@ -2,6 +2,7 @@ import dataclasses
 import json
 import sys
 import time
+from importlib.metadata import version
 
 import pytest
 from click.testing import CliRunner
@@ -56,6 +57,10 @@ def test_bad_input_exits_2_with_the_cause(roads, arguments, cause):
     result = run(roads, *arguments)
     assert (result.exit_code, result.stdout) == (2, "")
     assert cause in result.stderr
+
+
+def test_the_version_is_the_installed_one():
+    assert CliRunner().invoke(main, ["--version"]).stdout.split()[-1] == dg.__version__ == version("dgsearch")
 
 
 def test_a_missing_file_is_named():
