@@ -3,6 +3,7 @@ import re
 import subprocess
 import sys
 
+import networkx as nx
 import pytest
 from click.testing import CliRunner
 
@@ -84,6 +85,17 @@ def test_the_moats_take_the_graphs_own_terminal_and_budget(tmp_path):
     assert f"k = {dg.grow_moats(G, 's', 'b', 1.6).tree.k}" in scene_in(tmp_path / "a.html")["steps"][-1]["caption"]
     with pytest.raises(dg.InputError, match="must be one of walk"):
         dg.animate(G, show="moat")
+
+
+@pytest.mark.parametrize("show", ["walk", "trees", "moats"])
+@pytest.mark.parametrize("kind", [nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
+def test_directed_graphs_and_multigraphs_look_like_their_simple_graph(kind, show):
+    simple = paper_example()
+    G = kind(simple)
+    if G.is_multigraph():
+        G.add_weighted_edges_from([("s", "a1", 500), ("a1", "s", 500)])
+    pages = [dg.animate(graph, show=show, alpha=0.5, terminal="b", lam=1.6)._repr_html_() for graph in (G, simple)]
+    assert pages[0] == pages[1]
 
 
 def test_importing_the_package_loads_no_pictures():

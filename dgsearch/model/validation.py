@@ -28,7 +28,7 @@ def build_instance(G: nx.Graph, root: Hashable | None = None) -> Instance:
 
     tails, heads, schedules = [], [], {}
     costs: list[Any] = []
-    for u, v, data in _simple_edges(G):
+    for u, v, data in simple_edges(G):
         cost: Any = data.get("weight")
         # Half a million edges pass through here, so the plain case skips the full check.
         if type(cost) not in (int, float) or not 0 <= cost <= MAX_COST or "alpha" in data or "costs" in data:
@@ -99,7 +99,8 @@ def edge_costs(u: Hashable, v: Hashable, data: Mapping[str, Any]) -> tuple[float
     return costs if len(costs) > 1 else costs * 2
 
 
-def _simple_edges(G: nx.Graph) -> Iterable[Edge]:
+def simple_edges(G: nx.Graph) -> Iterable[Edge]:
+    """One edge for each pair of neighbours: the cheapest of parallel ones, and one of two directions."""
     if not G.is_directed() and not G.is_multigraph():
         edges: Iterable[Edge] = G.edges(data=True)
         return edges

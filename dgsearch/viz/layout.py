@@ -9,6 +9,7 @@ import numpy as np
 
 from dgsearch.model.instance import Floats
 from dgsearch.model.progress import report
+from dgsearch.model.validation import simple_edges
 
 # Above this size only so many vertices anchor the layout, and no matrix of all distances is made.
 PIVOTS = 60
@@ -21,6 +22,7 @@ def positions(G: nx.Graph) -> dict[Hashable, tuple[float, float]]:
     if all(map(_is_point, given.values())) and len({tuple(pos[:2]) for pos in given.values()}) >= min(2, len(G)):
         return {v: (float(pos[0]), float(pos[1])) for v, pos in given.items()}
 
+    G = _simple(G)
     order = {v: i for i, v in enumerate(G)}
     parts = [sorted(part, key=order.__getitem__) for part in nx.connected_components(G)]
     layouts = [_embed(G, part) for part in parts]
@@ -35,6 +37,15 @@ def positions(G: nx.Graph) -> dict[Hashable, tuple[float, float]]:
         result |= {v: (x, y) for v, (x, y) in zip(part, (layout + corner).tolist(), strict=True)}
         left, tallest = left + width + gap, max(tallest, height)
     return {v: result[v] for v in G}
+
+
+def _simple(G: nx.Graph) -> nx.Graph:
+    """The graph that is searched: without directions, and with the cheapest of parallel edges."""
+    if not G.is_directed() and not G.is_multigraph():
+        return G
+    simple = nx.empty_graph(G.nodes)
+    simple.add_edges_from(simple_edges(G))
+    return simple
 
 
 def _is_point(pos: object) -> bool:
