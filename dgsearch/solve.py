@@ -1,5 +1,6 @@
 """One way from a graph to a `Solution`, whatever the method."""
 
+import math
 import random
 import time
 from collections.abc import Hashable
@@ -13,14 +14,12 @@ from dgsearch.bounds.lower_bound import lower_bound
 from dgsearch.model.checks import check_alpha, check_gamma, check_p, check_seed, check_time_limit
 from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.methods import Method, resolve_method
+from dgsearch.model.optimality import OPTIMAL_WITHIN, checked_bound
 from dgsearch.model.progress import part
 from dgsearch.model.trees import Tree
 from dgsearch.model.validation import build_instance
 from dgsearch.model.walks import Walk, latencies, norm
 from dgsearch.sequences.plan import Plan, make_plan
-
-# A walk this close to its lower bound differs from it by rounding alone.
-OPTIMAL_WITHIN = 1e-9
 
 EFFORT_BEFORE_PROOF = 0.1
 
@@ -64,7 +63,7 @@ def solve(
     `ladder` and `randomized` only, and None is the best one. `seed` draws their offset and drives `best`.
     `time_limit`, in seconds, bounds the search of `best` and `exact`, which always finish the paper's walk, the
     lower bound and a brief search first. Without it, `best` does a fixed amount of work and gives the same walk for the
-    same seed, and `exact` stops after 30 seconds. On more than 21 vertices `exact` is `best`.
+    same seed, and `exact` stops after 30 seconds. It tries no proof on more than 21 vertices.
 
     >>> G = nx.Graph([("s", "a", {"weight": 1}), ("s", "b", {"weight": 4})])
     >>> s = solve(G, "s", alpha=0.5)
@@ -116,7 +115,11 @@ class Request:
 
 @dataclass(frozen=True)
 class Outcome:
-    """A `Solution` in the numbers of its instance. `plan` is what the paper's method made."""
+    """A `Solution` in the numbers of its instance. `plan` is what the paper's method made.
+
+    `lower_bound` is never above the objective. `timed_out` says that the clock ended the search, so that another try
+    may give a better answer.
+    """
 
     instance: Instance
     request: Request
@@ -124,6 +127,10 @@ class Outcome:
     walk: Walk
     lower_bound: float
     guarantee: float | None
+    timed_out: bool = False
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "lower_bound", checked_bound(self.lower_bound, self.objective))
 
     @cached_property
     def latencies(self) -> Floats:
@@ -135,7 +142,14 @@ class Outcome:
 
     @property
     def optimal(self) -> bool:
-        return self.objective <= self.lower_bound * (1 + OPTIMAL_WITHIN)
+        return self.gap(self.objective) == 0
+
+    def gap(self, objective: float) -> float:
+        """The share by which a walk with this objective may lie above the optimum. It is 0 for an optimal one."""
+        bound = checked_bound(self.lower_bound, objective)
+        if objective <= bound * (1 + OPTIMAL_WITHIN):
+            return 0.0
+        return objective / bound - 1 if bound else math.inf
 
     def with_walk(self, walk: Walk) -> Self:
         return replace(self, walk=walk)
@@ -146,7 +160,7 @@ class Outcome:
             walk=[names[v] for v in self.walk],
             latencies={names[v]: float(self.latencies[v]) for v in dict.fromkeys(self.walk)},
             objective=self.objective,
-            lower_bound=min(self.lower_bound, self.objective),
+            lower_bound=self.lower_bound,
             optimal=self.optimal,
             guarantee=self.guarantee,
             trees=[tree.named(self.instance) for tree in self.plan.trees],
@@ -181,7 +195,8 @@ def _best(start: Outcome, effort: float, deadline: float | None) -> Outcome:
     bound = lower_bound(instance, alpha, p, strong=True)
     enough, budget = bound * (1 + OPTIMAL_WITHIN), budget_for(instance, effort, deadline)
     walk = improve(instance, start.walk, alpha, p, enough, start.request.seed, budget)
-    return replace(start, walk=walk, lower_bound=bound)
+    found = replace(start, walk=walk, lower_bound=bound)
+    return replace(found, timed_out=deadline is not None and not found.optimal)
 
 
 def _exact(start: Outcome, began: float) -> Outcome:
@@ -197,5 +212,6 @@ def _exact(start: Outcome, began: float) -> Outcome:
             found = _best(start, EFFORT_BEFORE_PROOF, None)
         if not found.optimal:
             proof = exact.prove(instance, found.walk, request.alpha, request.p, deadline)
-            found = replace(found, walk=proof.walk, lower_bound=max(found.lower_bound, proof.bound))
-    return replace(found, lower_bound=found.objective, guarantee=1.0) if found.optimal else found
+            bound = max(found.lower_bound, proof.bound)
+            found = replace(found, walk=proof.walk, lower_bound=bound, timed_out=proof.timed_out)
+    return replace(found, lower_bound=found.objective, guarantee=1.0, timed_out=False) if found.optimal else found

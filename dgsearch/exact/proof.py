@@ -8,6 +8,7 @@ from dgsearch.exact.compiled_labels import BYTES, GAIN, LABEL, QUEUED, TALLY, Fr
 from dgsearch.exact.relaxation import Relaxation, relax
 from dgsearch.kernels.lean import records
 from dgsearch.model.instance import ROOT, Floats, Instance
+from dgsearch.model.optimality import checked_bound
 from dgsearch.model.progress import part
 from dgsearch.model.walks import Walk, latencies, norm
 from dgsearch.search.budget import SECOND, SLICE, Budget
@@ -27,11 +28,15 @@ FIRST_LABELS, LABEL_BYTES = 1024, 240_000_000
 
 
 class Proof(NamedTuple):
-    """No walk has an objective below `bound`. If the search is `finished`, that is the objective of `walk`."""
+    """No walk has an objective below `bound`. If the search is `finished`, that is the objective of `walk`.
+
+    One that is not has `timed_out`, or has filled its memory.
+    """
 
     walk: Walk
     bound: float
     finished: bool
+    timed_out: bool
 
 
 def prove(instance: Instance, walk: Walk, alpha: float, p: float, deadline: float) -> Proof:
@@ -51,7 +56,7 @@ def prove(instance: Instance, walk: Walk, alpha: float, p: float, deadline: floa
                 break
             frontier = larger
     bound = tally["best"] if finished else frontier.queue[0]["bound"] * (1 - GAIN)
-    return Proof(_winning_walk(problem, frontier) or walk, float(bound), finished)
+    return Proof(_winning_walk(problem, frontier) or walk, float(bound), finished, not finished and not budget.left)
 
 
 def _problem(instance: Instance, prices: Floats, p: float) -> Problem:
@@ -67,7 +72,8 @@ def _problem(instance: Instance, prices: Floats, p: float) -> Problem:
 def _at_the_root(problem: Problem, relaxation: Relaxation, best: float) -> Frontier:
     """Label 1 is all zeros: it stands at the root, and has seen and paid nothing."""
     queue, tally = records(FIRST_LABELS, QUEUED), records(1, TALLY)
-    queue[0] = 1, relaxation.rest[0, ROOT] / relaxation.scale[0]
+    # A relaxation that is too high would end the search at once, and so pass for a proof.
+    queue[0] = 1, checked_bound(relaxation.rest[0, ROOT] / relaxation.scale[0], best)
     tally["labels"], tally["queued"], tally["best"] = 2, 1, best
     held = np.zeros((FIRST_LABELS, len(problem.worth) // BYTES), dtype=np.int64)
     return Frontier(records(FIRST_LABELS, LABEL), held, queue, np.zeros(relaxation.rest.shape, np.int32), tally)

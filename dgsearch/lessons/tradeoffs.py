@@ -9,9 +9,10 @@ import numpy as np
 
 from dgsearch.model.instance import Floats, Instance, Ints
 from dgsearch.model.methods import BEST, EXACT
+from dgsearch.model.optimality import OPTIMAL_WITHIN, checked_bound
 from dgsearch.model.progress import part
 from dgsearch.model.walks import Walk, latencies, norm
-from dgsearch.solve import OPTIMAL_WITHIN, Outcome, Request, solve_instance
+from dgsearch.solve import Outcome, Request, solve_instance
 
 ALPHAS = tuple(i / 10 for i in range(11))
 NORMS = (1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 30.0, math.inf)
@@ -57,8 +58,8 @@ def explore(instance: Instance, alphas: Sequence[float] = ALPHAS, norms: Sequenc
         region[taken], objective[taken] = len(walks), values[widest][taken]
         walks.append(pool[widest])
         wins &= ~taken
-    bound = np.array([outcome.lower_bound for outcome in outcomes]).reshape(region.shape)
-    return Plane(alphas, norms, walks, region, objective, np.minimum(bound, objective))
+    bounds = [checked_bound(found.lower_bound, least) for found, least in zip(outcomes, objective.flat, strict=True)]
+    return Plane(alphas, norms, walks, region, objective, np.reshape(bounds, region.shape))
 
 
 def corner_walks(instance: Instance) -> tuple[list[Outcome], Floats]:

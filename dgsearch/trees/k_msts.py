@@ -13,6 +13,7 @@ import numpy as np
 from dgsearch.moats.compiled_growth import Flags
 from dgsearch.model.errors import InputError
 from dgsearch.model.instance import ROOT, Floats, Instance, per_instance
+from dgsearch.model.optimality import checked_bound
 from dgsearch.model.progress import part, report
 from dgsearch.model.trees import Subtree
 from dgsearch.trees.garg_growth import Region, RootedRun, between
@@ -59,7 +60,9 @@ def k_msts(instance: Instance) -> list[CertifiedTree]:
         with part(TASK, 0.6 + 0.2 * (k - 1) / instance.n, 0.6 + 0.2 * k / instance.n):
             search.certify(k)
     with part(TASK, 0.8, 1.0):
-        return list(map(CertifiedTree, search.cheapest.trees(), search.lower.tolist()))
+        trees = search.cheapest.trees()
+    pairs = zip(trees, search.lower.tolist(), strict=True)
+    return [CertifiedTree(tree, checked_bound(bound, tree.cost)) for tree, bound in pairs]
 
 
 def _check_size(instance: Instance) -> None:

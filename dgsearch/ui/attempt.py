@@ -5,8 +5,9 @@ import json
 import streamlit as st
 
 from dgsearch.lessons.attempt import walk_through
+from dgsearch.model.optimality import OPTIMAL_WITHIN
 from dgsearch.model.walks import objective
-from dgsearch.solve import OPTIMAL_WITHIN, Outcome
+from dgsearch.solve import Outcome
 from dgsearch.ui import settings, text, workspace
 from dgsearch.ui.components.player import play
 from dgsearch.viz.scenes.walk import attempt_scene

@@ -5,8 +5,8 @@ from typing import Any
 import streamlit as st
 
 from dgsearch.lessons.tradeoffs import ALPHAS, CORNERS, NORMS, corner_walks, explore
+from dgsearch.model.optimality import OPTIMAL_WITHIN
 from dgsearch.model.walks import latencies
-from dgsearch.solve import OPTIMAL_WITHIN
 from dgsearch.ui import parameters, results, settings, text, workspace
 from dgsearch.ui.components.chart import plot
 from dgsearch.ui.components.player import play

@@ -9,10 +9,11 @@ from dgsearch.formats.wording import counted
 from dgsearch.lessons.tradeoffs import ALPHAS
 from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.methods import BEST, Trees
+from dgsearch.model.optimality import OPTIMAL_WITHIN
 from dgsearch.model.progress import report
 from dgsearch.model.walks import latencies
 from dgsearch.sequences.plan import make_plan
-from dgsearch.solve import OPTIMAL_WITHIN, Outcome, Request
+from dgsearch.solve import Outcome, Request
 from dgsearch.ui import parameters, text, warm_up, workspace
 from dgsearch.ui.components.chart import plot
 from dgsearch.viz.charts.latency import latency_heatmap

@@ -11,9 +11,11 @@ import dgsearch as dg
 from dgsearch.exact import proof as exact
 from dgsearch.exact.relaxation import relax
 from dgsearch.lessons import hardness
+from dgsearch.model.methods import BEST, EXACT
 from dgsearch.model.progress import watching
 from dgsearch.model.validation import build_instance
 from dgsearch.model.walks import latencies
+from dgsearch.solve import Request, solve_instance
 from tests import brute_force
 from tests.graphs import random_graph, random_points, with_schedules
 
@@ -108,7 +110,8 @@ def test_at_a_limit_the_bound_is_still_certified(limit, monkeypatch):
     else:
         monkeypatch.setattr(exact, "LABEL_BYTES", 0)
         monkeypatch.setattr(exact, "FIRST_LABELS", 280)
-    stopped = dg.solve(G, alpha=0.3, p=2, method="exact", time_limit=1e-9 if limit == "time" else None)
+    stopped = solve_instance(build_instance(G), Request(0.3, 2, EXACT, time_limit=1e-9 if limit == "time" else None))
+    assert stopped.timed_out == (limit == "time")
     assert not stopped.optimal
     assert stopped.guarantee == dg.guarantee(0.3, 2)
     assert dg.solve(G, alpha=0.3, p=2).lower_bound < stopped.lower_bound <= optimum.objective
@@ -120,6 +123,30 @@ def test_a_graph_too_large_gets_the_best_walk_found():
     solution, best = (dg.solve(G, alpha=0.5, method=method) for method in ("exact", "best"))
     assert not solution.optimal
     assert (solution.walk, solution.lower_bound, solution.guarantee) == (best.walk, best.lower_bound, best.guarantee)
+
+
+@pytest.mark.parametrize(
+    ("method", "size", "limit", "timed_out"),
+    [
+        (EXACT, 8, 1e-9, False),
+        (EXACT, 22, 1e-9, True),
+        (EXACT, 22, None, False),
+        (BEST, 8, 1e-9, True),
+        (BEST, 8, None, False),
+        (BEST, 2, 1e-9, False),
+    ],
+)
+def test_an_outcome_tells_whether_the_clock_ended_its_search(method, size, limit, timed_out):
+    request = Request(0.5, 1, method, time_limit=limit, effort=0.02)
+    assert solve_instance(build_instance(random_points(size, seed=0)), request).timed_out == timed_out
+
+
+def test_a_time_out_leaves_nothing_behind_in_the_instance(monkeypatch):
+    instance = build_instance(random_points(14, seed=1))
+    monkeypatch.setattr(exact, "LEAST_WORK", 0)
+    monkeypatch.setattr(exact, "SLICE", 1000)
+    assert solve_instance(instance, Request(0.3, 2, EXACT, time_limit=1e-9)).timed_out
+    assert solve_instance(instance, Request(0.3, 2, EXACT, time_limit=math.inf)).optimal
 
 
 def test_a_proof_can_be_cancelled():

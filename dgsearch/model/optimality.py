@@ -1,0 +1,18 @@
+"""Where a lower bound meets the cost of something that was found. It may pass it by rounding, and by no more."""
+
+import sys
+
+from dgsearch.model.errors import InternalError
+
+# Values this close, as a share of either, differ by rounding alone.
+OPTIMAL_WITHIN = 1e-9
+
+# Floats below this lose digits, so their rounding is no longer a share of their size.
+UNDERFLOW = sys.float_info.min
+
+
+def checked_bound(bound: float, cost: float) -> float:
+    """`bound`, without the rounding by which it passes `cost`."""
+    if not bound <= cost * (1 + OPTIMAL_WITHIN) + UNDERFLOW:
+        raise InternalError(f"A lower bound of {float(bound)!r} lies above a solution that costs {float(cost)!r}.")
+    return min(bound, cost)
