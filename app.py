@@ -1,11 +1,10 @@
-"""The app's entry: navigation and the shared sidebar."""
+"""The app's entry: navigation, and the frame and sidebar that all pages share."""
 
-from dgsearch.ui import frame, share, sidebar, upload
+from dgsearch.ui.shell import frame, navigation, share, sidebar, upload
 
-page = frame.navigate()
-with frame.explaining_errors(page):
+page, script = navigation.draw()
+with frame.around(page):
     sidebar.draw(page)
     upload.announce()
     share.show()
-    page.script.run()
-frame.finish()
+    script.run()

@@ -95,7 +95,7 @@ def sliders(browser: Browser, address: str) -> Iterator[Row]:
             visitor.page.evaluate(ANSWER)
             visitor.page.keyboard.press("ArrowRight")
             times.append(visitor.page.evaluate("answered"))
-            visitor.settle()
+            visitor.await_answer()
         median = statistics.median(times)
         what = f"A move of {label[-1]} at 50 vertices, {page.split('?')[0] or 'walk'} page, p {'>' if page else '='} 1"
         yield what, "300 ms", judged(f"{median:.0f} ms (slowest {max(times):.0f})", median <= 300)
@@ -110,6 +110,7 @@ def playback(browser: Browser, address: str, data: Path) -> Iterator[Row]:
         visitor = _visitor_with(browser, address, "", write_json(G))
         for page in ("Walk", "Moats", "Trees"):
             visitor.go(page)
+            visitor.await_pictures()
             rates = []
             for share in (0.2, 0.6):
                 visitor.player.get_by_label("Timeline").fill(str(int(share * visitor.last_step())))
@@ -121,8 +122,6 @@ def playback(browser: Browser, address: str, data: Path) -> Iterator[Row]:
 
 
 def _visitor_with(browser: Browser, address: str, page: str, graph: str) -> Visitor:
-    visitor = Visitor(browser.new_context(viewport=SCREEN).new_page(), address).open()
-    visitor.main.get_by_text("Looking for a better walk").wait_for(state="detached", timeout=300_000)
+    visitor = Visitor(browser.new_context(viewport=SCREEN).new_page(), address).await_compiler()
     visitor.open(page).upload("graph.json", graph)
-    visitor.player.wait_for(timeout=120_000)
-    return visitor.settle()
+    return visitor.await_pictures()

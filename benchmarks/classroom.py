@@ -23,7 +23,7 @@ from websockets.asyncio.client import ClientConnection, connect
 
 from benchmarks.rows import Row, judged, peak_bytes
 from dgsearch.generators import clusters, grid, points
-from dgsearch.ui import links
+from dgsearch.ui.visit import links
 from tests.browser.server import serving
 
 CLIENTS, SECONDS, PAUSE = 30, 60, (2, 5)
@@ -51,6 +51,11 @@ class Student:
     errors: list[str] = field(default_factory=list)
     seen: set[int] = field(default_factory=set)
     waiting_for_search: bool = False
+
+    async def arrive(self, socket: ClientConnection) -> None:
+        """The first run ends at the player, and a browser asks for the rest once it has painted that."""
+        await self.ask(socket)
+        await self.ask(socket)
 
     async def ask(self, socket: ClientConnection, value: str | None = None) -> None:
         """Run the page, with the slider at `value`, and read the whole answer."""
@@ -110,7 +115,7 @@ async def _await_compiler(url: str) -> None:
     for _ in range(150):
         student = _student(0, points(8, 0), *TASKS[0])
         async with connect(url, max_size=None, proxy=None) as socket:
-            await student.ask(socket)
+            await student.arrive(socket)
         if not student.waiting_for_search:
             return
         await asyncio.sleep(2)
@@ -133,7 +138,7 @@ async def _attend(url: str, student: Student) -> None:
     rng, end = random.Random(student.number), time.monotonic() + SECONDS
     await asyncio.sleep(rng.uniform(0, PAUSE[1]))
     async with connect(url, max_size=None, proxy=None) as socket:
-        await student.ask(socket)
+        await student.arrive(socket)
         while time.monotonic() < end:
             await asyncio.sleep(rng.uniform(*PAUSE))
             began = time.perf_counter()

@@ -30,7 +30,7 @@ from dgsearch.lessons.tradeoffs import explore
 from dgsearch.model.methods import BEST, EXACT, GOOD_TREES
 from dgsearch.model.validation import build_instance
 from dgsearch.solve import Request, Solution, solve, solve_instance
-from dgsearch.ui.warm_up import run_every_kernel
+from dgsearch.ui.visit.warm_up import run_every_kernel
 
 T = TypeVar("T")
 

@@ -33,7 +33,6 @@ if __name__ == "__main__":
     FOLDER.mkdir(exist_ok=True)
     with serving() as (address, _, _), sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET)
-        visitor = Visitor(browser.new_page(viewport={"width": 1280, "height": 720}), address).open()
-        visitor.main.get_by_text("above the optimum").wait_for(timeout=300_000)
-        visitor.settle().page.screenshot(path=FOLDER / "app.png")
+        visitor = Visitor(browser.new_page(viewport={"width": 1280, "height": 720}), address).await_compiler()
+        visitor.await_pictures().page.screenshot(path=FOLDER / "app.png")
         record_moats(visitor.open("moats"))

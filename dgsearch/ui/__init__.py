@@ -1,1 +1,1 @@
-"""Streamlit state, widgets and components."""
+"""The app. Imports point left only: visit ← components ← shell ← views ← the scripts in `pages/`."""

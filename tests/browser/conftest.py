@@ -19,19 +19,29 @@ def browser():
 @pytest.fixture(scope="session")
 def address(browser):
     with serving() as (url, _, log):
+        with browser.new_context() as context:
+            Visitor(context.new_page(), url).await_compiler()
         yield url
         log.seek(0)
         assert "Traceback" not in (output := log.read()), output
 
 
-@pytest.fixture
-def arrive(browser, address):
-    """Makes visitors, each in a browser of their own. None may meet a script error or ask another host."""
-    contexts, faults = [], []
+@pytest.fixture(scope="session")
+def profiles():
+    """Browser profiles by their options. Tests share them for their caches, as all of a visit lies in its tab."""
+    return {}
 
-    def visitor(**options):
-        contexts.append(browser.new_context(**{"viewport": {"width": 1280, "height": 720}} | options))
-        page = contexts[-1].new_page()
+
+@pytest.fixture
+def arrive(browser, address, profiles):
+    """Makes visitors, each in a browser of their own. None may meet a script error or ask another host."""
+    pages, faults = [], []
+
+    def visitor(address=address, **options):
+        key = sum(not page.is_closed() for page in pages), repr(options)
+        if key not in profiles:
+            profiles[key] = browser.new_context(**{"viewport": {"width": 1280, "height": 720}} | options)
+        pages.append(page := profiles[key].new_page())
         page.on("pageerror", faults.append)
         page.on(
             "request", lambda r: r.url.startswith("http") and not r.url.startswith(address) and faults.append(r.url)
@@ -39,8 +49,8 @@ def arrive(browser, address):
         return Visitor(page, address)
 
     yield visitor
-    for context in contexts:
-        context.close()
+    for page in pages:
+        page.close()
     assert not faults
 
 

@@ -12,7 +12,7 @@ class Drawer:
         self.editor = self.page.locator(".editor")
         self.canvas = self.editor.locator(".canvas")
         self.status = self.editor.locator(".status")
-        self.canvas.wait_for()
+        visitor.await_pictures()
 
     def point(self, x, y):
         box = self.canvas.bounding_box()
@@ -20,8 +20,12 @@ class Drawer:
 
     def dots(self):
         """The pixels of the vertices in sight, in their order."""
-        path = self.canvas.locator("path.vertices").get_attribute("d")
+        path = self.canvas.locator("path.vertices").get_attribute("d") or ""
         return [(float(x), float(y)) for x, y in re.findall(r"M(\S+) (\S+?)m", path)]
+
+    def click_dot(self, index):
+        self.visitor.until(lambda: len(self.dots()) > index, True)
+        self.click(*self.dots()[index])
 
     def click(self, x, y):
         self.page.mouse.click(*self.point(x, y))
@@ -72,26 +76,17 @@ class Drawer:
 
 def download(visitor, label):
     with visitor.page.expect_download() as started:
-        visitor.page.get_by_role("dialog").get_by_role("button", name=re.compile(rf"(^|\s){label}$")).first.click()
+        visitor.dialog.get_by_role("button", name=re.compile(rf"(^|\s){label}$")).first.click()
     return Path(started.value.path()).read_bytes()
 
 
 def close_dialog(visitor):
-    visitor.page.get_by_role("dialog").get_by_role("button", name="Close").click()
-    visitor.page.get_by_role("dialog").wait_for(state="detached")
+    visitor.dialog.get_by_role("button", name="Close").click()
+    visitor.dialog.wait_for(state="detached")
 
 
 def servers_graph(visitor):
-    visitor.settle().press("Share")
+    visitor.press("Share")
     G = read_bytes(download(visitor, "JSON")).graph
     close_dialog(visitor)
     return G
-
-
-def reload(visitor):
-    """The browser notes the new visit once the server has taken over what it had kept."""
-    visit = "JSON.parse(sessionStorage['dgsearch-1-view']).visit"
-    before = visitor.page.evaluate(visit)
-    visitor.page.reload()
-    visitor.page.wait_for_function(f"(before) => {visit} !== before", arg=before)
-    return visitor.settle()

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from dgsearch import generators
 from dgsearch.formats import write_json
 from dgsearch.lessons.samples import load_sample
-from tests.browser.drawer import Drawer, reload, servers_graph
+from tests.browser.drawer import Drawer, servers_graph
 
 A, B, C = (100, 120), (400, 120), (400, 380)
 
@@ -37,15 +37,16 @@ def test_draw_with_the_mouse_and_solve(visitor):
     drawer.drag(B, C)
     drawer.click_label("C")
     drawer.type("<b>car</b>")
-    assert drawer.dots() == [pytest.approx(pixel, abs=1) for pixel in (A, B, C)]
+    visitor.until(drawer.dots, [pytest.approx(pixel, abs=1) for pixel in (A, B, C)])
 
     drawer.press("Move")
     drawer.drag(B, (300, 200))
     G = drawer.graph()
-    assert drawer.dots()[1] == pytest.approx((300, 200), abs=1)
+    visitor.until(lambda: drawer.dots()[1], pytest.approx((300, 200), abs=1))
     assert costs(G) == {"AB": 7, "<b>car</b>B": distance(G, "B", "<b>car</b>")}
     visitor.go("Walk")
-    assert float(visitor.figure("Objective")) == pytest.approx(14 + distance(G, "B", "<b>car</b>"), rel=1e-3)
+    objective = pytest.approx(14 + distance(G, "B", "<b>car</b>"), rel=1e-3)
+    visitor.until(lambda: float(visitor.figure("Objective").inner_text()), objective)
 
 
 def test_draw_by_touch(arrive):
@@ -59,7 +60,7 @@ def test_draw_by_touch(arrive):
     drawer.page.touchscreen.tap(*drawer.point(*C))
     G = drawer.graph()
     assert (list(G), costs(G)) == (["A", "B", "C"], {"AB": 4})
-    assert A not in [pytest.approx(dot, abs=20) for dot in drawer.dots()]
+    drawer.visitor.until(lambda: A in [pytest.approx(dot, abs=20) for dot in drawer.dots()], False)
 
 
 def test_draw_with_the_keyboard_alone(visitor):
@@ -82,12 +83,13 @@ def test_draw_with_the_keyboard_alone(visitor):
 def test_undo_and_redo_cross_pages_and_generators(visitor):
     drawer = Drawer(visitor.open("graph"))
     drawer.press("Delete c")
-    visitor.settle().go("Moats")
+    visitor.go("Moats")
     visitor.go("Graph")
     visitor.page.get_by_role("button", name="Generate").click()
     visitor.choose("Kind", "Star")
     visitor.page.get_by_label("Seed").fill("3")
     visitor.press("Replace the graph")
+    expect(drawer.tab("Vertices")).to_have_text("Vertices (12)")
     drawer.keys("Escape")
     assert costs(drawer.graph()) == costs(generators.star(12, 3))
     drawer.keys("Control+z")
@@ -150,15 +152,16 @@ def test_bad_entries_are_explained_and_change_nothing(visitor):
 def test_root_and_terminal_stay_in_step_with_the_other_pages(visitor):
     drawer = Drawer(visitor.open("graph"))
     visitor.choose("Root", "e")
-    drawer.click(*drawer.dots()[1])
+    drawer.click_dot(1)
     drawer.press("Terminal")
-    visitor.settle().go("Moats")
+    visitor.go("Moats")
     expect(visitor.box("Root")).to_have_value("e")
     expect(visitor.box("Terminal")).to_have_value("a")
     visitor.choose("Terminal", "f")
     visitor.go("Graph")
+    visitor.await_pictures()
     drawer.enter("Name of f", "far")
-    drawer.click(*drawer.dots()[2])
+    drawer.click_dot(2)
     drawer.press("Root")
     expect(visitor.box("Root")).to_have_value("b")
     assert drawer.graph().graph["terminal"] == "far"
@@ -171,15 +174,20 @@ def test_an_edit_in_the_very_instant_of_a_page_switch_arrives(visitor):
     visitor.page.evaluate(
         """() => {
             const { send } = WebSocket.prototype;
-            let sent = 0;
+            window.held = [];
             WebSocket.prototype.send = function (data) {
                 const copy = data.slice();
-                setTimeout(() => send.call(this, copy), 700 * sent++);
+                held.push(() => send.call(this, copy));
             };
+            window.stopHolding = () => { WebSocket.prototype.send = send; };
         }"""
     )
-    link = visitor.page.get_by_test_id("stTopNavLink").filter(has_text="Moats").last.element_handle()
+    link = visitor.link("Moats").element_handle()
     cell.evaluate("(input, link) => { input.blur(); link.click(); }", link)
+    visitor.page.wait_for_function("held.length === 2")
+    visitor.page.evaluate("() => { stopHolding(); held[0](); }")
+    expect(visitor.await_answer().box("Graph")).to_have_value("Your graph")
+    visitor.page.evaluate("() => held[1]()")
     expect(visitor.box("Terminal")).to_have_value("goal")
 
 
@@ -187,7 +195,7 @@ def test_an_edit_in_the_very_instant_of_a_page_switch_arrives(visitor):
 def test_typing_that_a_page_switch_ends_is_not_lost(arrive, press):
     visitor = arrive(has_touch=True).open("graph")
     Drawer(visitor).cell("Name of t").fill("goal")
-    getattr(visitor.page.get_by_test_id("stTopNavLink").filter(has_text="Moats").last, press)()
+    getattr(visitor.link("Moats"), press)()
     expect(visitor.box("Terminal")).to_have_value("goal")
 
 
@@ -196,20 +204,23 @@ def test_a_reload_keeps_the_parameters_and_an_edit_that_the_server_never_heard(v
     visitor.slide("Discount α", 2)
     visitor.page.evaluate("() => { WebSocket.prototype.send = () => {}; }")
     drawer.enter("Name of s", "start")
-    reload(visitor)
+    visitor.reload()
     expect(visitor.box("Root")).to_have_value("start")
-    assert visitor.value_of("Discount α") == "0.3"
+    expect(visitor.value_of("Discount α")).to_have_text("0.3")
     expect(drawer.cell("Count of c")).to_have_value("50")
     visitor.go("Walk")
-    assert "start" in servers_graph(reload(visitor))
+    assert "start" in servers_graph(visitor.reload())
 
 
-def test_an_edit_that_is_dropped_on_the_way_is_sent_again(visitor):
+def test_an_edit_that_is_lost_with_the_connection_is_sent_again(visitor):
     drawer = Drawer(visitor.open("graph"))
     visitor.page.evaluate(
         """() => {
             const { send } = WebSocket.prototype;
-            WebSocket.prototype.send = () => { WebSocket.prototype.send = send; };
+            WebSocket.prototype.send = function () {
+                WebSocket.prototype.send = send;
+                this.close();
+            };
         }"""
     )
     drawer.enter("Name of s", "start")
@@ -220,11 +231,11 @@ def test_a_reload_keeps_an_upload_and_a_new_address_leaves_it_on_offer(visitor):
     visitor.open().upload("roads.csv", "from,to,cost,toll\nhome,mill,2,9\n")
     visitor.sidebar.get_by_role("button", name="2 vertices").click()
     visitor.choose("Cost column", "toll")
-    assert reload(visitor).figure("Objective") == "9"
+    expect(visitor.reload().figure("Objective")).to_have_text("9")
     visitor.open("?sample=paper")
     expect(visitor.box("Graph")).to_have_value("The paper's example")
     visitor.choose("Graph", "Your graph")
-    assert visitor.figure("Objective") == "9"
+    expect(visitor.figure("Objective")).to_have_text("9")
 
 
 def test_a_large_graph_is_drawn_in_part_and_outlasts_a_reload(visitor):
@@ -235,7 +246,7 @@ def test_a_large_graph_is_drawn_in_part_and_outlasts_a_reload(visitor):
     expect(drawer.editor).to_contain_text("Not drawn: costs, names")
     drawer.enter("Name of 0", "depot")
     expect(visitor.box("Root")).to_have_value("depot")
-    kept = servers_graph(reload(visitor))
+    kept = servers_graph(visitor.reload())
     assert (len(kept), kept.size("weight"), kept.graph["root"]) == (3000, G.size("weight"), "depot")
 
 

@@ -4,6 +4,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browser.visitor import OURS
+
 VIEWS = [
     "",
     "?walk-view=two",
@@ -25,14 +27,13 @@ SCREENS = {
     "dark": {"color_scheme": "dark"},
     "tablet": {"viewport": {"width": 820, "height": 1180}, "has_touch": True},
 }
-OURS = "[data-testid^=stBidiComponent], [data-testid=stHtml]"
 OVERFLOW = "(node) => [node.scrollWidth - node.clientWidth, node.scrollHeight - node.clientHeight]"
 
 
 @pytest.mark.parametrize("screen", SCREENS)
 def test_every_view_fits_and_has_no_serious_barrier(arrive, screen):
     for view in VIEWS:
-        visitor = arrive(**SCREENS[screen]).open(view)
+        visitor = arrive(**SCREENS[screen]).open(view).await_pictures()
         expect(visitor.main.get_by_role("alert").filter(has_text=".")).to_have_count(0)
         across, down = visitor.main.evaluate(OVERFLOW)
         assert across <= 0, view
@@ -47,6 +48,7 @@ def test_every_view_fits_and_has_no_serious_barrier(arrive, screen):
 def test_the_keyboard_alone_reaches_the_player_and_clicks_a_walk(visitor):
     visitor.open("?sample=corners&walk-view=mine")
     target = visitor.player.get_by_role("button", name="Go to e")
+    target.wait_for()
     for _ in range(70):
         visitor.page.keyboard.press("Tab")
         if target.evaluate("(node) => node.getRootNode().activeElement === node"):

@@ -9,15 +9,15 @@ ROADS = "from,to,cost\nhome,mill,2\nhome,ford,7\nmill,barn,1\nford,peak,30\n"
 
 def test_the_first_screen_is_a_solved_sample(visitor):
     visitor.open()
-    assert visitor.figure("Objective") == figure(dg.solve(load_sample("cities"), alpha=0.5).objective)
-    assert visitor.figure("Guarantee") == "× 4.24"
+    expect(visitor.figure("Objective")).to_have_text(figure(dg.solve(load_sample("cities"), alpha=0.5).objective))
+    expect(visitor.figure("Guarantee")).to_have_text("× 4.24")
     expect(visitor.main.get_by_text("Latencies, solved for each α")).to_be_visible()
 
 
 def test_upload_a_file_and_play_all_three_animations(visitor):
     visitor.open().upload("roads.csv", ROADS)
     expect(visitor.main).to_contain_text("Read 5 vertices and 4 edges")
-    assert visitor.figure("Objective") == "58"
+    expect(visitor.figure("Objective")).to_have_text("58")
     assert "peak is found with latency 41.5" in visitor.play_through()[-1]
     visitor.go("Moats")
     assert any("goes tight" in caption for caption in visitor.play_through())
@@ -26,29 +26,31 @@ def test_upload_a_file_and_play_all_three_animations(visitor):
 
 
 def test_a_bad_file_names_its_fault_and_the_graph_stays(visitor):
-    before = visitor.open().figure("Objective")
-    visitor.upload("roads.csv", ROADS.replace("30", "-30"))
-    expect(visitor.page.get_by_role("dialog").get_by_role("alert")).to_contain_text("negative")
-    visitor.page.keyboard.press("Escape")
-    assert visitor.settle().figure("Objective") == before
+    before = visitor.open().figure("Objective").inner_text()
+    visitor.press("Upload")
+    visitor.hand_in("roads.csv", ROADS.replace("30", "-30"))
+    expect(visitor.dialog.get_by_role("alert")).to_contain_text("negative")
+    with visitor.asking():
+        visitor.page.keyboard.press("Escape")
+    expect(visitor.figure("Objective")).to_have_text(before)
 
 
 def test_a_disconnected_graph_loads_and_one_click_fixes_it(visitor):
     visitor.open().upload("roads.csv", ROADS + "isle,reef,3\n")
     expect(visitor.main.get_by_role("alert")).to_contain_text("'isle' and 1 more cannot be reached")
     visitor.press("Keep the root's component")
-    assert visitor.figure("Objective") == "58"
+    expect(visitor.figure("Objective")).to_have_text("58")
 
 
 def test_a_pasted_table_asks_for_its_cost_column_which_can_be_changed_later(visitor):
     visitor.open().press("Upload")
     visitor.page.get_by_role("textbox").fill("from,to,summer,winter\na,b,2,5\n")
-    visitor.press("Read the text")
+    visitor.button("Read the text").click()
     visitor.choose("Which is it?", "winter")
-    assert visitor.figure("Objective") == "5"
+    expect(visitor.figure("Objective")).to_have_text("5")
     visitor.sidebar.get_by_role("button", name="2 vertices").click()
     visitor.choose("Cost column", "summer")
-    assert visitor.figure("Objective") == "2"
+    expect(visitor.figure("Objective")).to_have_text("2")
 
 
 def test_names_stay_text(visitor):
@@ -65,19 +67,20 @@ def test_the_sidebar_keeps_its_values_across_pages(visitor):
     visitor.press("Tune γ on a ladder")
     visitor.slide("Growth γ", 1)
     visitor.slide("Discount α", 2)
-    objective = visitor.figure("Objective")
+    objective = visitor.figure("Objective").inner_text()
     for page in ("Moats", "Trees", "Walk"):
         visitor.go(page)
-        assert visitor.value_of("Discount α") == "0.6"
-        assert page == "Moats" or visitor.value_of("Growth γ") == "3.2"
+        expect(visitor.value_of("Discount α")).to_have_text("0.6")
+        if page != "Moats":
+            expect(visitor.value_of("Growth γ")).to_have_text("3.2")
         expect(visitor.box("Root")).to_have_value("C1")
-    assert visitor.figure("Objective") == objective
+    expect(visitor.figure("Objective")).to_have_text(objective)
 
 
 def test_moving_p_hands_over_to_a_method_that_fits(visitor):
     visitor.open("?method=ladder").slide("Norm p", 3)
     expect(visitor.sidebar).to_contain_text("That needs p = 1, so Randomized runs")
-    assert visitor.figure("Guarantee") == f"× {dg.guarantee(0.5, 2, 'randomized'):.2f}"
+    expect(visitor.figure("Guarantee")).to_have_text(f"× {dg.guarantee(0.5, 2, 'randomized'):.2f}")
 
 
 def test_two_visitors_never_see_each_others_graph(arrive):
@@ -92,8 +95,7 @@ def test_changing_a_sample_does_not_cost_the_upload(visitor):
     visitor.open().upload("roads.csv", ROADS)
     visitor.go("Non-monotonicity")
     visitor.press("Example")
-    visitor.main.get_by_role("spinbutton").fill("17")
-    visitor.page.keyboard.press("Enter")
-    visitor.settle().choose("Graph", "Your previous graph")
+    visitor.enter(visitor.main.get_by_role("spinbutton"), "17")
+    visitor.choose("Graph", "Your previous graph")
     visitor.go("Walk")
-    assert visitor.figure("Objective") == "58"
+    expect(visitor.figure("Objective")).to_have_text("58")

@@ -20,4 +20,4 @@ def test_each_link_opens_its_state(visitor, link):
         if name == "sample":
             expect(visitor.box("Graph")).to_have_value(SAMPLES[value].title)
         elif name in SLIDERS:
-            assert visitor.value_of(SLIDERS[name]) == value
+            expect(visitor.value_of(SLIDERS[name])).to_have_text(value)

@@ -1,4 +1,5 @@
 import math
+import re
 
 from playwright.sync_api import expect
 
@@ -7,15 +8,23 @@ from dgsearch.lessons.samples import load_sample
 from dgsearch.lessons.tradeoffs import CORNERS
 from dgsearch.viz.words import figure
 
+NUMBER = re.compile(r"^[\d.,]+$")
+
 
 def click_on(visitor, marker):
-    box = marker.bounding_box()
-    visitor.page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, steps=3)
-    visitor.page.wait_for_timeout(200)
-    visitor.page.mouse.down()
-    visitor.page.mouse.up()
-    visitor.page.wait_for_timeout(400)
-    visitor.settle()
+    """Plotly takes a click on the point that it knows the mouse to be over."""
+
+    def hover():
+        box = marker.bounding_box()
+        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+        visitor.page.mouse.move(x + 1, y)
+        visitor.page.mouse.move(x, y)
+        return visitor.main.locator(".hovertext").count() > 0
+
+    visitor.await_pictures().until(hover, True)
+    with visitor.asking():
+        visitor.page.mouse.down()
+        visitor.page.mouse.up()
 
 
 def test_a_drop_is_explained_by_two_runs_that_stop_where_they_part(visitor):
@@ -23,24 +32,22 @@ def test_a_drop_is_explained_by_two_runs_that_stop_where_they_part(visitor):
     expect(visitor.main.locator(".xtick")).to_have_text(["0", "0.99", "16/15", "1.66"])
     click_on(visitor, visitor.main.locator(".scatterlayer .point"))
     expect(visitor.player.locator(".heading b")).to_have_text(["λ = 1.02 ends with k = 91", "λ = 1.1 ends with k = 41"])
-    fork = visitor.step()
+    fork = int(visitor.player.get_attribute("data-step"))
     visitor.player.get_by_label("Speed").select_option("8")
     visitor.player.get_by_label("Back to the start").click()
     visitor.player.get_by_role("button", name="Play", exact=True).click()
     expect(visitor.caption).to_contain_text("Here they part")
     expect(visitor.player.get_by_role("button", name="Play", exact=True)).to_be_visible()
-    assert visitor.step() == fork < visitor.last_step()
+    visitor.expect_step(fork)
+    assert fork < visitor.last_step()
 
 
 def test_the_staircase_follows_a_cost_and_a_count(visitor):
     visitor.open("non-monotonicity").choose("Change the", "cost of b–c")
-    visitor.main.get_by_role("spinbutton").fill("100")
-    visitor.page.keyboard.press("Enter")
-    plot = visitor.settle().main.locator(".js-plotly-plot")
-    assert plot.evaluate("(plot) => plot.data[0].x")[:4] == [0, 1, 31 / 30, 1.68]
+    visitor.enter(visitor.main.get_by_role("spinbutton"), "100")
+    visitor.until(lambda: visitor.charts.evaluate("(plot) => plot.data?.[0].x.slice(0, 4)"), [0, 1, 31 / 30, 1.68])
     visitor.choose("Change the", "count of c")
-    visitor.main.get_by_role("spinbutton").fill("1")
-    visitor.page.keyboard.press("Enter")
+    visitor.enter(visitor.main.get_by_role("spinbutton"), "1")
     expect(visitor.main).to_contain_text("k never falls")
 
 
@@ -55,7 +62,7 @@ def test_a_new_counterexample_opens_in_the_editor(visitor):
     expect(visitor.main).to_contain_text("and shrank it to")
     expect(visitor.caption).to_contain_text("Here they part")
     visitor.press("Open in the editor")
-    assert "/graph" in visitor.page.url
+    expect(visitor.page).to_have_url(f"{visitor.address}/graph")
     expect(visitor.box("Graph")).to_have_value("Your graph")
     visitor.go("Non-monotonicity")
     expect(visitor.box("Drop at")).to_be_visible()
@@ -75,8 +82,9 @@ def test_a_click_on_the_plane_plays_that_cells_walk(visitor):
     click_on(visitor, visitor.main.locator(".scatterlayer .point").last)
     optimum = dg.solve(load_sample("corners"), alpha=1, p=math.inf, method="exact").objective
     expect(visitor.main).to_contain_text(f"at α = 1, p = ∞: {figure(optimum)},")
+    expect(visitor.caption).to_contain_text(f"latency {figure(optimum)}")
     assert f"latency {figure(optimum)}" in visitor.play_through()[-1]
-    assert visitor.value_of("Norm p") == "∞"
+    expect(visitor.value_of("Norm p")).to_have_text("∞")
     visitor.press("Mean or worst")
     expect(visitor.main).to_contain_text("Who waits")
     visitor.press("Guarantees")
@@ -90,14 +98,15 @@ def test_both_gadgets_meet_their_relations(visitor):
     expect(visitor.player.locator(".clock")).to_have_text("α-cost 33")
     visitor.press("2. α-TSP to search")
     visitor.slide("Copies", -1)
+    expect(visitor.main.locator("td")).to_have_text([NUMBER] * 4)
     values = [float(text) for text in visitor.main.locator("td").all_inner_texts()]
-    assert len(values) == 4
     assert values == sorted(values)
 
 
 def test_the_papers_walk_races_the_best_on_one_scale(visitor):
     visitor.open("?alpha=1").press("Side by side")
     expect(visitor.player.locator(".heading b")).to_have_text(["The paper's walk", "Best found"])
+    expect(visitor.main.locator(".scale b")).to_have_text([NUMBER] * 4)
     bound, best, paper, promise = (
         int(text.replace(",", "")) for text in visitor.main.locator(".scale b").all_inner_texts()
     )
@@ -112,19 +121,17 @@ def test_a_visitor_can_beat_the_algorithm(visitor):
         if name == "undo":
             visitor.press("Take back")
         else:
-            visitor.player.get_by_role("button", name=f"Go to {name}").click()
-            visitor.settle()
+            visitor.press(f"Go to {name}")
     expect(visitor.main).to_contain_text("You beat the algorithm")
     expect(visitor.main.locator(".scale")).to_contain_text(f"Your walk{figure(best.objective)}")
 
 
 def test_long_work_shows_progress_can_be_cancelled_and_holds_nobody_else_up(arrive):
     busy, other = arrive().open("?sample=streets"), arrive().open("moats")
-    busy.box("Method").click()
-    busy.page.get_by_role("option", name="Exact").click()
+    busy.pick("Method", "Exact")
     expect(busy.page.get_by_role("progressbar")).to_be_visible()
     other.player.get_by_label("Step back").click()
-    busy.page.get_by_role("button", name="Cancel").click()
+    busy.button("Cancel").click()
     other.slide("Budget λ", 1)
     expect(busy.main.get_by_role("alert")).to_have_text("Cancelled.")
     expect(other.caption).to_contain_text("61 − 18 = 43")

@@ -8,22 +8,23 @@ def picture(visitor):
 def test_buttons_keys_and_timeline_move_the_cursor(visitor):
     visitor.open("moats")
     player, keyboard, last = visitor.player, visitor.page.keyboard, visitor.last_step()
-    assert visitor.step() == last == player.locator(".marks i").count()
+    visitor.expect_step(last)
+    expect(player.locator(".marks i")).to_have_count(last)
     keyboard.press("Home")
     for key in ("ArrowRight", "PageDown", "ArrowRight"):
         keyboard.press(key)
     expect(player).to_have_attribute("data-step", "3")
     player.get_by_label("Step back").click()
-    assert visitor.step() == 2
+    visitor.expect_step(2)
     player.get_by_label("Timeline").fill("5")
-    assert visitor.step() == 5
+    visitor.expect_step(5)
     player.get_by_role("button", name="Play", exact=True).click()
     player.get_by_role("button", name="Pause").click()
     paused = player.locator(".clock").inner_text()
-    visitor.page.wait_for_timeout(300)
-    assert player.locator(".clock").inner_text() == paused
+    visitor.pass_frames(20)
+    expect(player.locator(".clock")).to_have_text(paused)
     player.get_by_label("Skip to the end").click()
-    assert visitor.step() == last
+    visitor.expect_step(last)
 
 
 def test_moats_grow_between_events(visitor):
@@ -34,15 +35,16 @@ def test_moats_grow_between_events(visitor):
 
 
 def test_a_slider_keeps_the_zoom_and_the_player(visitor):
-    visitor.open()
+    visitor.open().await_pictures()
     fitted = picture(visitor)
     visitor.player.get_by_label("Zoom in").click()
     zoomed, scenes = picture(visitor), int(visitor.player.get_attribute("data-scenes"))
     visitor.slide("Discount α", 1)
-    assert int(visitor.player.get_attribute("data-scenes")) == scenes + 1
-    assert picture(visitor) == zoomed != fitted
+    expect(visitor.player).to_have_attribute("data-scenes", str(scenes + 1))
+    visitor.until(lambda: picture(visitor), zoomed)
+    assert zoomed != fitted
     visitor.player.get_by_label("Fit the picture").click()
-    assert picture(visitor) == fitted
+    visitor.until(lambda: picture(visitor), fitted)
 
 
 def test_the_presenter_view_fills_the_screen_and_obeys_a_clicker(visitor):
@@ -50,8 +52,8 @@ def test_the_presenter_view_fills_the_screen_and_obeys_a_clicker(visitor):
     size = "(node) => Number.parseFloat(getComputedStyle(node).fontSize)"
     usual = visitor.caption.evaluate(size)
     visitor.player.get_by_label("Presenter view").click()
-    assert visitor.player.bounding_box()["width"] >= 1280
-    assert visitor.caption.evaluate(size) > 1.3 * usual
+    visitor.until(lambda: visitor.player.bounding_box()["width"] >= 1280, True)
+    visitor.until(lambda: visitor.caption.evaluate(size) > 1.3 * usual, True)
     visitor.page.keyboard.press("End")
     visitor.page.keyboard.press("PageDown")
     expect(visitor.player).to_have_attribute("aria-label", "2. Moats merge")
@@ -75,7 +77,9 @@ def test_reduced_motion_shows_whole_steps_only(arrive):
 
 def test_a_clicker_works_while_the_focus_rests_on_a_slider(visitor):
     visitor.open("moats?sample=paper&lam=1").slide("Budget λ", 1)
+    expect(visitor.caption).to_contain_text("k = 41")
     visitor.page.keyboard.press("PageUp")
-    assert (visitor.step(), visitor.value_of("Budget λ")) == (visitor.last_step() - 1, "1.1")
+    visitor.expect_step(visitor.last_step() - 1)
+    expect(visitor.value_of("Budget λ")).to_have_text("1.1")
     visitor.page.keyboard.press("F")
     expect(visitor.player).to_contain_class("presenting")

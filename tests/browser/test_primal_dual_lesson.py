@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 
@@ -16,8 +18,8 @@ def test_the_code_and_the_tight_constraint_light_up_in_step(visitor):
     visitor.player.get_by_label("Timeline").fill("1")
     expect(lit).to_have_text(["budget used up: the set turns inactive", "{a1}100"])
     visitor.player.get_by_label("Timeline").fill("5")
-    visitor.press("LP and dual")
-    visitor.press("Edges")
+    visitor.button("LP and dual").click()
+    visitor.button("Edges").click()
     expect(lit).to_have_text(["Σ y(S) over S that e leaves ≤ c(e)", "tight: 10 + 15 = 25 on a4–b", "a4–b25 of 25"])
 
 
@@ -26,7 +28,7 @@ def test_hovering_a_row_lights_its_moat_and_the_edges_that_it_pays_for(visitor):
     visitor.player.locator(".row:visible").filter(has_text="{c}").hover()
     expect(visitor.player.locator(".band.lit:visible")).to_have_count(1)
     expect(visitor.player.locator(".line.lit[display=inline]")).to_have_count(1)
-    visitor.press("Edges")
+    visitor.button("Edges").click()
     box = visitor.player.locator(".dot[display=inline]").last.bounding_box()
     visitor.page.mouse.move(box["x"] - 100, box["y"] + 70)
     expect(visitor.player.locator(".tip")).to_contain_text("Moat {c}")
@@ -38,13 +40,14 @@ def test_predict_mode_waits_for_the_right_answer(visitor):
     quiz = visitor.player.locator(".quiz")
     quiz.get_by_role("button", name="a1–a2 goes tight").click()
     expect(quiz).to_contain_text("Not yet. At today's speeds, that is due at time 15")
-    assert visitor.step() == 0
+    visitor.expect_step(0)
     quiz.get_by_role("button", name="a4–b goes tight").click()
     expect(visitor.caption).to_contain_text("12.5 + 12.5 = 25")
 
 
 def test_the_tour_runs_from_one_edge_to_the_whole_algorithm(visitor):
     visitor.open("moats").choose("Moats for", "Guided tour")
+    expect(visitor.player).to_have_attribute("aria-label", re.compile(r"^1\. "))
     assert "goes tight" in " ".join(visitor.play_through())
     for _ in range(5):
         visitor.press("Next chapter")
@@ -58,26 +61,30 @@ def test_the_classics(visitor):
     visitor.choose("Moats for", "Steiner tree")
     expect(visitor.caption).to_contain_text("The tree costs 230. No Steiner tree")
     visitor.choose("Moats for", "Prize-collecting tree")
-    before = visitor.caption.inner_text()
+    expect(visitor.caption).to_contain_text("leaves out budgets of")
+    expect(visitor.caption).not_to_contain_text("230")
     visitor.main.get_by_role("button", name="Own budgets").click()
     visitor.choose("Vertex", "c")
-    visitor.page.get_by_label("Its budget").fill("500")
-    visitor.page.keyboard.press("Enter")
+    visitor.enter(visitor.page.get_by_label("Its budget"), "500")
     expect(visitor.caption).to_contain_text("The tree costs 230, and leaves out budgets of 0")
-    assert "230" not in before
 
 
 def test_gamma_and_the_offset_move_the_ladder(visitor):
     visitor.open("trees")
     expect(visitor.main).to_contain_text("The path in H has length")
     visitor.choose("Choose trees by", "Ladder")
-    rungs = visitor.main.locator(".js-plotly-plot").first
-    thresholds = "(plot) => plot.data.find((trace) => trace.name === 'rungs').y.filter(Boolean)"
+
+    def top_rung_and_growth():
+        rungs = "(plot) => plot.data?.find((trace) => trace.name === 'rungs')?.y.filter(Boolean)"
+        top, _, below, *_ = visitor.charts.first.evaluate(rungs) or [1, 1, 1]
+        return top, round(top / below, 6)
+
     visitor.slide("Growth γ", -12)
-    top, _, below, *_ = rungs.evaluate(thresholds)
-    assert round(top / below, 6) == float(visitor.value_of("Growth γ")) == 2
-    visitor.slide("Random offset", 10)
-    assert rungs.evaluate(thresholds)[0] != top
+    expect(visitor.value_of("Growth γ")).to_have_text("2")
+    visitor.until(lambda: top_rung_and_growth()[1], 2)
+    top, _ = top_rung_and_growth()
+    visitor.slide("Random offset", 3)
+    visitor.until(lambda: top_rung_and_growth()[0] not in (top, 1), True)
     visitor.slide("Norm p", 3)
     expect(visitor.main).to_contain_text("k-MSTs, within twice their lower bounds")
     visitor.choose("Choose trees by", "Shortest path")

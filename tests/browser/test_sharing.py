@@ -16,17 +16,19 @@ from tests.graphs import weighted
 def test_a_link_restores_the_graph_the_page_and_the_parameters_for_someone_else(arrive):
     author = arrive(permissions=["clipboard-read", "clipboard-write"]).open("graph?p=2&lam=5/3")
     Drawer(author).enter("Name of e", "Łódź & 50%")
-    author.settle().go("Moats")
+    author.go("Moats")
     author.choose("Terminal", "Łódź & 50%")
     author.choose("Root", "b")
     author.press("Share")
-    author.press("Copy")
+    author.button("Copy").click()
+    expect(author.button("Copied")).to_be_visible()
     link = author.page.evaluate("navigator.clipboard.readText()")
 
     reader = arrive().open(link.removeprefix(author.address + "/"))
     expect(reader.box("Terminal")).to_have_value("Łódź & 50%")
     expect(reader.box("Root")).to_have_value("b")
-    assert (reader.value_of("Norm p"), reader.value_of("Budget λ")) == ("2", "5/3")
+    expect(reader.value_of("Norm p")).to_have_text("2")
+    expect(reader.value_of("Budget λ")).to_have_text("5/3")
     expect(reader.caption).to_have_text(author.caption.inner_text())
 
 
@@ -42,20 +44,21 @@ def test_a_graph_too_large_for_a_link_is_offered_as_a_file_that_restores_the_par
     author = arrive().open("graph?alpha=0.15")
     author.upload("wide.csv", "from,to,cost\n" + "".join(f"hub,{draw(400):x},1\n" for _ in range(200)))
     author.press("Share")
-    expect(author.page.get_by_role("dialog")).to_contain_text("too large for a link")
+    expect(author.dialog).to_contain_text("too large for a link")
     file = download(author, "JSON")
     author.press("Find the walk")
     assert len(download(author, "Latencies as CSV").splitlines()) == 202
 
     reader = arrive().open("graph?p=3")
     reader.upload("wide.json", file.decode())
-    assert (reader.value_of("Discount α"), reader.value_of("Norm p")) == ("0.15", "1")
+    expect(reader.value_of("Discount α")).to_have_text("0.15")
+    expect(reader.value_of("Norm p")).to_have_text("1")
     expect(reader.sidebar).to_contain_text("201 vertices")
 
 
 def test_the_downloads_hold_what_the_page_shows(visitor):
     visitor.open("?sample=streets&alpha=0.25")
-    objective = visitor.figure("Objective")
+    objective = visitor.figure("Objective").inner_text()
     visitor.press("Share")
     result = json.loads(download(visitor, "Both as JSON"))
     G = read_bytes(download(visitor, "GraphML")).graph
@@ -66,6 +69,7 @@ def test_the_downloads_hold_what_the_page_shows(visitor):
 def test_the_player_saves_its_frame_and_its_animation(visitor):
     visitor.open("moats")
     visitor.player.get_by_label("Timeline").fill("3")
+    visitor.expect_step(3)
     caption, steps = visitor.caption.inner_text(), visitor.last_step() + 1
     visitor.press("Save this frame or the animation")
     assert ElementTree.fromstring(download(visitor, "SVG")).findtext("{*}desc") == caption
@@ -74,7 +78,7 @@ def test_the_player_saves_its_frame_and_its_animation(visitor):
     assert download(visitor, "Beamer slides").count(rb"\begin{frame}") == steps
     assert caption in download(visitor, "HTML that plays offline").decode()
     close_dialog(visitor)
-    assert visitor.settle().step() == 3
+    visitor.expect_step(3)
 
 
 def test_exported_html_plays_from_a_file_and_inside_a_notebook(arrive, tmp_path):
@@ -90,4 +94,5 @@ def test_exported_html_plays_from_a_file_and_inside_a_notebook(arrive, tmp_path)
     visitor.page.set_content(2 * animation._repr_html_())
     first, second = (visitor.page.frame_locator("iframe").nth(i).locator(".player") for i in (0, 1))
     first.get_by_label("Step back").click()
-    assert (first.get_attribute("data-step"), second.get_attribute("data-step")) == ("6", "7")
+    expect(first).to_have_attribute("data-step", "6")
+    expect(second).to_have_attribute("data-step", "7")

@@ -1,8 +1,39 @@
-"""What a visitor does in the app."""
+"""What a visitor does in the app. All that the browser tests know of Streamlit's own markup is here.
+
+Nothing waits for a time. An action that asks the server waits for its answer, and a test then `expect`s what the
+browser makes of that, or reads it `until` it is there.
+"""
+
+import time
+from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
-expect.set_options(timeout=60_000)
+PATIENCE = 120  # seconds, after which a test fails
+expect.set_options(timeout=1000 * PATIENCE)
+
+OURS = "[data-testid^=stBidiComponent], [data-testid=stHtml]"
+
+# The mark at the end of a whole page, once the server has heard all that the tab had to tell. A crash leaves no mark.
+_ANSWER = """(before) => {
+    if (!document.querySelector("[data-test-script-state=notRunning]")) return null;
+    const crash = document.querySelector("[data-testid=stException]");
+    if (crash) return { crash: crash.textContent };
+    const mark = document.querySelector("[data-storage=saved] [data-answer]")?.dataset.answer;
+    return mark && mark !== before && { mark };
+}"""
+
+# Each frame counts as a twentieth of a second, so a busy machine skips no more steps than an idle one.
+_STEADY_FRAMES = """(caption) => {
+    window.captions = [caption.textContent];
+    new MutationObserver(() => captions.push(caption.textContent)).observe(caption, { childList: true });
+    window.realFrames ??= requestAnimationFrame.bind(window);
+    let [real, steady] = [0, performance.now()];
+    window.requestAnimationFrame = (act) => realFrames((now) => {
+        if (now !== real) [real, steady] = [now, steady + 50];
+        act(steady);
+    });
+}"""
 
 
 class Visitor:
@@ -12,70 +43,118 @@ class Visitor:
         self.caption = page.locator(".player .caption")
         self.sidebar = page.get_by_test_id("stSidebar")
         self.main = page.get_by_test_id("stMain")
-        page.set_default_timeout(60_000)
+        self.dialog = page.get_by_role("dialog")
+        self.charts = self.main.locator(".js-plotly-plot")
+        page.set_default_timeout(1000 * PATIENCE)
 
     def open(self, path=""):
-        self.page.goto(f"{self.address}/{path}")
-        self.sidebar.get_by_role("combobox", name="Method").wait_for(state="attached")
-        return self.settle()
+        self.page.goto(f"{self.address}/{path}", wait_until="commit")
+        return self.await_answer()
 
-    def settle(self):
-        """Wait until the script has been at rest for a moment."""
-        self.page.wait_for_function(
-            """() => new Promise((resolve) => {
-                let rest = 0;
-                const timer = setInterval(() => {
-                    rest = document.querySelector("[data-test-script-state=notRunning]") ? rest + 1 : 0;
-                    if (rest > 6) { clearInterval(timer); resolve(true); }
-                }, 50);
-            })""",
-            timeout=240_000,
-        )
-        expect(self.page.get_by_test_id("stException")).to_have_count(0, timeout=100)
+    def reload(self):
+        self.page.reload(wait_until="commit")
+        return self.await_answer()
+
+    def await_answer(self):
+        """Wait until the server has heard every edit, and the page is whole."""
+        self._answer(None)
         return self
 
+    @contextmanager
+    def asking(self):
+        """What is done inside makes the server answer with a new page."""
+        before = self._answer(None)
+        yield
+        self._answer(before)
+
+    def _answer(self, before):
+        answer = self.page.wait_for_function(_ANSWER, arg=before).json_value()
+        assert "crash" not in answer, answer
+        return answer["mark"]
+
+    def await_pictures(self):
+        """Wait until every player, editor and chart on the page is drawn, each at the size of its place."""
+        self.page.wait_for_function(
+            """() => [...document.querySelectorAll("[class*=st-key-fill-]")].every((place) => {
+                const shadow = place.querySelector("[data-testid=stBidiComponentIsolated]")?.shadowRoot;
+                const picture = (shadow ?? place).querySelector(shadow ? ".player, .editor" : ".main-svg:has(.gtitle)");
+                return picture && Math.abs(picture.getBoundingClientRect().height - place.offsetHeight) < 2;
+            })"""
+        )
+        return self
+
+    def await_compiler(self):
+        """A new server reruns the first screen once it has compiled its kernels."""
+        self.open().main.get_by_text("above the optimum").wait_for(timeout=600_000)
+        return self.await_answer()
+
+    def until(self, read, expected):
+        """For what `expect` cannot see: look at each frame until `read()` gives `expected`."""
+        deadline = time.monotonic() + PATIENCE
+        while (value := read()) != expected:
+            assert time.monotonic() < deadline, f"{value!r} never became {expected!r}"
+            self.pass_frames(1)
+
+    def pass_frames(self, count):
+        self.page.evaluate("async (count) => { while (count--) await new Promise(requestAnimationFrame); }", count)
+
+    def link(self, title):
+        return self.page.get_by_test_id("stTopNavLink").filter(has_text=title).last
+
     def go(self, title):
-        self.page.get_by_test_id("stTopNavLink").filter(has_text=title).last.click()
-        self.settle()
+        with self.asking():
+            self.link(title).click()
+
+    def button(self, name):
+        button = self.page.get_by_role("button", name=name, exact=True)
+        return button.or_(self.page.get_by_role("radio", name=name, exact=True))
 
     def press(self, name):
-        button = self.page.get_by_role("button", name=name, exact=True)
-        button.or_(self.page.get_by_role("radio", name=name, exact=True)).click()
-        self.settle()
+        with self.asking():
+            self.button(name).click()
 
     def box(self, label):
         return self.page.get_by_role("combobox", name=label, exact=True)
 
-    def choose(self, label, option):
+    def pick(self, label, option):
         self.box(label).click()
         self.page.get_by_role("option", name=option, exact=True).click()
-        self.settle()
+
+    def choose(self, label, option):
+        with self.asking():
+            self.pick(label, option)
+
+    def enter(self, field, text):
+        with self.asking():
+            field.fill(text)
+            field.press("Enter")
 
     def slider(self, label):
         return self.page.get_by_test_id("stSlider").filter(has_text=label)
 
     def slide(self, label, steps):
-        self.slider(label).get_by_role("slider").focus()
         for _ in range(abs(steps)):
-            self.page.keyboard.press("ArrowRight" if steps > 0 else "ArrowLeft")
-        self.page.wait_for_timeout(300)
-        self.settle()
+            with self.asking():
+                self.slider(label).get_by_role("slider").press("ArrowRight" if steps > 0 else "ArrowLeft")
 
     def value_of(self, label):
-        return self.slider(label).get_by_test_id("stSliderThumbValue").inner_text()
+        return self.slider(label).get_by_test_id("stSliderThumbValue")
+
+    def hand_in(self, name, content):
+        """Give a file to the open dialog."""
+        file = {"name": name, "mimeType": "application/octet-stream", "buffer": content.encode()}
+        self.page.locator("input[type=file]").set_input_files(file)
 
     def upload(self, name, content):
         self.press("Upload")
-        file = {"name": name, "mimeType": "application/octet-stream", "buffer": content.encode()}
-        self.page.locator("input[type=file]").set_input_files(file)
-        self.page.wait_for_timeout(500)
-        self.settle()
+        with self.asking():
+            self.hand_in(name, content)
 
     def figure(self, label):
-        return self.main.locator(".figures div").filter(has_text=label).locator("dd").inner_text()
+        return self.main.locator(".figures div").filter(has_text=label).locator("dd")
 
-    def step(self):
-        return int(self.player.get_attribute("data-step"))
+    def expect_step(self, step):
+        expect(self.player).to_have_attribute("data-step", str(step))
 
     def last_step(self):
         return int(self.player.get_by_label("Timeline").get_attribute("max"))
@@ -84,12 +163,7 @@ class Visitor:
         """Play from the start to the end, and return the captions that were shown."""
         self.player.get_by_label("Speed").select_option("4")
         self.player.get_by_label("Back to the start").click()
-        self.caption.evaluate(
-            """(node) => {
-                window.captions = [node.textContent];
-                new MutationObserver(() => captions.push(node.textContent)).observe(node, { childList: true });
-            }"""
-        )
+        self.caption.evaluate(_STEADY_FRAMES)
         self.player.get_by_role("button", name="Play", exact=True).click()
-        expect(self.player).to_have_attribute("data-step", str(self.last_step()))
-        return self.page.evaluate("captions")
+        self.expect_step(self.last_step())
+        return self.page.evaluate("() => { window.requestAnimationFrame = realFrames; return captions; }")

@@ -15,7 +15,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from dgsearch.lessons.samples import SAMPLES
-from dgsearch.ui.frame import PAGES
+from dgsearch.ui.shell.navigation import PAGES
 from tests.browser.server import QUIET, find_chromium, serving
 from tests.browser.visitor import Visitor
 

@@ -2,16 +2,10 @@
 
 import networkx as nx
 import pytest
-from streamlit.testing.v1 import AppTest
 
-from dgsearch.lessons.samples import load_sample
-from dgsearch.locations import APP_FOLDER
-from dgsearch.model.progress import report
-from dgsearch.ui import settings, stairs, warm_up, work
-from dgsearch.ui.components import player
-from dgsearch.ui.frame import PAGES, script_of
-from dgsearch.ui.workspace import Source
+from dgsearch.ui.visit import settings
 from tests.graphs import random_graph, weighted, with_schedules
+from tests.ui.app import errors, visit
 
 METHODS = [{"method": method} for method in ("ladder", "randomized", "derandomized", "spanning", "best", "exact")]
 VIEWS = {
@@ -30,30 +24,6 @@ GRAPHS = {
     "disconnected": weighted((0, 1, 1), (2, 3, 1)),
 }
 NAMES = ["alpha", "p", "gamma", "offset", "method", "seed", "chapter", "copies", "predict", *settings.OF_THE_GRAPH]
-
-
-@pytest.fixture(autouse=True)
-def compile_in_place(monkeypatch):
-    monkeypatch.setattr(player, "PATIENCE", 0)
-    monkeypatch.setattr(warm_up, "start", lambda: None)
-    monkeypatch.setattr(warm_up, "is_done", lambda: True)
-
-
-def visit(page, values, G=None):
-    app = AppTest.from_file(str(APP_FOLDER / "app.py"), default_timeout=300)
-    # AppTest learns the pages' addresses from a first run, here of a page with nothing to do.
-    app.session_state["source"], app.session_state["chosen"] = Source(GRAPHS["disconnected"]), True
-    app.run()
-    example = next(entry.example for entry in PAGES if entry.path == page)
-    app.session_state["source"] = app.session_state["own"] = Source(load_sample(example) if G is None else G)
-    app.session_state["settings"] = dict(values)
-    app.switch_page(script_of(page)).run()
-    assert not app.exception, (values, app.exception[0].message, app.exception[0].stack_trace[-3:])
-    return app
-
-
-def errors(app):
-    return [html.proto.body for html in app.get("html") if 'role="alert"' in html.proto.body]
 
 
 @pytest.mark.parametrize("page", VIEWS)
@@ -76,19 +46,3 @@ def test_past_a_pages_limit_there_is_a_message():
     G = weighted(*((v, v + 1, 1) for v in range(500)))
     assert "up to 80 vertices" in errors(visit("non-monotonicity", {}, G))[0]
     assert "up to 450 vertices" in errors(visit("walk", {"p": "2"}, G))[0]
-
-
-def test_work_stops_at_its_time_limit_and_starts_again_only_when_asked(monkeypatch):
-    starts = []
-
-    def endless(*_):
-        starts.append(monkeypatch.setattr(work, "TIME_LIMIT", 0))
-        while True:
-            report("Going round", 0)
-
-    monkeypatch.setattr(stairs, "staircase", endless)
-    app = visit("non-monotonicity", {})
-    assert "Stopped at the limit" in errors(app)[0]
-    assert len(starts) == 1 == len(errors(app.run()))
-    next(button for button in app.button if button.label == "Try again").click().run()
-    assert len(starts) == 2

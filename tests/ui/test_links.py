@@ -10,8 +10,8 @@ import dgsearch as dg
 from dgsearch import generators
 from dgsearch.formats import to_document
 from dgsearch.lessons.samples import SAMPLES, load_sample
-from dgsearch.ui import links
-from dgsearch.ui.packing import pack
+from dgsearch.ui.visit import links
+from dgsearch.ui.visit.packing import pack
 from tests.graphs import weighted
 
 # Users keep links like this one. Never change it.

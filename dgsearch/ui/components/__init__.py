@@ -1,1 +1,1 @@
-"""The parts of a page that live in the browser."""
+"""The parts that pages are made of: text, widgets, charts, and what runs in the browser."""

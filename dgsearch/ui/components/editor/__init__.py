@@ -1,11 +1,12 @@
-"""The graph editor as a Streamlit component. Its edits come back through the keeper."""
+"""The graph editor as a Streamlit component. Its edits come back through the tab's storage."""
 
 from pathlib import Path
 
 import streamlit as st
 
-from dgsearch.ui import keeper, sketches, workspace
-from dgsearch.ui.components.player import HEADER, MARGIN
+from dgsearch.ui.components import layout
+from dgsearch.ui.visit import graphs, sketches
+from dgsearch.ui.visit.state import visit
 from dgsearch.viz import player
 
 HERE = Path(__file__).parent
@@ -26,16 +27,15 @@ _mount = st.components.v2.component(
 )
 
 
-def edit(reserved: int) -> None:
-    """Show the current graph for editing. The editor fills the window's height but for `reserved` pixels."""
-    source = workspace.current()
+def edit() -> None:
+    """Show the current graph for editing, in the height that the page has left."""
+    source = graphs.current()
     data = {
-        "sketch": workspace.sketch(),
+        "sketch": graphs.sketch(),
         "revision": source.revision,
-        "heard": keeper.heard(),
-        "root": str(workspace.root()) if source.graph else None,
-        "terminal": None if (terminal := workspace.terminal()) is None else str(terminal),
-        "reserved": HEADER + MARGIN + reserved,
+        "heard": visit().heard,
+        "root": str(graphs.root()) if source.graph else None,
+        "terminal": None if (terminal := graphs.terminal()) is None else str(terminal),
         "limits": LIMITS,
     }
-    _mount(key="editor", data=data)
+    _mount(key=layout.filling("editor"), data=data)

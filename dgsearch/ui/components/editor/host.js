@@ -5,7 +5,7 @@ import { Store } from "./store.js";
 
 /**
  * `revision` names the server's graph, and `heard` the last message from this tab that the server has dealt with.
- * @typedef {{sketch: string, revision: string, heard: ?string, root: ?string, terminal: ?string, reserved: number,
+ * @typedef {{sketch: string, revision: string, heard: ?string, root: ?string, terminal: ?string,
  *   limits: import("./store.js").Limits}} Data
  */
 
@@ -21,7 +21,6 @@ const known = { revision: "", heard: /** @type {?string} */ (null), awaited: /**
 export default function mount({ parentElement, data }) {
   editor ??= new Editor(new Store(data.limits, publish));
   if (editor.element.parentNode !== parentElement) parentElement.append(editor.element);
-  editor.element.style.height = `max(440px, 100dvh - ${data.reserved}px)`;
   const restored = data.heard !== known.heard && Boolean(data.heard?.startsWith("restore"));
   known.heard = data.heard;
   if (restored || data.heard === known.awaited) known.awaited = null;
@@ -45,7 +44,7 @@ function follow(store, { sketch: text, revision, root, terminal }) {
 }
 
 /**
- * The keeper carries edits to the server, since it is still there after a page switch.
+ * The tab's storage carries edits to the server, since it is still there after a page switch.
  * @param {import("./sketch.js").Sketch} sketch
  */
 function publish(sketch) {

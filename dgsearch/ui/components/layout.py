@@ -1,0 +1,18 @@
+"""How a page shares out the window's height. `shell/streamlit.css` knows these keys.
+
+Text and controls take the height that they need. Players, the editor and charts share what is left, at any depth of
+columns and containers, and the page scrolls only once they are down to their least height.
+"""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+
+def filling(name: str) -> str:
+    """The key that makes a component or a chart take the height that is left."""
+    return f"fill-{name}"
+
+
+def strip() -> DeltaGenerator:
+    """A low container, for a chart that leaves most of the page to a player."""
+    return st.container(key="strip")

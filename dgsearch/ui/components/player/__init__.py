@@ -1,0 +1,87 @@
+"""The player as a Streamlit component."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import streamlit as st
+
+from dgsearch.ui.components import downloads, layout, widgets
+from dgsearch.ui.visit import long_work, results
+from dgsearch.ui.visit.state import visit
+from dgsearch.viz.player import script, style_sheet
+from dgsearch.viz.scene import Scene
+
+Handler = Callable[[int], None]
+
+KEY = layout.filling("player")
+
+_mount = st.components.v2.component(
+    "dgsearch_player",
+    css=style_sheet(),
+    js=script() + Path(__file__).with_name("host.js").read_text(encoding="utf-8"),
+)
+
+
+def play(
+    key: Hashable,
+    record: Callable[[], Scene],
+    *,
+    predict: bool = False,
+    on_pick: Handler | None = None,
+    on_beyond: Handler | None = None,
+) -> None:
+    """Show the scene that `record` makes, which is remembered under `key`, in the height that the page has left.
+
+    `on_pick` hears of clicks on a shape, and `on_beyond` of a step past either end.
+    """
+    scene = results.remember(("scene", key), lambda: record().to_json())
+    state = visit().player
+    state.awaits_paint, state.has_played = not state.has_played, True
+    data = {
+        "scene": scene,
+        "predict": predict,
+        "chapters": on_beyond is not None,
+        "awaitsPaint": state.awaits_paint,
+        "log": state.log,
+        "read": state.events_read,
+    }
+
+    def hear() -> None:
+        for kind, value in _news():
+            if kind == "save":
+                state.saving = value[0], value[1]
+            elif handler := {"pick": on_pick, "beyond": on_beyond}.get(kind):
+                handler(int(value))
+
+    _mount(key=KEY, data=data, on_log_change=hear)
+    if state.saving:
+        (cursor, open_tabs), state.saving = state.saving, None
+        _save(long_work.with_progress(("saving", key), record), cursor, open_tabs)
+
+
+def let_it_paint() -> None:
+    """End the run that brings a visit's first player, before it asks for anything that would hold the picture up.
+
+    Loading Plotly blocks the browser for a second. The player reports when it is on screen, and the run which that
+    starts draws the whole page.
+    """
+    if visit().player.awaits_paint:
+        st.stop()
+
+
+def _save(scene: Scene, cursor: float, open_tabs: list[str]) -> None:
+    # A file opens on the first panel of each slot.
+    panels = sorted(scene.panels, key=lambda panel: (panel.slot, panel.title not in open_tabs))
+    downloads.save_scene(replace(scene, panels=panels), cursor)
+
+
+def _news() -> list[tuple[str, Any]]:
+    """What the player has logged since the last look. It has `dropped` the events that it knows to have been read."""
+    log, state = widgets.value_of(KEY).get("log"), visit().player
+    if not log:
+        return []
+    read = state.events_read if log["id"] == state.log else 0
+    state.log, state.events_read = log["id"], log["dropped"] + len(log["events"])
+    return [(kind, value) for kind, value in log["events"][max(0, read - log["dropped"]) :]]

@@ -1,0 +1,51 @@
+/**
+ * `read` is the number of events that the server has dealt with, in the log whose id is `log`.
+ * @typedef {{scene: string, predict: boolean, chapters: boolean, awaitsPaint: boolean, log: ?number, read: number}} Data
+ */
+
+/**
+ * Mount the player in a Streamlit page. Streamlit calls this again on every rerun, and the player stays as it is
+ * unless its scene has changed. `Player` and `THEME` are joined on in front of this file.
+ * @param {{parentElement: ShadowRoot & {mounted?: object}, data: Data, setStateValue: Function}} component
+ * @returns {() => void}
+ */
+export default function mount(component) {
+  const { parentElement, data } = component;
+  parentElement.mounted ??= create(parentElement);
+  const mounted = parentElement.mounted;
+  mounted.component = component;
+  if (mounted.scene !== data.scene) {
+    mounted.scene = data.scene;
+    mounted.player.load(JSON.parse(data.scene));
+    mounted.player.element.dataset.scenes = String(++mounted.scenes);
+    if (mounted.player.quiz.on || (data.predict && mounted.scenes === 1)) mounted.player.quiz.turn(true);
+  }
+  // A task that is queued just before a frame runs once that frame is painted.
+  if (data.awaitsPaint) requestAnimationFrame(() => setTimeout(mounted.painted));
+  return () => {
+    mounted.player.destroy();
+    parentElement.mounted = undefined;
+  };
+}
+
+/**
+ * @param {ShadowRoot} parent
+ * @returns {object}
+ */
+function create(parent) {
+  // Streamlit merges quick reruns, so every click goes into a log, and the server reads on where it left off. It also
+  // sends the log with every later rerun, so what has been read is dropped.
+  const log = { id: Math.random(), dropped: 0, events: [] };
+  const tell = (/** @type {string} */ kind) => (/** @type {unknown} */ value) => {
+    const { data, setStateValue } = mounted.component;
+    if (data.log === log.id) log.dropped += log.events.splice(0, data.read - log.dropped).length;
+    log.events.push([kind, value]);
+    setStateValue("log", log);
+  };
+  const hooks = { pick: tell("pick"), save: tell("save") };
+  const mounted = { player: new Player(THEME, hooks), scenes: 0 };
+  mounted.painted = () => mounted.component.data.awaitsPaint && tell("painted")(null);
+  hooks.beyond = (/** @type {number} */ way) => mounted.component.data.chapters && tell("beyond")(way);
+  parent.append(mounted.player.element);
+  return mounted;
+}

@@ -1,0 +1,1 @@
+"""What surrounds every page: navigation, the frame, the sidebar and its dialogs."""

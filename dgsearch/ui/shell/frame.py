@@ -1,0 +1,96 @@
+"""What happens before and after every page: a visit's start, the style sheets, and errors in plain words."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
+from secrets import token_hex
+
+import streamlit as st
+
+from dgsearch.model.errors import InputError
+from dgsearch.model.validation import DisconnectedError
+from dgsearch.ui.components import player, tab_storage, text, try_again
+from dgsearch.ui.shell import navigation
+from dgsearch.ui.shell.navigation import Page
+from dgsearch.ui.visit import fair_share, graphs, links, long_work, settings, state, warm_up
+from dgsearch.viz.player import colours
+
+_inside = ContextVar("inside the frame", default=False)
+
+
+def require() -> None:
+    """Every script in `pages/` begins with this.
+
+    Until it has seen `st.navigation`, a new server runs the script of a deep link on its own. After that it runs
+    `app.py`, with the same address.
+    """
+    if not _inside.get():
+        navigation.draw()
+        st.rerun()
+
+
+@contextmanager
+def around(page: Page) -> Iterator[None]:
+    if not state.has_begun():
+        _begin_visit(page)
+        # A new server runs even `app.py` as one page among others, whose widgets would not be those of the next run.
+        st.rerun()
+    with fair_share.answering():
+        st.html(_style_sheet())
+        long_work.reserve_status()
+        with st.container(key="unseen"):
+            lost = tab_storage.listen()
+            graphs.arrive(page.example)
+            tab_storage.tell(lost)
+            end_mark = st.empty()
+        state.visit().player.awaits_paint = False
+        token = _inside.set(True)
+        try:
+            with _explaining_errors(page):
+                yield
+        finally:
+            _inside.reset(token)
+        # Compiling starts only now, so that it never delays the first screen.
+        player.let_it_paint()
+        warm_up.start()
+        # Whoever drives a browser can tell from this that the page is whole, and that it is a new answer.
+        end_mark.html(f'<i data-answer="{token_hex(4)}"></i>')
+
+
+def _begin_visit(page: Page) -> None:
+    """Take the state from the address."""
+    state.begin(graphs.sample(page.example))
+    try:
+        graph, values = links.read(st.query_params.to_dict())
+    except InputError as error:
+        graphs.complain(str(error))
+        return
+    if isinstance(graph, str):
+        graphs.use_sample(graph)
+    elif graph is not None:
+        graphs.use_own(graph)
+    settings.everything().update(values)
+
+
+@contextmanager
+def _explaining_errors(page: Page) -> Iterator[None]:
+    try:
+        yield
+    except long_work.Stopped as stopped:
+        text.note(str(stopped), "error")
+        try_again.button(stopped.key)
+    except DisconnectedError as error:
+        text.note(str(error), "error")
+        st.button("Keep the root's component", type="primary", on_click=graphs.keep_roots_component)
+    except InputError as error:
+        text.note(str(error), "error")
+        if graphs.current().sample != page.example:
+            st.button("Open this page's example", on_click=graphs.use_sample, args=(page.example,))
+
+
+@cache
+def _style_sheet() -> str:
+    sheets = (Path(__file__).with_name(name).read_text(encoding="utf-8") for name in ("streamlit.css", "app.css"))
+    return f"<style>{colours(':root')}{''.join(sheets)}</style>"

@@ -1,0 +1,84 @@
+"""The two gadgets of the Hardness page, each beside the relations that its proof claims."""
+
+import networkx as nx
+import streamlit as st
+
+from dgsearch.lessons import hardness
+from dgsearch.lessons.discounted_tour import cheapest_tour
+from dgsearch.model.methods import EXACT
+from dgsearch.model.validation import build_instance
+from dgsearch.solve import Request, solve_instance
+from dgsearch.ui.components import text, try_again, widgets
+from dgsearch.ui.components.player import play
+from dgsearch.ui.visit import long_work, results, settings
+from dgsearch.viz.scenes.gadget import gadget_scene
+from dgsearch.viz.words import figure
+
+EXACT_TWINS, EXACT_STAR, EXACT_SECONDS = 100, 13, 3
+COSTS = "In the copies, your graph's edges cost 1 (the cheaper half, if it has all). Other pairs cost 2."
+
+
+def twins(base: nx.Graph, alpha: float) -> None:
+    n, k = len(base), hardness.rung_length(alpha)
+    tour, tsp = results.remember("tsp", lambda: hardness.shortest_tour(base))
+    gadget = hardness.twin_gadget(base, tour, alpha)
+    picture, beside = st.columns([2, 1])
+    with picture:
+        play(("twins", alpha), lambda: gadget_scene(gadget, alpha, "Two copies"))
+    with beside:
+        text.note(
+            f"Take two copies of the graph, and join twins by paths with k = ⌈3/α⌉ = {k} inner vertices. Walking one "
+            "back costs too much, so a best tour changes copy at every vertex, and never gets a discount."
+        )
+        key, small = ("α-tsp", alpha), len(gadget.graph) <= EXACT_TWINS
+        best = results.remember(key, lambda: cheapest_tour(gadget.graph, alpha)) if small else None
+        rows = {
+            "Shortest tour of the graph, OPT": figure(tsp),
+            f"(k + 1) n + OPT, with n = {n}": figure((k + 1) * n + tsp),
+            "The proof's tour, played here": figure(nx.path_weight(gadget.graph, gadget.walk, "weight")),
+            "Exact optimum of the gadget": figure(best[1]) if best else "not proved" if small else "too large",
+        }
+        text.table(["Tour", "α-cost"], {label: [value] for label, value in rows.items()})
+        if small and not best:
+            try_again.offer(key)
+        text.note("So a near-optimal tour of the gadget would give one for TSP(1,2), which is NP-hard.", "result")
+        text.note(COSTS, "quiet")
+
+
+def star(base: nx.Graph, alpha: float) -> None:
+    n = len(base)
+    picture, beside = st.columns([2, 1])
+    with beside:
+        copies = widgets.stepped("Copies k", "copies", settings.one_of("copies", range(2, 7), 3), range(2, 7), str)
+    found = results.remember(("α-tour", alpha), lambda: cheapest_tour(base, alpha))
+    if found is None:
+        raise long_work.Stopped(
+            ("α-tour", alpha),
+            "The cheapest tour of this graph could not be proved in time. Try again, or a smaller graph.",
+        )
+    tour, cost = found
+    gadget = hardness.star_gadget(base, tour, copies)
+    with picture:
+        play(("star", alpha, copies), lambda: gadget_scene(gadget, alpha, "Copies on spokes"))
+    with beside:
+        text.note(
+            f"Hang k copies on spokes of cost 4 (n − 1) = {hardness.spoke_cost(base)}. A best walk finishes one copy "
+            f"before the next, so all later ones wait for its tour, of α-cost {figure(cost)} at best."
+        )
+        low, high = hardness.star_bounds(base, cost, copies, alpha)
+        key, exact = ("star", alpha, copies), None
+        if len(gadget.graph) <= EXACT_STAR:
+            asked = Request(alpha, 1, EXACT, time_limit=EXACT_SECONDS)
+            exact = results.remember(key, lambda: solve_instance(build_instance(gadget.graph), asked))
+        optimum = "too large" if not exact else figure(exact.objective / n) if exact.optimal else "not proved"
+        rows = {
+            "The proof's lower bound": figure(low),
+            "Exact optimum": optimum,
+            "The proof's walk, played here": figure(gadget.total_latency(alpha) / n),
+            "The proof's upper bound": figure(high),
+        }
+        text.table(["Each vertex weighs 1/n", "Latency"], {label: [value] for label, value in rows.items()})
+        if exact and exact.timed_out:
+            try_again.offer(key)
+        text.note(f"The bounds differ by the factor {high / low:.3f}, which tends to 1 as k grows.", "result")
+        text.note(COSTS, "quiet")

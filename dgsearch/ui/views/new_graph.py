@@ -1,0 +1,37 @@
+"""Ways to start a graph of one's own: an empty canvas, or a seeded generator."""
+
+import networkx as nx
+import streamlit as st
+
+from dgsearch.generators import GENERATORS, MAX_SIZE
+from dgsearch.ui.components import widgets
+from dgsearch.ui.visit import graphs, settings, sketches
+
+KINDS = {"points": "Random points", "clusters": "Clusters", "grid": "Grid of streets", "tree": "Tree", "star": "Star"}
+ALL_PAIRS = ("points", "clusters")
+MOST_SEED = 999_999
+
+
+def controls() -> None:
+    st.button("Empty canvas", on_click=lambda: graphs.use_own(nx.Graph()))
+    with st.popover("Generate"):
+        kind = widgets.select("Kind", "generator", KINDS, "points")
+        most = sketches.MOST_COMPLETE if kind in ALL_PAIRS else MAX_SIZE
+        with st.container(horizontal=True, wrap=False):
+            _whole_number("Vertices", "generator-size", 12, 1, most)
+            _whole_number("Seed", "generator-seed", 0, 0, MOST_SEED)
+        st.button("Replace the graph", type="primary", on_click=_generate, args=(kind, most))
+
+
+def _generate(kind: str, most: int) -> None:
+    """The numbers are read only now, since one that was being typed arrives together with the click."""
+    size, seed = _value("generator-size", 12, 1, most), _value("generator-seed", 0, 0, MOST_SEED)
+    graphs.use_own(GENERATORS[kind](size, seed))
+
+
+def _value(name: str, default: int, low: int, high: int) -> int:
+    return min(high, max(low, settings.get(name, int, default)))
+
+
+def _whole_number(label: str, name: str, default: int, low: int, high: int) -> None:
+    st.number_input(label, low, high, width=140, **widgets.bound(name, _value(name, default, low, high), among=[high]))

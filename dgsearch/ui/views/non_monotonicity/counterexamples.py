@@ -1,0 +1,53 @@
+"""The search for new counterexamples, and the way from one to the editor."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from dgsearch.lessons.counterexamples import Case, search
+from dgsearch.lessons.samples import load_sample
+from dgsearch.moats.staircase import drops, staircase
+from dgsearch.model.validation import build_instance
+from dgsearch.ui.components import text
+from dgsearch.ui.components.player import play
+from dgsearch.ui.shell.navigation import script_of
+from dgsearch.ui.visit import graphs, results, settings
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.scene import Scene
+from dgsearch.viz.scenes.moats import twin_scene
+from dgsearch.viz.words import vertices
+
+
+def show(controls: DeltaGenerator) -> None:
+    seed = settings.get("seed", int, 0)
+    with controls:
+        st.button("Search again" if seed else "Search", type="primary", on_click=lambda: settings.put(seed=seed + 1))
+    if not seed:
+        G = load_sample("smallest")
+        text.note(
+            f"The smallest known has {vertices(len(G))}. Search tries random graphs until k drops, then shrinks one."
+        )
+    elif trail := results.remember(("counterexample", seed), lambda: search(seed)):
+        G = trail[-1].graph()
+        text.note(f"Found one with {_size(trail[0])}, and shrank it to {_size(trail[-1])}.")
+    else:
+        text.note("This search found none. Search again.")
+        return
+
+    with controls:
+        if st.button("Open in the editor"):
+            graphs.use_own(G)
+            settings.put(**{"drop-view": None})
+            st.switch_page(script_of("graph"))
+
+    def record() -> Scene:
+        instance = build_instance(G)
+        terminal = instance.vertex(G.graph["terminal"])
+        steps = staircase(instance, terminal)
+        return twin_scene(Drawing.of(G, instance), terminal, steps[drops(steps)[0]].start)
+
+    play(("counterexample", seed), record)
+
+
+def _size(case: Case) -> str:
+    size, total, edges, _ = case.size
+    return f"{vertices(size)} ({total} with counts) and {edges} edges"

@@ -1,0 +1,20 @@
+"""The choice of the terminal, for the pages that grow moats."""
+
+from dgsearch.model.errors import InputError
+from dgsearch.model.instance import ROOT, Instance
+from dgsearch.ui.components import widgets
+from dgsearch.ui.visit import graphs
+
+
+def terminal_options(instance: Instance) -> dict[str, int]:
+    if instance.size == 1:
+        raise InputError("Moats need a vertex besides the root. Add one on the Graph page, or choose another graph.")
+    return {str(name): v for v, name in enumerate(instance.names) if v != ROOT}
+
+
+def choose_terminal(instance: Instance) -> int:
+    """The terminal's widget. The default is the graph's own terminal, or else its last vertex."""
+    options = terminal_options(instance)
+    given = str(graphs.current().graph.graph.get("terminal"))
+    default = given if given in options else list(options)[-1]
+    return options[widgets.select("Terminal", "terminal", {name: name for name in options}, default, width=130)]

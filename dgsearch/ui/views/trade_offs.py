@@ -1,0 +1,98 @@
+"""The views of the Trade-offs page that solve the visitor's graph many times."""
+
+from typing import Any
+
+import streamlit as st
+
+from dgsearch.lessons.tradeoffs import ALPHAS, CORNERS, NORMS, corner_walks, explore
+from dgsearch.model.optimality import OPTIMAL_WITHIN
+from dgsearch.model.walks import latencies
+from dgsearch.ui.components import text, try_again, widgets
+from dgsearch.ui.components.chart import HEIGHT, plot
+from dgsearch.ui.components.player import play
+from dgsearch.ui.views.walk.summary import own_discounts
+from dgsearch.ui.visit import graphs, parameters, results, settings
+from dgsearch.viz.charts.latency import fairness_chart, latency_heatmap
+from dgsearch.viz.charts.tradeoffs import MEASURES, plane_chart
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.scenes.walk import race_scene, walk_scene
+from dgsearch.viz.words import figure, letter
+
+MOST_VERTICES = 150
+# A heatmap with a column to itself has room to name more vertices.
+TALL = 3 * HEIGHT // 2
+
+
+def corners() -> None:
+    drawing = _drawing()
+    outcomes, table = results.remember("corners", lambda: corner_walks(drawing.instance))
+    picture, beside = st.columns([2, 1])
+    with picture:
+        walks = {name: (outcome.walk, outcome.request.alpha) for name, outcome in zip(CORNERS, outcomes, strict=True)}
+        # As in the plane, p grows upwards.
+        upwards = dict(sorted(walks.items(), key=lambda item: -CORNERS[item[0]][1]))
+        play(("corners", *(tuple(outcome.walk) for outcome in outcomes)), lambda: race_scene(drawing, upwards))
+    with beside:
+        text.note("Left α = 0, right α = 1. Below p = 1, above p = ∞. What does each walk cost in the other corners?")
+        least = table <= table.min(axis=0) * (1 + OPTIMAL_WITHIN)
+        text.table(
+            [
+                "Walk for",
+                *(f"α\u00a0=\u00a0{figure(alpha)} p\u00a0=\u00a0{figure(p)}" for alpha, p in CORNERS.values()),
+            ],
+            {name: [figure(value) for value in row] for name, row in zip(CORNERS, table, strict=True)},
+            {(i, j) for i in range(4) for j in range(4) if least[i, j]},
+        )
+        proved = (
+            "All four are proved optimal." if all(o.optimal for o in outcomes) else "These are the best walks found."
+        )
+        text.note(f"The least of each column is marked. {proved}", "quiet")
+        if any(outcome.timed_out for outcome in outcomes):
+            try_again.offer("corners")
+        if drawing.instance.schedules:
+            own_discounts(drawing.instance)
+            text.note("So these corners are not quite the classic problems whose names they bear.", "quiet")
+
+
+def grid() -> None:
+    drawing = _drawing()
+    plane = results.remember("plane", lambda: explore(drawing.instance))
+    row = min(range(len(NORMS)), key=lambda i: abs(1 / NORMS[i] - 1 / parameters.p()))
+    column = min(range(len(ALPHAS)), key=lambda i: abs(ALPHAS[i] - parameters.alpha()))
+    region, alpha = int(plane.region[row, column]), ALPHAS[column]
+    chart, picture = st.columns(2)
+    with picture:
+        value, bound = figure(plane.objective[row, column]), figure(plane.bound[row, column])
+        text.note(
+            f"Walk {letter(region)} at α = {figure(alpha)}, p = {figure(NORMS[row])}: {value}, lower bound {bound}."
+        )
+        play(("cell", region, alpha), lambda: walk_scene(drawing, plane.walks[region], alpha))
+    with chart:
+        measure = widgets.switch("Measure", "measure", {key: key.capitalize() for key in MEASURES})
+        plot(plane_chart(plane, measure, (row, column), HEIGHT), "The best walks over α and p", _pick_cell)
+        text.note("Click a cell, or move α and p, to play the best walk found there.", "quiet")
+
+
+def fairness(alpha: float) -> None:
+    drawing = _drawing()
+    instance = drawing.instance
+    line = results.remember(("line", alpha), lambda: explore(instance, [alpha]))
+    columns = [latencies(instance, line.walks[region], alpha) for region in line.region[:, 0]]
+    curves, heatmap = st.columns(2)
+    with curves:
+        plot(fairness_chart(drawing, NORMS, columns, HEIGHT), "Mean and worst latency over p")
+        text.note(
+            f"The best walks found at α = {figure(alpha)}. As p grows, the last vertex matters more, and the others "
+            "wait for its sake. A larger α makes that choice harder."
+        )
+    with heatmap:
+        if instance.size > 1:
+            plot(latency_heatmap("Who waits", drawing, "p", NORMS, columns, TALL), "Latency of each vertex over p")
+
+
+def _drawing() -> Drawing:
+    return graphs.drawing(MOST_VERTICES, "Solving for many α and p")
+
+
+def _pick_cell(point: dict[str, Any]) -> None:
+    settings.put(alpha=ALPHAS[int(point["x"])], p=NORMS[int(point["y"])])

@@ -1,0 +1,130 @@
+"""What stands beside a walk: its objective and guarantee, how it compares, and its latencies over α."""
+
+import math
+from dataclasses import replace
+
+import streamlit as st
+
+from dgsearch.formats.wording import counted
+from dgsearch.lessons.tradeoffs import ALPHAS
+from dgsearch.model.instance import Floats, Instance
+from dgsearch.model.methods import BEST, Trees
+from dgsearch.model.optimality import checked_bound
+from dgsearch.model.progress import report
+from dgsearch.model.walks import latencies
+from dgsearch.sequences.plan import make_plan
+from dgsearch.solve import Outcome, Request
+from dgsearch.ui.components import text, try_again
+from dgsearch.ui.components.chart import HEIGHT, plot
+from dgsearch.ui.visit import graphs, parameters, results, warm_up
+from dgsearch.viz.charts.latency import latency_heatmap
+from dgsearch.viz.words import figure
+
+# The search that runs beside every move of a slider gets this share of the effort of the method `best`.
+GLANCE = 0.02
+RESOLVED_UP_TO, SEARCHED_UP_TO = 120, 1100  # vertices
+
+
+def headline(outcome: Outcome, label: str) -> None:
+    mean = ", on average" if outcome.request.method.in_expectation else ""
+    factor = "none proved" if outcome.guarantee is None else f"× {outcome.guarantee:.2f}"
+    values = {label: figure(outcome.objective), f"Guarantee{mean}": factor}
+    text.figures(values)
+    own_discounts(outcome.instance)
+    if outcome.timed_out:
+        try_again.offer(outcome.request)
+
+
+def own_discounts(instance: Instance) -> None:
+    if count := len(instance.schedules):
+        text.note(f"α does not apply to the {counted(count, 'edge')} with a discount or costs of their own.", "quiet")
+
+
+def best_found() -> Outcome:
+    """The chosen search, or a short one beside the paper's walk."""
+    asked = parameters.request()
+    if asked.searches:
+        return parameters.solved(asked)
+    best, chosen = parameters.solved(Request(asked.alpha, asked.p, BEST, effort=GLANCE)), parameters.solved(asked)
+    return best if best.objective <= chosen.objective else best.with_walk(chosen.walk)
+
+
+def comparison(outcome: Outcome, mine: float | None, wait: bool) -> None:
+    """The bound and the walks on one scale. The search is left out while it compiles, unless we are to `wait`."""
+    paper, size = parameters.solved(outcome.request.for_the_paper()), outcome.instance.size
+    wait = wait or outcome.request.searches
+    quick = size <= SEARCHED_UP_TO and (
+        size <= parameters.MOST_FOR_K_MSTS or outcome.request.method.trees is not Trees.SPANNING
+    )
+    searches = wait or quick
+    slot = st.empty()
+    with slot.container():
+        _scale(paper, None, mine, searches)
+        text.note(
+            "Looking for a better walk…" if searches else "For a better walk, choose the method Best found.", "quiet"
+        )
+    if wait or (quick and warm_up.is_done()):
+        best = best_found()
+        whose = "The best walk" if outcome.request.searches else "The paper's walk"
+        with slot.container():
+            _scale(paper, best, mine, searches)
+            text.note(
+                _distance(whose, outcome.objective, best) if mine is None else _distance("Your walk", mine, best),
+                "quiet",
+            )
+    elif quick:
+        _rerun_once_compiled()
+
+
+def heatmap(outcome: Outcome) -> None:
+    drawing, asked = graphs.drawing(), outcome.request
+    instance = drawing.instance
+    if instance.size == 1:
+        return
+
+    def solved_again() -> list[Floats]:
+        columns = []
+        for alpha in ALPHAS:
+            report("Solving for each α", alpha)
+            plan = make_plan(instance, asked.method, alpha, asked.p, asked.gamma, asked.offset or 0)
+            columns.append(latencies(instance, plan.walk, alpha))
+        return columns
+
+    if asked.searches or instance.size > RESOLVED_UP_TO:
+        title, columns = "Latencies of this walk at each α", [latencies(instance, outcome.walk, a) for a in ALPHAS]
+    else:
+        title, columns = (
+            "Latencies, solved for each α",
+            results.remember((replace(asked, alpha=0), "α"), solved_again),
+        )
+    plot(latency_heatmap(title, drawing, "α", ALPHAS, columns, HEIGHT), "Latency of each vertex over α")
+
+
+def _scale(paper: Outcome, best: Outcome | None, mine: float | None, searches: bool) -> None:
+    """While a search is to come, its rows stand empty."""
+    least = best.objective if best else None if searches else paper.objective
+    found = best or paper
+    values = {
+        "Lower bound": checked_bound(max(paper.lower_bound, found.lower_bound), found.objective),
+        "Best found": least,
+        "The paper's walk": paper.objective,
+    }
+    if mine is not None:
+        values["Your walk"] = mine
+    if paper.guarantee is not None:
+        values[f"{paper.guarantee:.2f} × best found"] = least and paper.guarantee * least
+    text.scale(values)
+
+
+def _distance(whose: str, objective: float, best: Outcome) -> str:
+    gap = best.gap(objective)
+    if gap == math.inf:
+        return "The lower bound is 0."
+    return f"{whose} is at most {math.ceil(1000 * gap) / 10:g} % above the optimum." if gap else f"{whose} is optimal."
+
+
+@st.fragment(run_every=1)
+def _rerun_once_compiled() -> None:
+    """Streamlit gives a server no way to start a run, so the browser asks."""
+    if warm_up.is_done():
+        st.rerun()

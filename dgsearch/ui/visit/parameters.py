@@ -1,0 +1,69 @@
+"""α, p, γ, λ and the method as the settings give them, and the solutions that they lead to."""
+
+import math
+from fractions import Fraction
+
+import numpy as np
+
+from dgsearch.model.checks import check_alpha, check_gamma, check_p, exact
+from dgsearch.model.instance import Instance
+from dgsearch.model.methods import METHODS, PAPER, Method, Trees
+from dgsearch.model.trees import minimum_spanning_tree
+from dgsearch.solve import Outcome, Request, solve_instance
+from dgsearch.ui.visit import graphs, results, settings
+
+# The k-MSTs that a finite p > 1 needs take too long beyond this many vertices.
+MOST_FOR_K_MSTS = 450
+EXACT_SECONDS = 10
+LAMBDA_DIGITS = ("1", "1.1", "1.2", "1.4", "1.6", "1.8", "2", "2.5", "3", "3.5", "4", "4.5", "5", "6", "7", "8", "9")
+
+
+def alpha() -> float:
+    return settings.checked("alpha", check_alpha, 0.5)
+
+
+def p() -> float:
+    return settings.checked("p", check_p, 1.0)
+
+
+def gamma() -> float | None:
+    return settings.checked("gamma", check_gamma, None)
+
+
+def offset() -> float:
+    return settings.checked("offset", check_alpha, 0.5)
+
+
+def chosen_method() -> str:
+    return settings.one_of("method", list(METHODS), PAPER.name)
+
+
+def method() -> Method:
+    """The method that runs. Moving p away from 1 hands a method for p = 1 over to its counterpart."""
+    return METHODS[chosen_method()].at(p())
+
+
+def request() -> Request:
+    ladder, limit = method().uses_gamma, EXACT_SECONDS if method().proves else None
+    return Request(alpha(), p(), method(), gamma() if ladder else None, 0, limit, offset() if ladder else None)
+
+
+def solved(asked: Request) -> Outcome:
+    if asked.for_the_paper().method.trees is Trees.K_MSTS:
+        graphs.drawing(MOST_FOR_K_MSTS, "Unless p is 1 or ∞, or the method is Spanning, the app")
+    instance = graphs.drawing().instance
+    return results.remember(asked, lambda: solve_instance(instance, asked))
+
+
+def lambda_stops(instance: Instance) -> tuple[list[Fraction], Fraction]:
+    """Round values of λ up to where no budget runs out, and the current one. The default lets some run out."""
+    costs = instance.costs[list(minimum_spanning_tree(instance).edges)]
+    costs = costs[costs > 0] if costs.any() else np.ones(1)
+    top, usual = float(costs.max()), float(np.median(costs)) * instance.size / (instance.n + 1)
+    low = min(top / 100, usual / 4)
+    powers = range(math.floor(math.log10(low)), math.floor(math.log10(top)) + 2)
+    stops = [Fraction(digits) * Fraction(10) ** power for power in powers for digits in LAMBDA_DIGITS]
+    stops = [stop for stop in stops if low <= stop <= 1.25 * top]
+    given = graphs.current().graph.graph.get("lam")
+    default = min(stops, key=lambda stop: abs(stop - 0.6 * usual)) if given is None else exact(given)
+    return [Fraction(0), *stops], settings.get("lam", settings.fraction, default)

@@ -1,0 +1,39 @@
+"""Results that are remembered for the current graph and root, so that a rerun does not work them out again."""
+
+from collections.abc import Callable, Hashable
+from typing import TypeVar, cast
+
+from dgsearch.ui.visit import graphs, long_work
+from dgsearch.ui.visit.state import visit
+
+T = TypeVar("T")
+
+# A visit keeps so many results, divided by the size of its graph in hundreds of vertices.
+KEPT, FEWEST_KEPT = 24, 6
+
+
+def remember(key: Hashable, compute: Callable[[], T]) -> T:
+    """The result for `key` on the current drawing. The first time it is computed, with progress and a way to cancel.
+
+    A result that a clock has cut short is kept too, or every rerun would wait for that clock. Whoever shows one offers
+    to try again, and keys what they make of it by its content.
+    """
+    source = graphs.current()
+    results = source.results
+    # A run that a newer one has overtaken may still be here, so each step must hold on its own.
+    results[key] = result = results.pop(key, None) or [long_work.with_progress(key, compute)]
+    while len(results) > max(FEWEST_KEPT, KEPT * 100 // max(100, len(source.graph))):
+        results.popitem(last=False)
+    return cast(list[T], result)[0]
+
+
+def knows(key: Hashable) -> bool:
+    """Whether `remember` would answer at once."""
+    source = graphs.current()
+    return key in source.results and source.drawing is not None and source.drawing.instance.names[0] == graphs.root()
+
+
+def forget(key: Hashable) -> None:
+    """Let the work for `key` start again, whether it gave a result or was stopped."""
+    graphs.current().results.pop(key, None)
+    visit().stop = None

@@ -1,0 +1,58 @@
+"""Every parameter of a visit, as text by name.
+
+A widget forgets its value on a page that does not draw it, so the values live here. Links and saved graphs carry the
+same text, which is why a name never changes its meaning, and why a value that does not fit gives way to the default.
+"""
+
+import json
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from typing import TypeVar
+
+from dgsearch.model.errors import InputError
+from dgsearch.ui.visit.state import visit
+
+T = TypeVar("T")
+
+# These make sense for one graph only.
+OF_THE_GRAPH = ("root", "terminal", "terminals", "lam", "budgets", "drop", "item", "walk")
+
+
+def everything() -> dict[str, str]:
+    return visit().settings
+
+
+def put(**values: object) -> None:
+    """Set some values. None restores the default."""
+    for name, value in values.items():
+        if value is None:
+            everything().pop(name, None)
+        else:
+            everything()[name] = _spelled(value)
+
+
+def get(name: str, parse: Callable[[str], T], default: T) -> T:
+    try:
+        return parse(everything()[name])
+    except (KeyError, ValueError, TypeError, ArithmeticError, RecursionError):
+        return default
+
+
+def one_of(name: str, options: Sequence[T], default: T) -> T:
+    return get(name, lambda text: options[[_spelled(option) for option in options].index(text)], default)
+
+
+def checked(name: str, check: Callable[[float], T], default: T) -> T:
+    return get(name, lambda text: check(float(text)), default)
+
+
+def fraction(text: str) -> Fraction:
+    """A decimal or a fraction that is at least 0. A huge exponent is refused before it is worked out."""
+    value = Fraction(text if "/" in text else repr(float(text)))
+    if not 0 <= value <= 1e100:
+        raise InputError(f"{text} is out of range.")
+    return value
+
+
+def _spelled(value: object) -> str:
+    return json.dumps(value, separators=(",", ":")) if isinstance(value, list | dict) else str(value)

@@ -1,0 +1,115 @@
+"""All that the server keeps of a visit. Besides this, Streamlit's session state holds only the values of widgets."""
+
+from collections import OrderedDict
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from secrets import token_hex
+from typing import NamedTuple, cast
+
+import networkx as nx
+import streamlit as st
+
+from dgsearch.formats import Reading
+from dgsearch.viz.drawing import Drawing
+
+KEY = "visit"
+
+
+class File(NamedTuple):
+    """Pasted text has no name."""
+
+    data: bytes
+    name: str
+
+
+class Upload(NamedTuple):
+    """A file as it came, so that it can be read again. `cost` is the column that the visitor chose, if they did."""
+
+    data: bytes
+    name: str
+    reading: Reading
+    cost: str | None = None
+
+
+@dataclass
+class Source:
+    """A graph, which nothing may change, and where it came from.
+
+    `revision` tells the browser whether it has this graph already. `sketch` is the graph as the editor takes it, and
+    `copy` as the tab's storage does, unless it came from there and is `in_browser`.
+    """
+
+    graph: nx.Graph
+    sample: str | None = None
+    upload: Upload | None = None
+    drawing: Drawing | None = None
+    results: OrderedDict[Hashable, object] = field(default_factory=OrderedDict)
+    revision: str = field(default_factory=lambda: token_hex(8))
+    sketch: str | None = None
+    copy: dict[str, str | None] | None = None
+    in_browser: bool = False
+
+
+class Stop(NamedTuple):
+    """Long work that was cancelled or ran out of time."""
+
+    key: Hashable
+    reason: str
+
+
+@dataclass
+class UploadState:
+    """`waiting` is a file that the dialog has yet to open, as it failed or needs its cost column chosen."""
+
+    waiting: File | None = None
+    just_read: bool = False
+    cost_problem: str | None = None
+
+
+@dataclass
+class PlayerState:
+    """The server has dealt with so many `events_read` of the browser's `log`. `saving` is a cursor and open tabs."""
+
+    log: float | None = None
+    events_read: int = 0
+    saving: tuple[float, list[str]] | None = None
+    has_played: bool = False
+    awaits_paint: bool = False
+
+
+@dataclass
+class Visit:
+    # The graph on show, the one that the visitor last drew or uploaded, and the one before that.
+    source: Source
+    own: Source | None = None
+    previous: Source | None = None
+    # Until a graph is chosen, each page opens on its own example.
+    chosen: bool = False
+    # Why a graph did not open, until the visitor dismisses that or chooses another.
+    complaint: str | None = None
+    settings: dict[str, str] = field(default_factory=dict)
+    stop: Stop | None = None
+
+    id: str = field(default_factory=lambda: token_hex(8))
+    # The last message from the browser tab that has been dealt with.
+    heard: str | None = None
+    # For each setting, the key of the widget that was last drawn for it.
+    newest_widgets: dict[str, str] = field(default_factory=dict)
+    upload: UploadState = field(default_factory=UploadState)
+    player: PlayerState = field(default_factory=PlayerState)
+    opens_share: bool = False
+    shares_walk: bool = False
+    chapter_entered_from_behind: int | None = None
+
+
+def has_begun() -> bool:
+    return KEY in st.session_state
+
+
+def begin(source: Source) -> None:
+    st.session_state[KEY] = Visit(source)
+
+
+def visit() -> Visit:
+    """Streamlit ends a run here if a newer one has overtaken it, so ask anew and keep no `Visit` over long work."""
+    return cast(Visit, st.session_state[KEY])

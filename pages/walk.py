@@ -1,0 +1,40 @@
+"""Walk: the result first. Who is found when, what it costs, and how far from the optimum that can be."""
+
+import streamlit as st
+
+from dgsearch.ui.components import widgets
+from dgsearch.ui.components.player import play
+from dgsearch.ui.shell import frame
+from dgsearch.ui.views.walk import beat_it, summary
+from dgsearch.ui.visit import graphs, parameters
+from dgsearch.viz.scenes.walk import race_scene, walk_scene
+
+frame.require()
+
+drawing = graphs.drawing()
+asked = parameters.request()
+outcome = parameters.solved(asked)
+
+view = widgets.switch("View", "walk-view", {"one": "The walk", "two": "Side by side", "mine": "Beat it"})
+picture, beside = st.columns([3, 1] if view == "two" else [2, 1])
+mine = None
+
+with picture:
+    if view == "one":
+        play((asked, tuple(outcome.walk)), lambda: walk_scene(drawing, outcome.walk, asked.alpha))
+    elif view == "two":
+        paper, best = parameters.solved(asked.for_the_paper()), summary.best_found()
+        walks = {"The paper's walk": (paper.walk, asked.alpha), "Best found": (best.walk, asked.alpha)}
+        play((asked, "race", tuple(best.walk)), lambda: race_scene(drawing, walks))
+    else:
+        mine = beat_it.board(asked.alpha, asked.p)
+
+with beside:
+    summary.headline(outcome, "Objective to beat" if view == "mine" else "Objective")
+    scale = st.container()
+    if view == "mine":
+        beat_it.verdict(mine, outcome)
+    elif view == "one":
+        summary.heatmap(outcome)
+    with scale:
+        summary.comparison(outcome, mine, wait=view == "two")
