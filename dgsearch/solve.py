@@ -189,12 +189,12 @@ def _best(start: Outcome, effort: float, deadline: float | None) -> Outcome:
     """A walk that is no worse keeps the guarantee."""
     if start.optimal:
         return start
-    from dgsearch.search.local_search import budget_for, improve
+    from dgsearch.search.local_search import allowance_for, improve
 
     instance, alpha, p = start.instance, start.request.alpha, start.request.p
     bound = lower_bound(instance, alpha, p, strong=True)
-    enough, budget = bound * (1 + OPTIMAL_WITHIN), budget_for(instance, effort, deadline)
-    walk = improve(instance, start.walk, alpha, p, enough, start.request.seed, budget)
+    enough, allowance = bound * (1 + OPTIMAL_WITHIN), allowance_for(instance, effort, deadline)
+    walk = improve(instance, start.walk, alpha, p, enough, start.request.seed, allowance)
     found = replace(start, walk=walk, lower_bound=bound)
     return replace(found, timed_out=deadline is not None and not found.optimal)
 

@@ -6,14 +6,15 @@ what its vertices have paid, plus what is unpaid of its arcs. An edge is charged
 charge half from each end, and that closes most of their gap of 2.
 """
 
-import heapq
 from typing import NamedTuple
 
 import numpy as np
 
 from dgsearch.bounds.sizes import kth_least, least_sum, sizes
-from dgsearch.kernels.compiler import kernel
-from dgsearch.moats.subroutine import rounding_margin
+from dgsearch.kernels.compiler import lean_kernel
+from dgsearch.kernels.heap import ENTRY, drop_top, rise
+from dgsearch.kernels.records import Records, records
+from dgsearch.moats.certificate import rounding_margin
 from dgsearch.model.instance import ROOT, Floats, Instance, Ints
 from dgsearch.model.progress import report
 from dgsearch.trees.good_trees import good_trees
@@ -42,6 +43,8 @@ class _Ball(NamedTuple):
 
     members: Ints
     distance: Floats  # inf between turns.
+    queue: Records
+    slots: Ints
 
 
 def k_mst_bounds(instance: Instance) -> Floats:
@@ -71,40 +74,44 @@ def _bounds_at(instance: Instance, lam: float, work: int) -> Floats:
     starts, neighbours, edges = instance.adjacency
     arcs = _Arcs(starts, neighbours, instance.costs[edges])
     paid = np.zeros(instance.size)
-    ball = _Ball(np.zeros(instance.size, dtype=np.int64), np.full(instance.size, np.inf))
-    _ascend(arcs, lam * instance.weights.astype(np.float64), paid, ball, work)
+    members, slots = np.zeros((2, instance.size), dtype=np.int64)
+    ball = _Ball(members, np.full(instance.size, np.inf), records(instance.size, ENTRY), slots)
+    _ascend(arcs, lam * instance.weights.astype(np.float64), paid, ball, records(instance.size, ENTRY), work)
     # Sorted by tail and then by head, the arcs are each other's reverses.
     outward = arcs._replace(unpaid=arcs.unpaid[np.argsort(neighbours, kind="stable")])
     _measure(outward, ROOT, np.inf, instance.size, ball)
     return least_sum(instance, paid) + kth_least(instance, ball.distance) - rounding_margin(instance, lam, 0.0)
 
 
-@kernel
-def _ascend(arcs: _Arcs, budgets: Floats, paid: Floats, ball: _Ball, work: int) -> None:
+@lean_kernel
+def _ascend(arcs: _Arcs, budgets: Floats, paid: Floats, ball: _Ball, turns: Records, work: int) -> None:
     """Let the vertex with the smallest set pay next, since that charges the fewest arcs."""
-    turns = [(1, v) for v in range(1, len(paid))]
-    while turns and work > 0:
-        held, v = heapq.heappop(turns)
+    waiting = len(paid) - 1
+    for v in range(1, len(paid)):
+        rise(turns, v - 1, 1.0, v, by_number=True, slots=None)
+    while waiting and work > 0:
+        held, v, waiting = int(turns[0].key), turns[0].number, waiting - 1
+        drop_top(turns, waiting, by_number=True, slots=None)
         left = budgets[v] - paid[v]
         count, radius = _measure(arcs, v, left, max(held, int(TURN * held)), ball)
         rooted = ball.distance[ROOT] <= radius
         work -= _charge(arcs, count, radius, ball)
         paid[v] += radius
         if radius < left and not rooted:
-            heapq.heappush(turns, (count + 1, v))
+            rise(turns, waiting, count + 1.0, v, by_number=True, slots=None)
+            waiting += 1
 
 
-@kernel
+@lean_kernel
 def _measure(arcs: _Arcs, centre: int, limit: float, most: int, ball: _Ball) -> tuple[int, float]:
     """Dijkstra's algorithm against the arcs, up to the root, the radius `limit` or `most` members."""
     starts, tails, unpaid = arcs
-    members, distance = ball
-    distance[centre] = 0.0
-    queue, count = [(0.0, centre)], 0
-    while queue:
-        far, v = heapq.heappop(queue)
-        if far > distance[v]:
-            continue
+    members, distance, queue, slots = ball
+    distance[centre], queue[0].key, queue[0].number = 0.0, 0.0, centre
+    queued, count = 1, 0
+    while queued:
+        far, v, queued = queue[0].key, queue[0].number, queued - 1
+        drop_top(queue, queued, by_number=True, slots=slots)
         if count == most or (v == ROOT and centre != ROOT):
             return count, far
         members[count] = v
@@ -112,16 +119,18 @@ def _measure(arcs: _Arcs, centre: int, limit: float, most: int, ball: _Ball) -> 
         for arc in range(starts[v], starts[v + 1]):
             through, u = far + unpaid[arc], tails[arc]
             if through < distance[u] and through < limit:
+                if distance[u] == np.inf:
+                    slots[u], queued = queued, queued + 1
                 distance[u] = through
-                heapq.heappush(queue, (through, u))
+                rise(queue, slots[u], through, u, by_number=True, slots=slots)
     return count, limit
 
 
-@kernel
+@lean_kernel
 def _charge(arcs: _Arcs, count: int, radius: float, ball: _Ball) -> int:
     """Raise the duals of all balls up to `radius`, clear the scratch, and say how many arcs that took."""
     starts, tails, unpaid = arcs
-    members, distance = ball
+    members, distance = ball.members, ball.distance
     work = 0
     for v in members[:count]:
         work += 3 * (starts[v + 1] - starts[v])

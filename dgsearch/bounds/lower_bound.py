@@ -11,7 +11,8 @@ them. So a table at a few values, made once for an instance, serves every α and
 import numpy as np
 
 from dgsearch.bounds.sizes import kth_least, sizes
-from dgsearch.moats.subroutine import Certificate, rounding_margin, subroutine_for
+from dgsearch.moats.certificate import Certificate, rounding_margin
+from dgsearch.moats.subroutine import subroutine_for
 from dgsearch.model.instance import Floats, Instance, per_instance
 from dgsearch.model.progress import report
 from dgsearch.model.walks import norm
@@ -46,14 +47,14 @@ def _highest_chord(table: Floats, alpha: float) -> Floats:
 def _table(instance: Instance) -> Floats:
     """Bounds on L by α and size: from the duals of moat growth, and from two plain bounds on trees."""
     certificates, subroutine = hull_sweep(instance).certificates, subroutine_for(instance)
-    distances = kth_least(instance, subroutine.free_run(0.0).certificate.detour)
+    distances = kth_least(instance, subroutine.free_growth(0.0).certificate.detour)
     table = np.tile(np.maximum(distances, cheapest_forests(instance, sizes(instance))), (len(ALPHAS), 1))
     for certificate in certificates:
         np.maximum(table, _lines(instance, certificate), out=table)
     budgets = _further_budgets([certificate.lam for certificate in certificates])
     for done, lam in enumerate(budgets):
         report("Bounding the optimum", done / len(budgets))
-        np.maximum(table, _lines(instance, subroutine.free_run(lam).certificate), out=table)
+        np.maximum(table, _lines(instance, subroutine.free_growth(lam).certificate), out=table)
     return table
 
 

@@ -12,7 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dgsearch.exact.relaxation import Relaxation
-from dgsearch.kernels.lean import Record, Records, fields, inlined, lean_kernel
+from dgsearch.kernels.compiler import inlined, lean_kernel
+from dgsearch.kernels.heap import drop_top, rise
+from dgsearch.kernels.records import Records, fields
 from dgsearch.model.instance import ROOT, Floats, Ints
 
 # Sums of the same costs in another order differ by less than TIE, and a walk must be better by GAIN to count.
@@ -22,7 +24,7 @@ TIE, GAIN = 1e-14, 1e-11
 BYTES = 7
 
 # In about nanoseconds.
-LABEL_WORK, RIVAL_WORK = 100, 20
+LABEL_WORK, POP_WORK, RIVAL_WORK = 100, 300, 20
 
 # `source` is where the last step began, `so_far` the norm of the latencies known, and `if_done` the objective if all
 # the rest were seen now. `rival` chains the expanded labels of one place. Label 0 is nobody.
@@ -31,7 +33,6 @@ LABEL = np.dtype(
     + [(name, np.int16) for name in ("at", "source")]
     + [(name, np.float64) for name in ("clock", "so_far", "if_done")]
 )
-QUEUED = fields("label", "bound")
 TALLY = fields("labels queued work winner", "best")
 
 
@@ -52,7 +53,7 @@ class Problem(NamedTuple):
 
 
 class Frontier(NamedTuple):
-    """`held[i]` are the coupons of label i, and `expanded[seen, v]` starts the chain of rivals."""
+    """`held[i]` are the coupons of label i, and `expanded[seen, v]` starts the chain of rivals. Keys are bounds."""
 
     labels: Records
     held: Ints
@@ -67,10 +68,13 @@ def advance(problem: Problem, relaxation: Relaxation, frontier: Frontier, work: 
     labels, _, queue, expanded, _ = frontier
     tally, size = frontier.tally[0], len(problem.weights)
     end = tally.work + work
-    while tally.queued and queue[0].bound < tally.best * (1 - GAIN):
+    while tally.queued and queue[0].key < tally.best * (1 - GAIN):
         if tally.work >= end or tally.labels + size * size >= len(labels):
             return False
-        index = _pop(queue, tally)
+        index = queue[0].number
+        tally.queued -= 1
+        tally.work += POP_WORK
+        drop_top(queue, tally.queued, by_number=False, slots=None)
         label = labels[index]
         if _is_dominated(problem, relaxation, frontier, index):
             continue
@@ -109,7 +113,9 @@ def _step(problem: Problem, relaxation: Relaxation, frontier: Frontier, parent: 
         if not _is_dominated(problem, relaxation, frontier, index):
             tally.labels += 1
             # Of labels with equal bounds, the one nearest to its end goes first.
-            _push(queue, tally, index, bound * (1 - TIE * label.if_done / max(bound, 1e-300)))
+            key = bound * (1 - TIE * label.if_done / max(bound, 1e-300))
+            rise(queue, tally.queued, key, index, by_number=False, slots=None)
+            tally.queued += 1
 
 
 @inlined
@@ -171,29 +177,3 @@ def _worth_of_missing(worth: Floats, held: Ints, rival: int, label: int, limit: 
             for byte in range(BYTES):
                 total += worth[word * BYTES + byte, missing >> 8 * byte & 255]
     return total
-
-
-@inlined
-def _push(queue: Records, tally: Record, label: int, bound: float) -> None:
-    hole = tally.queued
-    tally.queued += 1
-    while hole and bound < queue[(hole - 1) // 2].bound:
-        queue[hole] = queue[(hole - 1) // 2]
-        hole = (hole - 1) // 2
-    queue[hole].label, queue[hole].bound = label, bound
-
-
-@inlined
-def _pop(queue: Records, tally: Record) -> int:
-    label = queue[0].label
-    tally.queued -= 1
-    tally.work += 3 * LABEL_WORK
-    last, hole = tally.queued, 0
-    while 2 * hole + 1 < last:
-        child = 2 * hole + (2 if queue[2 * hole + 2].bound < queue[2 * hole + 1].bound else 1)
-        if queue[last].bound <= queue[child].bound:
-            break
-        queue[hole] = queue[child]
-        hole = child
-    queue[hole] = queue[last]
-    return int(label)

@@ -4,14 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dgsearch.exact.compiled_labels import BYTES, GAIN, LABEL, QUEUED, TALLY, Frontier, Problem, advance
+from dgsearch.exact.compiled_labels import BYTES, GAIN, LABEL, TALLY, Frontier, Problem, advance
 from dgsearch.exact.relaxation import Relaxation, relax
-from dgsearch.kernels.lean import records
+from dgsearch.kernels.heap import ENTRY
+from dgsearch.kernels.records import records
 from dgsearch.model.instance import ROOT, Floats, Instance
 from dgsearch.model.optimality import checked_bound
 from dgsearch.model.progress import part
 from dgsearch.model.walks import Walk, latencies, norm
-from dgsearch.search.budget import SECOND, SLICE, Budget
+from dgsearch.search.allowance import SECOND, SLICE, Allowance
 from dgsearch.search.roads import direct_edges
 from dgsearch.search.tree_search import walk_on_tree
 
@@ -46,17 +47,17 @@ def prove(instance: Instance, walk: Walk, alpha: float, p: float, deadline: floa
         relaxation = relax(instance, prices, p, times)
     problem = _problem(instance, prices, p)
     frontier = _at_the_root(problem, relaxation, norm(times, instance.weights, p))
-    tally, budget = frontier.tally[0], Budget(TASK, LEAST_WORK, deadline)
+    tally, allowance = frontier.tally[0], Allowance(TASK, LEAST_WORK, deadline)
     while not (finished := advance(problem, relaxation, frontier, SLICE)):
-        budget.spend(int(tally["work"]) - budget.spent)
-        if not budget.left:
+        allowance.spend(int(tally["work"]) - allowance.spent)
+        if not allowance.left:
             break
         if tally["labels"] + instance.size**2 >= len(frontier.labels):
             if (larger := _enlarged(frontier)) is None:
                 break
             frontier = larger
-    bound = tally["best"] if finished else frontier.queue[0]["bound"] * (1 - GAIN)
-    return Proof(_winning_walk(problem, frontier) or walk, float(bound), finished, not finished and not budget.left)
+    bound = tally["best"] if finished else frontier.queue[0]["key"] * (1 - GAIN)
+    return Proof(_winning_walk(problem, frontier) or walk, float(bound), finished, not finished and not allowance.left)
 
 
 def _problem(instance: Instance, prices: Floats, p: float) -> Problem:
@@ -71,7 +72,7 @@ def _problem(instance: Instance, prices: Floats, p: float) -> Problem:
 
 def _at_the_root(problem: Problem, relaxation: Relaxation, best: float) -> Frontier:
     """Label 1 is all zeros: it stands at the root, and has seen and paid nothing."""
-    queue, tally = records(FIRST_LABELS, QUEUED), records(1, TALLY)
+    queue, tally = records(FIRST_LABELS, ENTRY), records(1, TALLY)
     # A relaxation that is too high would end the search at once, and so pass for a proof.
     queue[0] = 1, checked_bound(relaxation.rest[0, ROOT] / relaxation.scale[0], best)
     tally["labels"], tally["queued"], tally["best"] = 2, 1, best
@@ -82,10 +83,10 @@ def _at_the_root(problem: Problem, relaxation: Relaxation, best: float) -> Front
 def _enlarged(frontier: Frontier) -> Frontier | None:
     """The same labels with up to twice the room, or None at the memory limit."""
     old = len(frontier.labels)
-    room = min(2 * old, LABEL_BYTES // (LABEL.itemsize + frontier.held[0].nbytes + QUEUED.itemsize))
+    room = min(2 * old, LABEL_BYTES // (LABEL.itemsize + frontier.held[0].nbytes + ENTRY.itemsize))
     if room <= old:
         return None
-    labels, queue = records(room, LABEL), records(room, QUEUED)
+    labels, queue = records(room, LABEL), records(room, ENTRY)
     held = np.zeros((room, frontier.held.shape[1]), dtype=np.int64)
     labels[:old], held[:old], queue[:old] = frontier.labels, frontier.held, frontier.queue
     return frontier._replace(labels=labels, held=held, queue=queue)

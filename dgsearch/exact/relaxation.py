@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dgsearch.kernels.lean import lean_kernel
+from dgsearch.kernels.compiler import lean_kernel
 from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.progress import report
 from dgsearch.search.roads import direct_edges, shortest_paths

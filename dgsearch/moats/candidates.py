@@ -29,7 +29,7 @@ class Candidates:
         self._choose(_short_edges(instance, nearest) if dense else np.ones(len(instance.costs), dtype=bool))
 
     def grow(self, budgets: Floats) -> Moats:
-        """The same as `compiled_moats.grow` on the whole instance."""
+        """The same as `compiled_growth.grow` on the whole instance."""
         while len(self.edges) < len(self.chosen):
             moats = grow(self.thinned, budgets)
             paid = paid_edges(self.instance, duals_of(self.instance, moats))

@@ -1,11 +1,11 @@
 """What the duals of a compiled run pay for: the reach of each vertex, the slack of each edge, and the detours."""
 
-import heapq
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from dgsearch.kernels.compiler import kernel
+from dgsearch.kernels.compiler import inlined, kernel
+from dgsearch.kernels.heap import ENTRY, drop_top, rise
 from dgsearch.moats.compiled_growth import NONE, Arcs, Flags, Moats, arcs_of
 from dgsearch.model.instance import ROOT, Floats, Instance, Ints
 
@@ -69,7 +69,7 @@ def _line_up(parent: Ints, around: Floats, width: Ints, place: Ints, between: Fl
                 between[place[moat] - 1] = around[outer]
 
 
-@kernel
+@inlined
 def _around_both(least: Floats, log2: Ints, i: int, j: int) -> float:
     """The sum of the duals around both places, which pay nothing for an edge between them."""
     low, high = min(i, j), max(i, j)
@@ -92,20 +92,23 @@ def _mark_paid(duals: Duals, tails: Ints, heads: Ints, costs: Floats, paid: Flag
 def _dijkstra(duals: Duals, arcs: Arcs, distance: Floats) -> None:
     reach, place, least, log2 = duals
     starts, heads, costs = arcs.starts, arcs.heads, arcs.costs
-    distance[ROOT] = 0.0
-    queue = [(0.0, ROOT)]
-    for known in range(1, len(distance)):
+    queue: Any = np.empty(len(distance), ENTRY)
+    slots = np.empty(len(distance), np.int64)
+    distance[ROOT], queued = 0.0, 0
+    for known in range(len(distance)):
         if distance[known] < np.inf:
-            heapq.heappush(queue, (distance[known], known))
-    while queue:
-        far, u = heapq.heappop(queue)
-        if far > distance[u]:
-            continue
+            rise(queue, queued, distance[known], known, by_number=False, slots=slots)
+            queued += 1
+    while queued:
+        far, u, queued = queue[0].key, queue[0].number, queued - 1
+        drop_top(queue, queued, by_number=False, slots=slots)
         for arc in range(starts[u], starts[u + 1]):
             v = heads[arc]
             slack = costs[arc] - reach[u] - reach[v]
             if far + max(0.0, slack) < distance[v]:
                 through = far + max(0.0, slack + 2 * _around_both(least, log2, place[u], place[v]))
                 if through < distance[v]:
+                    if distance[v] == np.inf:
+                        slots[v], queued = queued, queued + 1
                     distance[v] = through
-                    heapq.heappush(queue, (through, np.int64(v)))  # type: ignore[misc]
+                    rise(queue, slots[v], through, int(np.int64(v)), by_number=False, slots=slots)

@@ -1,4 +1,7 @@
-"""Moat growth in floats, compiled. It breaks ties and numbers its moats as `moats.grow` does.
+"""Moat growth in floats, compiled. It breaks ties and numbers its moats as `growth.grow` does.
+
+Rounding can part two events that tie, such as 0.1 + 0.2 and 0.3, and so break that tie the other way. The duals stay
+the same and the tree may not, but the proofs hold for any order of tied events.
 
 A component keeps a list of arcs, the one of least slack to each neighbour, and offers the first of them to go tight.
 An edge only ever gets faster through a merge, and the merged component looks at all its arcs. So no event comes before

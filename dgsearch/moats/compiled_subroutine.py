@@ -3,10 +3,10 @@
 import numpy as np
 
 from dgsearch.moats.candidates import NEAREST, Candidates
+from dgsearch.moats.certificate import NEVER_DEAD, Certificate, FreeGrowth
 from dgsearch.moats.compiled_duals import duals_of
 from dgsearch.moats.compiled_growth import Moats
 from dgsearch.moats.compiled_pruning import first_dead, outlasting, preorder
-from dgsearch.moats.subroutine import NEVER_DEAD, Certificate, FreeRun
 from dgsearch.model.instance import ROOT, Floats, Instance
 from dgsearch.model.trees import Subtree
 
@@ -16,12 +16,12 @@ class CompiledSubroutine:
         self.instance = instance
         self.candidates = Candidates(instance, nearest)
 
-    def free_run(self, lam: float) -> FreeRun:
+    def free_growth(self, lam: float) -> FreeGrowth:
         moats = self.candidates.grow(self._budgets(lam))
         duals, dead = duals_of(self.instance, moats), first_dead(moats)[: self.instance.size]
         dead[dead == len(moats.died)] = NEVER_DEAD
         certificate = Certificate(lam, float(moats.duals.sum()), duals.reach, self.candidates.detours(duals))
-        return FreeRun(self._pruned(moats), certificate, dead)
+        return FreeGrowth(self._pruned(moats), certificate, dead)
 
     def tree(self, lam: float, terminal: int) -> Subtree:
         budgets = self._budgets(lam)

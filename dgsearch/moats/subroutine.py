@@ -6,59 +6,18 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from dgsearch.moats import growth as moats
-from dgsearch.model.instance import ROOT, Floats, Instance, Ints
+from dgsearch.moats.certificate import NEVER_DEAD, Certificate, FreeGrowth
+from dgsearch.model.instance import ROOT, Floats, Instance
 from dgsearch.model.trees import Subtree
 
 # Up to this many vertices, a whole sweep in fractions takes less time than importing Numba.
 MAX_RECORDED_SIZE = 16
 
-NEVER_DEAD = -1
-
-
-class Certificate(NamedTuple):
-    """The duals of a run without a terminal, as far as they bound walks. The arrays go by the walk's last vertex."""
-
-    lam: float
-    total: float  # Y, the sum of all duals.
-    reach: Floats  # The sum of the duals of the sets that hold the vertex.
-    detour: Floats  # d, the distance from the root when each edge costs only what the duals leave unpaid.
-
-    def walk_bounds(self, n: int, alpha: float) -> Floats:
-        """A walk that ends at t having seen k vertices has an α-cost of at least entry t, plus (1 + α)λk.
-
-        It crosses the moats around t once and any other that it meets twice, and pays d(t) beyond the duals. The moats
-        that it misses were paid from the budgets of the n − k vertices that it misses.
-        """
-        return (1 + alpha) * (self.total - self.lam * n) - alpha * self.reach + self.detour
-
-    def condensed(self) -> "Certificate":
-        """Without the vertices that another beats in both reach and detour. No α has its least bound at one of them."""
-        order = np.lexsort((-self.reach, self.detour))
-        records = order[np.diff(np.maximum.accumulate(self.reach[order]), prepend=-np.inf) > 0]
-        return self._replace(reach=self.reach[records], detour=self.detour[records])
-
-
-class FreeRun(NamedTuple):
-    """A run without a terminal, in which every vertex has the budget λ."""
-
-    tree: Subtree
-    certificate: Certificate
-    first_dead: Ints  # For each vertex, the first moat around it that had a set event, or NEVER_DEAD.
-
-
-def rounding_margin(instance: Instance, lam: float, latest: float) -> float:
-    """More than rounding can add to a bound from a run whose clock stopped at `latest` or before.
-
-    Each budget and each edge is overdrawn by at most a few roundings of the clock for each time that a component
-    doubled, and a tree has fewer edges than the graph has vertices.
-    """
-    return 2.0**-46 * instance.size * (lam * instance.n + latest)
-
 
 class Subroutine(Protocol):
     """The paper's primal–dual subroutine on one instance."""
 
-    def free_run(self, lam: float) -> FreeRun: ...
+    def free_growth(self, lam: float) -> FreeGrowth: ...
 
     def tree(self, lam: float, terminal: int) -> Subtree: ...
 
@@ -74,14 +33,16 @@ def subroutine_for(instance: Instance) -> Subroutine:
 class RecordedSubroutine(NamedTuple):
     instance: Instance
 
-    def free_run(self, lam: float) -> FreeRun:
+    def free_growth(self, lam: float) -> FreeGrowth:
         growth = moats.grow(self.instance, moats.budgets_for(self.instance, Fraction(lam)))
         first_dead = np.full(self.instance.size, NEVER_DEAD)
         for index, moat in reversed(list(enumerate(growth.moats))):
             if moat.died:
                 first_dead[list(moat.members)] = index
         reach = np.array(growth.reach(), dtype=np.float64)
-        return FreeRun(growth.tree, Certificate(lam, float(growth.total()), reach, self._detours(growth)), first_dead)
+        return FreeGrowth(
+            growth.tree, Certificate(lam, float(growth.total()), reach, self._detours(growth)), first_dead
+        )
 
     def tree(self, lam: float, terminal: int) -> Subtree:
         return moats.grow(self.instance, moats.budgets_for(self.instance, Fraction(lam), [terminal])).tree

@@ -7,23 +7,24 @@ tree is searched, by exchanging one edge for another. For other p that order is 
 import math
 from typing import NamedTuple
 
-import numpy as np
-
-from dgsearch.kernels.lean import Record, Records, fields, inlined, lean_kernel
+from dgsearch.kernels.compiler import inlined, lean_kernel
+from dgsearch.kernels.heap import rise, sink
+from dgsearch.kernels.random_numbers import below, coin, uniform
+from dgsearch.kernels.records import Record, Records, fields
 from dgsearch.model.instance import ROOT, Ints
+from dgsearch.search.annealing import ROUNDING, heat_at, near_arc, worst_accepted
 from dgsearch.search.roads import Roads
 
-NEAR = 10
-ROUNDING = 1e-12
+# The chances that a cut moves up by one more edge, and that it then falls on the dearest edge that it has passed.
+CLIMB, CUT_DEAREST = 0.65, 0.6
 
 # In about nanoseconds, as for walks.
 EXCHANGE_WORK, HEAP_LEVEL_WORK, POWER_WORK = 60, 8, 25
 
 # A vertex hangs on its `parent` by an edge of this `cost`. It is followed by `next`, and `waiting` wait for its edge.
 BRANCH = fields("parent next", "cost waiting")
-# A run is a stretch of the order, named by its first vertex. `slot` is its place in the heap.
-RUN = fields("joined last slot", "cost weight")
-QUEUED = fields("run", "ratio")
+# A block is a stretch of the order, named by its first vertex.
+BLOCK = fields("joined last", "cost weight")
 TALLY = fields("random work", "now best")
 
 
@@ -35,8 +36,9 @@ class Search(NamedTuple):
     now: Records
     draft: Records
     best: Records
-    runs: Records
+    blocks: Records
     heap: Records
+    slots: Ints
     tally: Records
 
 
@@ -53,16 +55,14 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
     begin = tally.work
     while tally.work < begin + work and tally.best > search.enough:
         tally.work += EXCHANGE_WORK
-        v = region[int(_random(tally) * len(region))]
-        degree = roads.starts[v + 1] - roads.starts[v]
-        ranks = NEAR * (0.2 + 0.8 * _random(tally)) if degree > NEAR else degree
-        arc = roads.arcs[roads.starts[v] + int(_random(tally) * ranks)]
-        v, parent = (v, arc.head) if _random(tally) < 0.5 else (arc.head, v)
+        v = region[below(tally, float(len(region)))]
+        arc = near_arc(roads, v, tally)
+        v, parent = (v, arc.head) if coin(tally) else (arc.head, v)
         top = _cut_above(now, v, tally)
         if now[v].parent == parent or _is_below(now, parent, top):
             continue
-        heat = hot * (cold / hot) ** ((tally.work - begin) / work)
-        limit = tally.now - heat * now[top].cost * now[top].waiting * math.log(1 - _random(tally))
+        heat = heat_at((tally.work - begin) / work, hot, cold)
+        limit = worst_accepted(tally, heat, now[top].cost * now[top].waiting)
         _exchange(now, search.draft, v, top, parent, arc.cost)
         value = _measure(search)
         if value <= limit:
@@ -70,21 +70,13 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
 
 
 @inlined
-def _random(tally: Record) -> float:
-    """Knuth's linear congruential generator, of which only the high bits are good."""
-    state = np.uint64(tally.random) * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
-    tally.random = np.int64(state)
-    return float(np.int64(state >> np.uint64(11))) / 2.0**53
-
-
-@inlined
 def _cut_above(tree: Records, v: int, tally: Record) -> int:
     """The vertex, `v` or above it, whose edge is to go: the dearest of a few, or the last of them."""
     dearest = v
-    while tree[v].parent != ROOT and _random(tally) < 0.65:
+    while tree[v].parent != ROOT and uniform(tally) < CLIMB:
         v = tree[v].parent
         dearest = v if tree[v].cost > tree[dearest].cost else dearest
-    return dearest if _random(tally) < 0.6 else v
+    return dearest if uniform(tally) < CUT_DEAREST else v
 
 
 @inlined
@@ -104,55 +96,37 @@ def _exchange(now: Records, draft: Records, v: int, top: int, parent: int, cost:
 
 
 @inlined
-def _order(tree: Records, weights: Ints, runs: Records, heap: Records) -> None:
-    """Horn's rule: the run with the least cost for its weight follows the run of its parent at once."""
+def _order(tree: Records, weights: Ints, blocks: Records, heap: Records, slots: Ints) -> None:
+    """Horn's rule: the block with the least cost for its weight follows the block of its parent at once."""
     count = len(tree) - 1
     for v in range(len(tree)):
-        runs[v].joined, runs[v].last, runs[v].cost, runs[v].weight = v, v, tree[v].cost, weights[v]
+        blocks[v].joined, blocks[v].last, blocks[v].cost, blocks[v].weight = v, v, tree[v].cost, weights[v]
         if v != ROOT:
-            _rise(runs, heap, v, v - 1)
+            rise(heap, v - 1, blocks[v].cost / blocks[v].weight, v, by_number=False, slots=slots)
     while count:
-        run, count = heap[0].run, count - 1
-        _rise(runs, heap, heap[count].run, _sink_hole(runs, heap, count))
-        ahead = tree[run].parent
-        while runs[ahead].joined != ahead:
-            runs[ahead].joined = runs[runs[ahead].joined].joined
-            ahead = runs[ahead].joined
-        tree[runs[ahead].last].next, runs[ahead].last, runs[run].joined = run, runs[run].last, ahead
-        runs[ahead].cost += runs[run].cost
-        runs[ahead].weight += runs[run].weight
+        first, count = heap[0].number, count - 1
+        # The last entry mostly belongs at the bottom, so rising from there takes fewer comparisons than `drop_top`.
+        leaf = sink(heap, count, math.inf, first, by_number=False, slots=slots)
+        rise(heap, leaf, heap[count].key, heap[count].number, by_number=False, slots=slots)
+        ahead = tree[first].parent
+        while blocks[ahead].joined != ahead:
+            blocks[ahead].joined = blocks[blocks[ahead].joined].joined
+            ahead = blocks[ahead].joined
+        block, joining = blocks[ahead], blocks[first]
+        tree[block.last].next, block.last, joining.joined = first, joining.last, ahead
+        block.cost += joining.cost
+        block.weight += joining.weight
         if ahead != ROOT:
-            _rise(runs, heap, ahead, runs[ahead].slot)
-
-
-@inlined
-def _rise(runs: Records, heap: Records, run: int, hole: int) -> None:
-    ratio = runs[run].cost / runs[run].weight
-    while hole and ratio < heap[(hole - 1) // 2].ratio:
-        heap[hole] = heap[(hole - 1) // 2]
-        runs[heap[hole].run].slot, hole = hole, (hole - 1) // 2
-    heap[hole].run, heap[hole].ratio, runs[run].slot = run, ratio, hole
-
-
-@inlined
-def _sink_hole(runs: Records, heap: Records, count: int) -> int:
-    """Take the top off a heap of `count` entries, and say which leaf is left empty."""
-    hole = count * 0
-    while 2 * hole + 1 < count:
-        child = 2 * hole + 1
-        child += (child + 1 < count) & (heap[child + 1].ratio < heap[child].ratio)
-        heap[hole] = heap[child]
-        runs[heap[hole].run].slot, hole = hole, child
-    return hole
+            rise(heap, slots[ahead], block.cost / block.weight, ahead, by_number=False, slots=slots)
 
 
 @inlined
 def _measure(search: Search) -> float:
     """Order the draft, and return its objective."""
     tree, weights, p = search.draft, search.weights, search.p
-    _order(tree, weights, search.runs, search.heap)
+    _order(tree, weights, search.blocks, search.heap, search.slots)
     search.tally[0].work += len(tree) * (int(HEAP_LEVEL_WORK * math.log2(len(tree))) + (p != 1) * POWER_WORK)
-    top = search.runs[ROOT].cost
+    top = search.blocks[ROOT].cost
     if p == math.inf or top == 0:
         return float(top)
     v, clock, total = tree[ROOT].next, 0.0, 0.0
@@ -165,7 +139,7 @@ def _measure(search: Search) -> float:
 
 @inlined
 def _adopt(search: Search, value: float) -> None:
-    now, tally, everyone = search.now, search.tally[0], search.runs[ROOT].weight
+    now, tally, everyone = search.now, search.tally[0], search.blocks[ROOT].weight
     _copy(search.draft, now)
     # For p = 1 this is the weight still to be seen. Other norms are smaller sums, and get the same in proportion.
     scale = everyone ** (1 / search.p - 1)

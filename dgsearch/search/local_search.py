@@ -7,7 +7,7 @@ import numpy as np
 from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.progress import part
 from dgsearch.model.walks import Walk, objective
-from dgsearch.search.budget import SECOND, Budget
+from dgsearch.search.allowance import SECOND, Allowance
 from dgsearch.search.rounds import Rounds
 from dgsearch.search.tree_search import TreeSearch
 from dgsearch.search.walk_search import WalkSearch
@@ -23,12 +23,16 @@ LEAST_EFFORT = 0.02
 NEARLY_FREE = 0.03
 
 
-def budget_for(instance: Instance, effort: float, deadline: float | None) -> Budget:
+def allowance_for(instance: Instance, effort: float, deadline: float | None) -> Allowance:
     seconds = min(MOST_SECONDS, SECONDS_AT_100 * (instance.size / 100) ** GROWTH)
-    return Budget(TASK, int(SECOND * seconds * (effort if deadline is None else min(effort, LEAST_EFFORT))), deadline)
+    return Allowance(
+        TASK, int(SECOND * seconds * (effort if deadline is None else min(effort, LEAST_EFFORT))), deadline
+    )
 
 
-def improve(instance: Instance, walk: Walk, alpha: float, p: float, enough: float, seed: int, budget: Budget) -> Walk:
+def improve(
+    instance: Instance, walk: Walk, alpha: float, p: float, enough: float, seed: int, allowance: Allowance
+) -> Walk:
     """A walk at least as good as `walk`. The search ends early if its objective falls to `enough`."""
     rng, prices, value = random.Random(seed), instance.prices(alpha), objective(instance, walk, alpha, p)
     on_trees = _share_for_trees(prices, p)
@@ -39,9 +43,9 @@ def improve(instance: Instance, walk: Walk, alpha: float, p: float, enough: floa
                 if end == on_trees
                 else WalkSearch(instance, prices, p, enough, walk, rng.getrandbits(63))
             )
-            search.anneal(np.arange(1), 0, 1.0, 1.0)  # Compiling now leaves the budget a true idea of the pace.
-            with part(budget.task, start, end):
-                Rounds(instance, search, enough, budget.stretch(start, end), rng).run()
+            search.anneal(np.arange(1), 0, 1.0, 1.0)  # Compiling now leaves the allowance a true idea of the pace.
+            with part(allowance.task, start, end):
+                Rounds(instance, search, enough, allowance.stretch(start, end), rng).drive()
             found = search.best_walk()
             if (lower := objective(instance, found, alpha, p)) < value:
                 walk, value = found, lower

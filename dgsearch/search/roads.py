@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from dgsearch.kernels.lean import Records, fields, lean_kernel, records
+from dgsearch.kernels.compiler import lean_kernel
+from dgsearch.kernels.records import Records, fields, records
 from dgsearch.model.instance import ROOT, Floats, Instance, Ints, per_instance
 from dgsearch.model.progress import report
 from dgsearch.model.walks import Walk

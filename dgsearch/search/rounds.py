@@ -2,7 +2,7 @@
 
 A *round* heats a region of the graph, which is the kick, and cools it until hardly a move improves. A *descent*
 takes the best of a few rounds on the whole graph, which settle the walk's broad course, and refines it by many short
-rounds on regions of all sizes. Descents follow each other while the budget lasts.
+rounds on regions of all sizes. Descents follow each other while the allowance lasts.
 """
 
 import math
@@ -13,10 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 from dgsearch.model.instance import Instance, Ints
-from dgsearch.search.budget import SECOND, SLICE, Budget
+from dgsearch.search.allowance import SECOND, SLICE, Allowance
+from dgsearch.search.annealing import Annealer
 from dgsearch.search.roads import region_around
-from dgsearch.search.tree_search import TreeSearch
-from dgsearch.search.walk_search import WalkSearch
 
 
 class Ranges(NamedTuple):
@@ -37,6 +36,9 @@ BRIEF = Ranges(heat=(0.06, 0.5), vertices=(math.inf, math.inf), work=(3e4, 6e4))
 
 BROAD_HEAT, COLD = (0.07, 0.6), 0.004
 
+# The work for each pair of vertices that the start gets, cold, before any heat.
+SETTLING_WORK = 200
+
 # The work of a descent for each pair of vertices, and the share of it for the rounds on the whole graph.
 DESCENT_WORK, BROAD_SHARE, BROAD_ROUNDS = 25_000, 0.3, 4
 
@@ -46,19 +48,19 @@ DRIFT = 0.18
 
 @dataclass
 class Rounds:
-    """Drives `search` until the budget is used up, or its best objective is as low as `enough`."""
+    """Drives `search` until the allowance is used up, or its best objective is as low as `enough`."""
 
     instance: Instance
-    search: TreeSearch | WalkSearch
+    search: Annealer
     enough: float
-    budget: Budget
+    allowance: Allowance
     rng: random.Random
 
-    def run(self) -> None:
+    def drive(self) -> None:
         pairs, afresh = self.instance.size**2, False
-        self._cool(np.arange(self.instance.size), min(self.budget.left // 3, 200 * pairs), COLD)
+        self._cool(np.arange(self.instance.size), min(self.allowance.left // 3, SETTLING_WORK * pairs), COLD)
         while self._goes_on():
-            end, left = self.budget.spent + DESCENT_WORK * pairs, self.budget.left
+            end, left = self.allowance.spent + DESCENT_WORK * pairs, self.allowance.left
             ranges = CAUTIOUS if left < SCARCE * pairs else BRIEF if left < GLANCE else THOROUGH
             if ranges is THOROUGH:
                 self._choose_course(afresh)
@@ -66,10 +68,10 @@ class Rounds:
             afresh = True
 
     def _choose_course(self, afresh: bool) -> None:
-        search, size, began = self.search, self.instance.size, self.budget.spent
+        search, size, began = self.search, self.instance.size, self.allowance.spent
         ends = [] if afresh else [(search.now, search.save())]
         for _ in range(BROAD_ROUNDS):
-            work = min(DESCENT_WORK * size**2, self.budget.spent - began + self.budget.left)
+            work = min(DESCENT_WORK * size**2, self.allowance.spent - began + self.allowance.left)
             self._cool(np.arange(size), int(work * BROAD_SHARE / BROAD_ROUNDS), self._between(*BROAD_HEAT))
             ends.append((search.now, search.save()))
         search.restore(min(ends, key=lambda end: end[0])[1])
@@ -77,7 +79,7 @@ class Rounds:
     def _refine(self, ranges: Ranges, end: int) -> None:
         search, size = self.search, self.instance.size
         lowest, value, home = search.now, search.now, search.save()
-        while self._goes_on() and self.budget.spent < end:
+        while self._goes_on() and self.allowance.spent < end:
             count = round(self._between(*(min(size, limit) for limit in ranges.vertices)))
             region = region_around(self.instance, self.rng.randrange(size), count)
             self._cool(region, int(count * self._between(*ranges.work)), self._between(*ranges.heat))
@@ -87,16 +89,16 @@ class Rounds:
                 search.restore(home)
 
     def _cool(self, region: Ints, work: int, hot: float) -> None:
-        work = min(work, self.budget.left)
+        work = min(work, self.allowance.left)
         slices = work // SLICE + 1
         for done in range(slices):
             if self._goes_on():
                 heats = (hot * (COLD / hot) ** (stage / slices) for stage in (done, done + 1))
                 self.search.anneal(region, work // slices + 1, *heats)
-                self.budget.spend(work // slices + 1)
+                self.allowance.spend(work // slices + 1)
 
     def _goes_on(self) -> bool:
-        return self.search.best > self.enough and self.budget.left > 0
+        return self.search.best > self.enough and self.allowance.left > 0
 
     def _between(self, low: float, high: float) -> float:
         """As likely at each scale as at any other."""

@@ -4,34 +4,27 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from dgsearch.kernels.lean import Records, records
+from dgsearch.kernels.heap import ENTRY
+from dgsearch.kernels.records import Records, records
 from dgsearch.model.instance import ROOT, Instance, Ints
 from dgsearch.model.walks import Walk, traversals
 from dgsearch.search import compiled_trees as compiled
+from dgsearch.search.annealing import Annealer
 from dgsearch.search.roads import roads
 
 
-class TreeSearch:
-    """A current tree that exchanges change, and the best that it has been. It rests once that is as low as `enough`."""
+class TreeSearch(Annealer):
+    """Exchanges edges of the tree on which `walk` makes its finds, until the objective is as low as `enough`."""
 
     def __init__(self, instance: Instance, p: float, enough: float, walk: Walk, seed: int) -> None:
-        size = instance.size
+        size, tally = instance.size, records(1, compiled.TALLY)
+        super().__init__(tally, seed)
         now, draft, best = (records(size, compiled.BRANCH) for _ in range(3))
-        runs, heap, tally = records(size, compiled.RUN), records(size, compiled.QUEUED), records(1, compiled.TALLY)
+        scratch = records(size, compiled.BLOCK), records(size, ENTRY), np.zeros(size, dtype=np.int64)
         self._search = compiled.Search(
-            roads(instance), instance.weights, float(p), float(enough), now, draft, best, runs, heap, tally
+            roads(instance), instance.weights, float(p), float(enough), now, draft, best, *scratch, tally
         )
-        self._tally = tally.view(np.ndarray)[0]
-        self._tally["random"], self._tally["best"] = seed, np.inf
         self.restore(_tree_of_discoveries(instance, walk))
-
-    @property
-    def now(self) -> float:
-        return float(self._tally["now"])
-
-    @property
-    def best(self) -> float:
-        return float(self._tally["best"])
 
     def anneal(self, region: Ints, work: int, hot: float, cold: float) -> None:
         compiled.anneal(self._search, region, work, hot, cold)

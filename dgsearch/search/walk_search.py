@@ -4,18 +4,21 @@ from itertools import pairwise
 
 import numpy as np
 
-from dgsearch.kernels.lean import Records, records
+from dgsearch.kernels.records import Records, records
 from dgsearch.model.instance import Floats, Instance, Ints
 from dgsearch.model.walks import Walk, until_last_discovery
-from dgsearch.search import compiled_walks as compiled
+from dgsearch.search.annealing import Annealer
 from dgsearch.search.roads import along_shortest_paths, has_all_pairs, roads
+from dgsearch.search.walks import attempts
+from dgsearch.search.walks import walk as compiled
+from dgsearch.search.walks.cheapest_link import FAN
 
 # A walk may grow by so many steps for each vertex.
 SPARE_STEPS = 32
 
 
-class WalkSearch:
-    """A current walk that moves change, and the best that it has been. It rests once that is as low as `enough`."""
+class WalkSearch(Annealer):
+    """Exchanges pieces of `walk`, until the objective is as low as `enough`."""
 
     def __init__(self, instance: Instance, prices: Floats, p: float, enough: float, walk: Walk, seed: int) -> None:
         paid = prices[:, 0] > 0
@@ -27,20 +30,12 @@ class WalkSearch:
         )
         notes = _blank_notes(instance, prices, room)
         self._search = compiled.Search(roads(instance), goal, now, draft, records(room, compiled.STEP), notes)
-        self._instance, self._tally = instance, notes.tally.view(np.ndarray)[0]
-        self._tally["random"], self._tally["best"] = seed, np.inf
+        self._instance = instance
+        super().__init__(notes.tally, seed)
         self.restore(_steps(instance, list(dict.fromkeys(walk)) if goal.fixed else until_last_discovery(walk)))
 
-    @property
-    def now(self) -> float:
-        return float(self._tally["now"])
-
-    @property
-    def best(self) -> float:
-        return float(self._tally["best"])
-
     def anneal(self, region: Ints, work: int, hot: float, cold: float) -> None:
-        compiled.anneal(self._search, region, work, hot, cold)
+        attempts.anneal(self._search, region, work, hot, cold)
 
     def save(self) -> Records:
         saved = records(len(self._search.best), compiled.STEP)
@@ -70,6 +65,6 @@ def _blank_notes(instance: Instance, prices: Floats, room: int) -> compiled.Note
         edges=records(len(prices), compiled.EDGE),
         used_in=np.full((len(prices), prices.shape[1] - 1), compiled.NEVER),
         used_arcs=records(2 * min(2 * room, len(prices)) + 1, compiled.USED_ARC),
-        queue=records(compiled.FAN * instance.size, compiled.QUEUED),
+        queue=records(FAN * instance.size, compiled.QUEUED),
         tally=records(1, compiled.TALLY),
     )

@@ -7,15 +7,15 @@ from typing import NamedTuple
 import numpy as np
 
 from dgsearch.kernels.compiler import kernel
+from dgsearch.moats.certificate import rounding_margin
 from dgsearch.moats.compiled_growth import NONE, Flags, grow
 from dgsearch.moats.compiled_pruning import outlasting, preorder
-from dgsearch.moats.subroutine import rounding_margin
 from dgsearch.model.instance import ROOT, Floats, Instance, Ints
 from dgsearch.model.subgraphs import subgraph
 from dgsearch.model.trees import minimum_spanning_tree
 
 
-class RootedRun(NamedTuple):
+class RootedGrowth(NamedTuple):
     """A run in which each vertex of a region has the budget λ.
 
     A tree in the region with at least k further vertices, v among them, crosses every moat of the root until v joins,
@@ -39,13 +39,13 @@ class Region:
     def __init__(self, instance: Instance, edges: Ints) -> None:
         """`edges` gives the number in the whole instance of each edge of `instance`."""
         self.instance, self.edges = instance, edges
-        self.runs: list[RootedRun] = []
+        self.runs: list[RootedGrowth] = []
 
     def extremes(self) -> tuple[float, float]:
         """A λ at which every set that has a cost to pay dies, and one at which none does."""
         return 0.0, float(self.instance.costs[list(minimum_spanning_tree(self.instance).edges)].max(initial=0.0))
 
-    def run(self, lam: float) -> RootedRun:
+    def run(self, lam: float) -> RootedGrowth:
         instance = self.instance
         budgets = lam * instance.weights.astype(np.float64)
         budgets[ROOT] = np.inf
@@ -55,11 +55,11 @@ class Region:
         tree = preorder(instance, moats.forest)
         k = int(instance.weights[tree.vertices[outlasting(instance, moats, tree)]].sum())
         base = moats.duals[~rooted].sum() - lam * instance.n - rounding_margin(instance, lam, moats.born[-1])
-        run = RootedRun(lam, self.edges[moats.forest], k, float(base), joined[: instance.size])
+        run = RootedGrowth(lam, self.edges[moats.forest], k, float(base), joined[: instance.size])
         insort(self.runs, run, key=lambda run: run.lam)
         return run
 
-    def bracket(self, k: int) -> tuple[RootedRun, RootedRun]:
+    def bracket(self, k: int) -> tuple[RootedGrowth, RootedGrowth]:
         """Neighbouring runs that keep fewer than k vertices and at least k. They exist though k is not monotone."""
         low, high = 0, len(self.runs) - 1
         while high - low > 1:

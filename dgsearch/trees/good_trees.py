@@ -14,7 +14,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dgsearch.moats.subroutine import NEVER_DEAD, Certificate, FreeRun, Subroutine, subroutine_for
+from dgsearch.moats.certificate import NEVER_DEAD, Certificate, FreeGrowth
+from dgsearch.moats.subroutine import Subroutine, subroutine_for
 from dgsearch.model.instance import Instance, per_instance
 from dgsearch.model.progress import part, report
 from dgsearch.model.trees import EMPTY, Subtree, minimum_spanning_tree
@@ -54,7 +55,7 @@ def sweep_with(instance: Instance, subroutine: Subroutine) -> Sweep:
     while segment := next((pair for pair in pairwise(hull) if _lambda_of(*pair) not in tried), None):
         lam, done = _lambda_of(*segment), max(done, segment[0].k / instance.n)
         with part(TASK, done, done):
-            run = subroutine.free_run(lam)
+            run = subroutine.free_growth(lam)
             hull = lower_hull([*hull, *_trees_at(instance, subroutine, run, segment[0])])
         tried.add(lam)
         certificates.append(run.certificate.condensed())
@@ -78,7 +79,7 @@ def _lambda_of(left: Subtree, right: Subtree) -> float:
     return (right.cost - left.cost) / (2 * (right.k - left.k))
 
 
-def _trees_at(instance: Instance, subroutine: Subroutine, run: FreeRun, corner: Subtree) -> list[Subtree]:
+def _trees_at(instance: Instance, subroutine: Subroutine, run: FreeGrowth, corner: Subtree) -> list[Subtree]:
     """Trees such that one of them, or the `corner`, has c − 2λk at most length − 2λk of every walk.
 
     The `run` without a terminal saves nearly all the others. A terminal's budget matters only once its first set would

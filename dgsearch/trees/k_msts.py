@@ -1,9 +1,9 @@
 """Rooted k-MSTs within a factor of 2, each with the lower bound that proves it.
 
 The paper takes these from Garg (STOC 2005) as a black box. This variant of his method certifies every answer, so it
-rests on the one inequality in `RootedRun`. Every run offers its forest to a knapsack, which keeps U, the cheapest tree
-so far. For one k, bisect on λ until the duals show that no tree through some vertices costs less than U/2. Drop these,
-and go on with the rest until too few are left.
+rests on the one inequality in `RootedGrowth`. Every run offers its forest to a knapsack, which keeps U, the cheapest
+tree so far. For one k, bisect on λ until the duals show that no tree through some vertices costs less than U/2. Drop
+these, and go on with the rest until too few are left.
 """
 
 from typing import NamedTuple
@@ -16,7 +16,7 @@ from dgsearch.model.instance import ROOT, Floats, Instance, per_instance
 from dgsearch.model.optimality import checked_bound
 from dgsearch.model.progress import part, report
 from dgsearch.model.trees import Subtree
-from dgsearch.trees.garg_growth import Region, RootedRun, between
+from dgsearch.trees.garg_growth import Region, RootedGrowth, between
 from dgsearch.trees.k_mst_fallback import forests_between, tree_below
 from dgsearch.trees.knapsack import CheapestTrees
 from dgsearch.trees.kruskal_bound import SAFETY, cheapest_forests
@@ -151,7 +151,7 @@ class _Search:
         if region is self.whole:
             np.maximum(self.lower, self._bounds_by_size(run), out=self.lower)
 
-    def _bounds_by_size(self, run: RootedRun) -> Floats:
+    def _bounds_by_size(self, run: RootedGrowth) -> Floats:
         """A tree with k further vertices has one that joined the root no earlier than the k-th of all."""
         order = np.argsort(run.joined)
         kth_joined = np.concatenate([[0.0], np.repeat(run.joined[order], self.instance.weights[order])])

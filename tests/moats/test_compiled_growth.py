@@ -41,7 +41,7 @@ def test_trees_duals_and_detours_equal_the_recorded_ones(G, lam, nearest, data):
     instance, terminal = build_instance(G), data.draw(st.integers(1, len(G) - 1))
     recorded, compiled = RecordedSubroutine(instance), CompiledSubroutine(instance, nearest)
     assert compiled.tree(lam, terminal) == recorded.tree(lam, terminal)
-    ours, theirs = compiled.free_run(lam), recorded.free_run(lam)
+    ours, theirs = compiled.free_growth(lam), recorded.free_growth(lam)
     assert ours.tree == theirs.tree
     assert all(map(np.array_equal, (*ours.certificate, ours.first_dead), (*theirs.certificate, theirs.first_dead)))
 
@@ -51,7 +51,7 @@ def test_rounding_does_not_change_a_run_on_points(lam):
     instance = build_instance(random_points(50, seed=int(lam)))
     recorded, compiled = RecordedSubroutine(instance), CompiledSubroutine(instance, nearest=2)
     assert compiled.tree(lam, 7) == recorded.tree(lam, 7)
-    ours, theirs = compiled.free_run(lam).certificate, recorded.free_run(lam).certificate
+    ours, theirs = compiled.free_growth(lam).certificate, recorded.free_growth(lam).certificate
     assert ours.detour == pytest.approx(theirs.detour, abs=1e-9)
 
 

@@ -16,7 +16,7 @@ from dgsearch.bounds.lower_bound import lower_bound
 from dgsearch.model.methods import BEST
 from dgsearch.model.progress import watching
 from dgsearch.model.validation import build_instance
-from dgsearch.search import budget
+from dgsearch.search import allowance
 from dgsearch.search.local_search import TASK
 from dgsearch.search.roads import roads
 from dgsearch.search.tree_search import TreeSearch
@@ -157,8 +157,8 @@ def test_a_time_limit_that_is_over_still_improves_the_walk():
 def test_a_time_limit_is_used_and_kept(monkeypatch):
     """The clock is ours, and moves by 10 ms with each report."""
     shares = []
-    monkeypatch.setattr(budget.time, "monotonic", lambda: len(shares) / 100)
-    monkeypatch.setattr(budget, "report", lambda _task, done: shares.append(done))
+    monkeypatch.setattr(allowance.time, "monotonic", lambda: len(shares) / 100)
+    monkeypatch.setattr(allowance, "report", lambda _task, done: shares.append(done))
     dg.solve(random_points(20, seed=3), alpha=0.5, method="best", time_limit=3)
     assert len(shares) == 300
     assert shares == sorted(shares)

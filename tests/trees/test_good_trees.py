@@ -6,8 +6,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from dgsearch.moats.certificate import NEVER_DEAD
 from dgsearch.moats.compiled_subroutine import CompiledSubroutine
-from dgsearch.moats.subroutine import NEVER_DEAD, RecordedSubroutine
+from dgsearch.moats.subroutine import RecordedSubroutine
 from dgsearch.model.progress import watching
 from dgsearch.model.trees import EMPTY
 from dgsearch.model.validation import build_instance
@@ -47,7 +48,7 @@ def test_the_hull_lies_below_every_walk(subroutine, scales):
 @given(graphs(10, counts=True, least=2), st.floats(0, 8, width=16))
 def test_terminals_with_the_same_first_dead_set_share_their_tree(G, lam):
     subroutine = RecordedSubroutine(build_instance(G))
-    run = subroutine.free_run(lam)
+    run = subroutine.free_growth(lam)
     trees = {NEVER_DEAD: run.tree}
     for terminal in range(1, len(G)):
         tree = subroutine.tree(lam, terminal)
@@ -57,7 +58,7 @@ def test_terminals_with_the_same_first_dead_set_share_their_tree(G, lam):
 @given(graphs(12, counts=True), st.floats(0, 8, width=16), st.floats(0, 1))
 def test_a_condensed_certificate_gives_the_same_bound(G, lam, alpha):
     instance = build_instance(G)
-    whole = RecordedSubroutine(instance).free_run(lam).certificate
+    whole = RecordedSubroutine(instance).free_growth(lam).certificate
     assert whole.condensed().walk_bounds(instance.n, alpha).min() == whole.walk_bounds(instance.n, alpha).min()
 
 

@@ -16,7 +16,7 @@ LONGEST = 1e9  # seconds, as a time limit may be infinite
 
 
 @dataclass
-class Budget:
+class Allowance:
     """A search does `work`, and then goes on until the `deadline` by `time.monotonic`, if there is one.
 
     The work is done even when compiling or the paper's method has used up the time.
@@ -33,7 +33,7 @@ class Budget:
 
     @property
     def left(self) -> int:
-        """The work that there is probably time for. It is 0 when the budget is used up."""
+        """The work that there is probably time for. It is 0 when the allowance is used up."""
         if self.deadline is None:
             return max(0, self.work - self.spent)
         now = time.monotonic()
@@ -48,6 +48,6 @@ class Budget:
             report(self.task, (time.monotonic() - self.began) / (self.deadline - self.began))
 
     def stretch(self, start: float, end: float) -> Self:
-        """A budget for the part of the search between the shares `start` and `end`."""
+        """An allowance for the part of the search between the shares `start` and `end`."""
         deadline = None if self.deadline is None else self.began + end * (self.deadline - self.began)
         return type(self)(self.task, int((end - start) * self.work), deadline)

@@ -1,0 +1,80 @@
+"""A move cuts three links and exchanges the two pieces between them, each forwards or backwards.
+
+That includes 2-opt and Or-opt. A cut is named by the stop that its link leads to.
+"""
+
+from typing import NamedTuple
+
+from dgsearch.kernels.compiler import inlined
+from dgsearch.kernels.random_numbers import below, coin, uniform
+from dgsearch.kernels.records import Record, Records
+from dgsearch.model.instance import Ints
+from dgsearch.search.annealing import near_arc
+from dgsearch.search.roads import Roads
+
+# How the second and the third cut are drawn. A uniform number picks the first kind whose limit lies above it, and
+# past the last limit the cut falls anywhere. *Nearby* is in the graph, and *soon* is in the walk.
+SECOND_NEARBY, SECOND_SOON = 0.85, 0.93
+THIRD_NONE, THIRD_SOON, THIRD_NEARBY, THIRD_AT_END = 0.2, 0.55, 0.9, 0.95
+SOON = 6  # stops
+
+
+class Move(NamedTuple):
+    """The stops `j:k` go before the stops `i:j`."""
+
+    i: int
+    j: int
+    k: int
+    flip_early: bool
+    flip_late: bool
+
+
+@inlined
+def random_cuts(roads: Roads, stops: Records, vertices: Records, tally: Record, region: Ints) -> tuple[int, int, int]:
+    """Three cuts in rising order. The first lies in `region`, and is more likely at a long link."""
+    size = len(vertices)
+    a = max(1, vertices[region[below(tally, float(len(region)))]].place)
+    rival = max(1, vertices[region[below(tally, float(len(region)))]].place)
+    if coin(tally) and stops[rival].clock - stops[rival - 1].clock > stops[a].clock - stops[a - 1].clock:
+        a = rival
+    kind = uniform(tally)
+    if kind < SECOND_NEARBY:
+        b = _cut_nearby(roads, stops, vertices, tally, a)
+    else:
+        b = _cut_soon(tally, a, size) if kind < SECOND_SOON else 1 + below(tally, float(size))
+    kind, beside = uniform(tally), a if coin(tally) else b
+    if kind < THIRD_NONE:
+        c = a
+    elif kind < THIRD_SOON:
+        c = _cut_soon(tally, beside, size)
+    elif kind < THIRD_NEARBY:
+        c = _cut_nearby(roads, stops, vertices, tally, beside)
+    else:
+        c = size if kind < THIRD_AT_END else 1 + below(tally, float(size))
+    i, k = min(a, b, c), max(a, b, c)
+    j = a + b + c - i - k
+    return (i, i, i) if k - i == 1 else (i, j, k)
+
+
+@inlined
+def _cut_nearby(roads: Roads, stops: Records, vertices: Records, tally: Record, cut: int) -> int:
+    v = stops[min(cut - below(tally, 2.0), len(vertices) - 1)].vertex
+    return max(1, int(vertices[near_arc(roads, v, tally).head].place) + below(tally, 2.0))
+
+
+@inlined
+def _cut_soon(tally: Record, cut: int, size: int) -> int:
+    gap = 1 + below(tally, SOON * uniform(tally))
+    return max(1, min(size, cut + gap if coin(tally) else cut - gap))
+
+
+@inlined
+def is_repeat(move: Move, fixed: bool) -> bool:
+    """A single stop is its own reverse. A move without pieces seeks a new link, which fixed prices never have."""
+    i, j, k, flip_early, flip_late = move
+    return (flip_early and j - i == 1) or (flip_late and k - j == 1) or (fixed and i == k)
+
+
+@inlined
+def pieces(move: Move, size: int) -> tuple[tuple[int, int, bool], ...]:
+    return (move.j, move.k, move.flip_late), (move.i, move.j, move.flip_early), (move.k, size, size < 0)
