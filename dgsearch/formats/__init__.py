@@ -1,6 +1,6 @@
 """Graphs from files, and files from graphs. See docs/formats.md."""
 
-from dgsearch.formats.cost_column import NO_COST, CostQuestion
+from dgsearch.formats.building.cost_column import NO_COST, CostQuestion
 from dgsearch.formats.graphml_writer import write_graphml
 from dgsearch.formats.read import read_bytes, read_graph
 from dgsearch.formats.reading import Reading

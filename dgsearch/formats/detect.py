@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 from itertools import islice
 
-from dgsearch.formats import json_text, saved, tables, xml_tree
-from dgsearch.formats.assemble import assemble
-from dgsearch.formats.draft import Draft
+from dgsearch.formats import saved, tables
+from dgsearch.formats.building.assemble import assemble
+from dgsearch.formats.building.draft import Draft
 from dgsearch.formats.readers import (
     cytoscape,
     dimacs,
@@ -23,7 +23,8 @@ from dgsearch.formats.readers import (
     tsplib,
 )
 from dgsearch.formats.reading import Reading
-from dgsearch.formats.text import decode
+from dgsearch.formats.syntax import json_text, xml_tree
+from dgsearch.formats.syntax.text import decode
 from dgsearch.model.errors import InputError
 
 _HEAD = 200_000

@@ -8,7 +8,7 @@ from typing import Any
 
 import networkx as nx
 
-from dgsearch.formats.draft import Attributes
+from dgsearch.formats.building.draft import Attributes
 from dgsearch.formats.readers.graphml import EXACT_NAME, EXTRAS
 from dgsearch.formats.saved import edge_fields, to_document
 

@@ -7,10 +7,10 @@ from pathlib import Path
 import networkx as nx
 
 from dgsearch.formats import limits
+from dgsearch.formats.building.vertices import printable
 from dgsearch.formats.detect import read_content
 from dgsearch.formats.reading import Reading
-from dgsearch.formats.text import unpack
-from dgsearch.formats.vertices import printable
+from dgsearch.formats.syntax.text import unpack
 from dgsearch.formats.wording import counted
 from dgsearch.model.errors import InputError
 

@@ -14,11 +14,11 @@ from typing import Any
 import networkx as nx
 
 from dgsearch.formats import limits
-from dgsearch.formats.draft import Attributes
-from dgsearch.formats.edges import check_edge
-from dgsearch.formats.geometry import Point, check_coordinate
-from dgsearch.formats.json_text import objects, vertex_name
-from dgsearch.formats.vertices import check_names, printable
+from dgsearch.formats.building.draft import Attributes
+from dgsearch.formats.building.edges import check_edge
+from dgsearch.formats.building.geometry import Point, check_coordinate
+from dgsearch.formats.building.vertices import check_names, printable
+from dgsearch.formats.syntax.json_text import objects, vertex_name
 from dgsearch.formats.wording import shown
 from dgsearch.model.checks import MAX_COST, check_cost, check_count, number
 from dgsearch.model.errors import InputError

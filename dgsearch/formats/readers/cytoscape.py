@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from dgsearch.formats.draft import Attributes, Draft
-from dgsearch.formats.json_text import objects, vertex_name
+from dgsearch.formats.building.draft import Attributes, Draft
+from dgsearch.formats.syntax.json_text import objects, vertex_name
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 

@@ -1,7 +1,7 @@
 """GEXF, Gephi's own format, in versions 1.0 to 1.3."""
 
-from dgsearch.formats.draft import Attributes, Draft
-from dgsearch.formats.xml_tree import Element
+from dgsearch.formats.building.draft import Attributes, Draft
+from dgsearch.formats.syntax.xml_tree import Element
 from dgsearch.model.errors import InputError
 
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from dgsearch.formats import limits
-from dgsearch.formats.draft import Attributes, Draft
-from dgsearch.formats.tokens import Token, tokenize
+from dgsearch.formats.building.draft import Attributes, Draft
+from dgsearch.formats.syntax.tokens import Token, tokenize
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from dgsearch.formats import json_text
-from dgsearch.formats.draft import Attributes, Draft
-from dgsearch.formats.xml_tree import Element
+from dgsearch.formats.building.draft import Attributes, Draft
+from dgsearch.formats.syntax import json_text
+from dgsearch.formats.syntax.xml_tree import Element
 from dgsearch.model.errors import InputError
 
 # The graph's data that GraphML has no type for, and a vertex's name where an XML identifier cannot hold it, as JSON.

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from dgsearch.formats import limits
-from dgsearch.formats.assemble import assemble
-from dgsearch.formats.draft import Draft, check_claim, claimed_edges
-from dgsearch.formats.numerals import whole
+from dgsearch.formats.building.assemble import assemble
+from dgsearch.formats.building.draft import Draft, check_claim, claimed_edges
 from dgsearch.formats.reading import Reading
+from dgsearch.formats.syntax.numerals import whole
+from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.tables import matrix
 from dgsearch.formats.tables.table import Row, Table
-from dgsearch.formats.text import numbered_lines
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 

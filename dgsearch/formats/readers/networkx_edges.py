@@ -4,8 +4,8 @@ import ast
 import re
 import warnings
 
-from dgsearch.formats.draft import Attributes, Draft
-from dgsearch.formats.text import numbered_lines
+from dgsearch.formats.building.draft import Attributes, Draft
+from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 

@@ -4,8 +4,8 @@ from collections.abc import Hashable
 from typing import Any
 
 from dgsearch.formats import limits
-from dgsearch.formats.draft import Attributes, Draft
-from dgsearch.formats.json_text import objects, vertex_name
+from dgsearch.formats.building.draft import Attributes, Draft
+from dgsearch.formats.syntax.json_text import objects, vertex_name
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 

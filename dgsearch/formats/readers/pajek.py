@@ -2,9 +2,9 @@
 
 import re
 
-from dgsearch.formats.draft import Attributes, Draft
-from dgsearch.formats.numerals import is_number, real
-from dgsearch.formats.text import numbered_lines
+from dgsearch.formats.building.draft import Attributes, Draft
+from dgsearch.formats.syntax.numerals import is_number, real
+from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 

@@ -1,7 +1,7 @@
 """SteinLib's STP format. Every vertex is to be searched, so its terminals mean nothing here."""
 
-from dgsearch.formats.draft import Draft, check_claim, claimed_edges
-from dgsearch.formats.text import numbered_lines
+from dgsearch.formats.building.draft import Draft, check_claim, claimed_edges
+from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 

@@ -2,9 +2,9 @@
 
 import re
 
-from dgsearch.formats.cost_column import words
-from dgsearch.formats.draft import Draft, check_claim, claimed_edges
-from dgsearch.formats.text import numbered_lines
+from dgsearch.formats.building.cost_column import words
+from dgsearch.formats.building.draft import Draft, check_claim, claimed_edges
+from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 

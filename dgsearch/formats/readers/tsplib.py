@@ -7,11 +7,11 @@ import networkx as nx
 import numpy as np
 
 from dgsearch.formats import limits
-from dgsearch.formats.dense import matrix_graph
-from dgsearch.formats.geometry import Array, check_coordinate, project
-from dgsearch.formats.numerals import real, whole
+from dgsearch.formats.building.dense import matrix_graph
+from dgsearch.formats.building.geometry import Array, check_coordinate, project
 from dgsearch.formats.reading import Reading
-from dgsearch.formats.text import numbered_lines
+from dgsearch.formats.syntax.numerals import real, whole
+from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.wording import listed, shown
 from dgsearch.model.errors import InputError
 

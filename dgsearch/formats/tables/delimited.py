@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from itertools import islice
 
 from dgsearch.formats import limits
-from dgsearch.formats.numerals import is_number
+from dgsearch.formats.syntax.numerals import is_number
+from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.tables import header
 from dgsearch.formats.tables.table import Table, tidy_rows
-from dgsearch.formats.text import numbered_lines
 from dgsearch.formats.wording import counted
 from dgsearch.model.errors import InputError
 

@@ -3,8 +3,8 @@
 import re
 
 from dgsearch.formats import limits
-from dgsearch.formats.draft import Draft, check_claim, claimed_edges
-from dgsearch.formats.numerals import whole
+from dgsearch.formats.building.draft import Draft, check_claim, claimed_edges
+from dgsearch.formats.syntax.numerals import whole
 from dgsearch.formats.tables.header import Columns
 from dgsearch.formats.tables.table import Row, Table, column
 from dgsearch.formats.wording import shown

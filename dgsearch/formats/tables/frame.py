@@ -4,8 +4,8 @@ import math
 import re
 from collections import Counter
 
-from dgsearch.formats import cost_column
-from dgsearch.formats.numerals import Notation, is_number, parse
+from dgsearch.formats.building import cost_column
+from dgsearch.formats.syntax.numerals import Notation, is_number, parse
 from dgsearch.formats.tables import header, matrix
 from dgsearch.formats.tables.table import SAMPLE, Row, Table, column, is_numeric, usual_width
 from dgsearch.formats.wording import shown

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from dgsearch.formats.cost_column import words
-from dgsearch.formats.geometry import LATITUDE, LONGITUDE
+from dgsearch.formats.building.cost_column import words
+from dgsearch.formats.building.geometry import LATITUDE, LONGITUDE
 
 Columns = tuple[int, int]
 

@@ -7,13 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from dgsearch.formats import limits
-from dgsearch.formats.dense import matrix_graph
-from dgsearch.formats.geometry import Array
-from dgsearch.formats.numerals import Notation, is_number, parse
+from dgsearch.formats.building.dense import matrix_graph
+from dgsearch.formats.building.geometry import Array
+from dgsearch.formats.building.vertices import check_names
 from dgsearch.formats.reading import Reading
+from dgsearch.formats.syntax.numerals import Notation, is_number, parse
 from dgsearch.formats.tables import header
 from dgsearch.formats.tables.table import Row, Table, column, is_numeric
-from dgsearch.formats.vertices import check_names
 from dgsearch.formats.wording import counted
 from dgsearch.model.errors import InputError
 

@@ -9,15 +9,15 @@ import networkx as nx
 import numpy as np
 
 from dgsearch.formats import limits
-from dgsearch.formats.cost_column import words
-from dgsearch.formats.dense import matrix_graph
-from dgsearch.formats.draft import Attributes
-from dgsearch.formats.geometry import Point, check_coordinate, great_circles, project
-from dgsearch.formats.numerals import Notation
+from dgsearch.formats.building.cost_column import words
+from dgsearch.formats.building.dense import matrix_graph
+from dgsearch.formats.building.draft import Attributes
+from dgsearch.formats.building.geometry import Point, check_coordinate, great_circles, project
+from dgsearch.formats.building.vertices import add_counts, check_names
 from dgsearch.formats.reading import Reading
+from dgsearch.formats.syntax.numerals import Notation
 from dgsearch.formats.tables.header import Columns
 from dgsearch.formats.tables.table import Table, column, is_numeric
-from dgsearch.formats.vertices import add_counts, check_names
 from dgsearch.formats.wording import listed
 
 _NAMING = ("name", "label", "vertex", "node", "city", "point", "id")

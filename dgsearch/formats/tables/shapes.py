@@ -2,10 +2,10 @@
 
 import re
 
-from dgsearch.formats import cost_column
-from dgsearch.formats.assemble import assemble
-from dgsearch.formats.numerals import is_number, parse
+from dgsearch.formats.building import cost_column
+from dgsearch.formats.building.assemble import assemble
 from dgsearch.formats.reading import Reading
+from dgsearch.formats.syntax.numerals import is_number, parse
 from dgsearch.formats.tables import edge_list, frame, header, matrix, points
 from dgsearch.formats.tables.header import Columns
 from dgsearch.formats.tables.table import SAMPLE, Row, Table, column, is_numeric, usual_width

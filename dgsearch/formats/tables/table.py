@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from dgsearch.formats import limits
-from dgsearch.formats.numerals import is_number
+from dgsearch.formats.syntax.numerals import is_number
 from dgsearch.formats.wording import shown
 
 SAMPLE = 500

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Hashable, Iterator
 
-from dgsearch.formats import cost_column
-from dgsearch.formats.dense import one_way_notice
-from dgsearch.formats.draft import Attributes, Draft, Link
-from dgsearch.formats.numerals import Notation, is_blank, parse
+from dgsearch.formats.building import cost_column
+from dgsearch.formats.building.dense import one_way_notice
+from dgsearch.formats.building.draft import Attributes, Draft, Link
+from dgsearch.formats.syntax.numerals import Notation, is_blank, parse
 from dgsearch.formats.wording import counted, listed, shown
 from dgsearch.model.checks import MAX_COST, check_cost
 from dgsearch.model.errors import InputError

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from dgsearch.formats import limits
-from dgsearch.formats.numerals import whole
+from dgsearch.formats.syntax.numerals import whole
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Sequence
 import networkx as nx
 import numpy as np
 
-from dgsearch.formats.geometry import Array
+from dgsearch.formats.building.geometry import Array
 from dgsearch.formats.wording import counted
 from dgsearch.model.checks import MAX_COST, check_cost
 

@@ -8,9 +8,9 @@ from statistics import median
 import networkx as nx
 import numpy as np
 
-from dgsearch.formats.draft import Attributes, Draft
-from dgsearch.formats.geometry import LATITUDE, LONGITUDE, Point, project
-from dgsearch.formats.numerals import Notation, is_blank, parse
+from dgsearch.formats.building.draft import Attributes, Draft
+from dgsearch.formats.building.geometry import LATITUDE, LONGITUDE, Point, project
+from dgsearch.formats.syntax.numerals import Notation, is_blank, parse
 from dgsearch.formats.wording import counted, shown
 from dgsearch.model.checks import MAX_COST, check_count
 from dgsearch.model.errors import InputError

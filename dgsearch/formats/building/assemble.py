@@ -5,13 +5,13 @@ from collections.abc import Hashable
 
 import networkx as nx
 
-from dgsearch.formats.draft import Draft
-from dgsearch.formats.edges import Pricing, simple_edges
-from dgsearch.formats.geometry import Point
-from dgsearch.formats.numerals import is_blank
+from dgsearch.formats.building.draft import Draft
+from dgsearch.formats.building.edges import Pricing, simple_edges
+from dgsearch.formats.building.geometry import Point
+from dgsearch.formats.building.vertices import add_counts, add_positions, name_vertices, printable
 from dgsearch.formats.reading import Reading
 from dgsearch.formats.saved import graph_fields
-from dgsearch.formats.vertices import add_counts, add_positions, name_vertices, printable
+from dgsearch.formats.syntax.numerals import is_blank
 from dgsearch.formats.wording import counted, shown
 from dgsearch.model.errors import InputError
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from dgsearch.formats.numerals import is_blank, is_number
+from dgsearch.formats.syntax.numerals import is_blank, is_number
 from dgsearch.formats.wording import listed
 from dgsearch.model.errors import InputError
 
