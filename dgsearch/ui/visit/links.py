@@ -12,7 +12,8 @@ from urllib.parse import urlencode
 
 import networkx as nx
 
-from dgsearch.formats import from_document, json_text, to_document
+from dgsearch.formats import from_document, to_document
+from dgsearch.formats.syntax import json_text
 from dgsearch.lessons.samples import SAMPLES
 from dgsearch.model.errors import InputError
 from dgsearch.ui.visit.packing import pack, unpack

@@ -5,7 +5,8 @@ import math
 
 import networkx as nx
 
-from dgsearch.formats import from_document, json_text, to_document
+from dgsearch.formats import from_document, to_document
+from dgsearch.formats.syntax import json_text
 from dgsearch.model.errors import InputError
 from dgsearch.viz.layout import positions
 
