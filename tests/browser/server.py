@@ -10,7 +10,10 @@ import time
 from contextlib import contextmanager
 from urllib.request import ProxyHandler, build_opener
 
+from dgsearch.locations import APP_FOLDER
+
 APP = (sys.executable, "-c", "from dgsearch.cli import main; main()", "app", "--port")
+STREAMLIT_RUN = (sys.executable, "-m", "streamlit", "run", str(APP_FOLDER / "app.py"), "--server.port")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 
 
@@ -20,16 +23,18 @@ def find_chromium():
 
 
 @contextmanager
-def serving(command=APP, **options):
-    """Run `command` with a free port as its last argument. Yields the address, the process and its log."""
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
-    environment = options.pop("env", os.environ) | {"STREAMLIT_SERVER_HEADLESS": "true"}
+def serving(command=APP, port=0, base="", **options):
+    """Run `command` with a port as its last argument, by default a free one. Yields the address, process and log."""
+    if not port:
+        with socket.socket() as probe:
+            probe.bind(("127.0.0.1", 0))
+            port = probe.getsockname()[1]
+    settings = {"STREAMLIT_SERVER_HEADLESS": "true", "STREAMLIT_SERVER_BASE_URL_PATH": base}
+    environment = options.pop("env", os.environ) | settings
     with tempfile.NamedTemporaryFile("a+") as log:
         process = subprocess.Popen([*command, str(port)], env=environment, stdout=log, stderr=log, **options)
         try:
-            address = f"http://localhost:{port}"
+            address = f"http://localhost:{port}{base}"
             _await_health(address, process, log)
             yield address, process, log
         finally:

@@ -170,24 +170,12 @@ def test_root_and_terminal_stay_in_step_with_the_other_pages(visitor):
 def test_an_edit_in_the_very_instant_of_a_page_switch_arrives(visitor):
     cell = Drawer(visitor.open("graph")).cell("Name of t")
     cell.fill("goal")
-    # As on a slow network, the switch leaves before the answer to the edit comes, and arrives after the edit's run.
-    visitor.page.evaluate(
-        """() => {
-            const { send } = WebSocket.prototype;
-            window.held = [];
-            WebSocket.prototype.send = function (data) {
-                const copy = data.slice();
-                held.push(() => send.call(this, copy));
-            };
-            window.stopHolding = () => { WebSocket.prototype.send = send; };
-        }"""
-    )
-    link = visitor.link("Moats").element_handle()
-    cell.evaluate("(input, link) => { input.blur(); link.click(); }", link)
-    visitor.page.wait_for_function("held.length === 2")
-    visitor.page.evaluate("() => { stopHolding(); held[0](); }")
+    # The switch leaves before the answer to the edit comes, and arrives after the edit's run.
+    with visitor.holding_requests(2) as release:
+        cell.evaluate("(input, link) => { input.blur(); link.click(); }", visitor.link("Moats").element_handle())
+    release(0)
     expect(visitor.await_answer().box("Graph")).to_have_value("Your graph")
-    visitor.page.evaluate("() => held[1]()")
+    release(1)
     expect(visitor.box("Terminal")).to_have_value("goal")
 
 

@@ -28,6 +28,9 @@ SCREENS = {
     "tablet": {"viewport": {"width": 820, "height": 1180}, "has_touch": True},
 }
 OVERFLOW = "(node) => [node.scrollWidth - node.clientWidth, node.scrollHeight - node.clientHeight]"
+ADD_A_HEADING = """(status) => status.parentElement.insertAdjacentHTML(
+    "afterend", '<div style="height: 4rem; flex: none">A heading, and a sentence under it</div>'
+)"""
 
 
 @pytest.mark.parametrize("screen", SCREENS)
@@ -42,6 +45,9 @@ def test_every_view_fits_and_has_no_serious_barrier(arrive, screen):
         assert results["passes"], view
         serious = [v for v in results["violations"] if v["impact"] in ("serious", "critical")]
         assert not [(v["id"], v["nodes"][0]["html"]) for v in serious], view
+        if screen == "light":
+            visitor.main.locator(".st-key-status").evaluate(ADD_A_HEADING)
+            assert visitor.await_pictures().main.evaluate(OVERFLOW) == [0, 0], view
         visitor.page.close()
 
 

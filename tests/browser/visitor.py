@@ -35,6 +35,16 @@ _STEADY_FRAMES = """(caption) => {
     });
 }"""
 
+_HOLD = """() => {
+    const { send } = WebSocket.prototype;
+    window.held = [];
+    window.stopHolding = () => { WebSocket.prototype.send = send; };
+    WebSocket.prototype.send = function (data) {
+        const copy = data.slice();
+        held.push(() => send.call(this, copy));
+    };
+}"""
+
 
 class Visitor:
     def __init__(self, page, address):
@@ -71,6 +81,18 @@ class Visitor:
         answer = self.page.wait_for_function(_ANSWER, arg=before).json_value()
         assert "crash" not in answer, answer
         return answer["mark"]
+
+    def await_rest(self):
+        """Wait for the end of the run that is under way, whatever the server has yet to hear."""
+        self.page.locator("[data-test-script-state=notRunning]").wait_for(state="attached")
+
+    @contextmanager
+    def holding_requests(self, count):
+        """Keep back the `count` requests that are made inside, as a slow network does. Yields what releases one."""
+        self.page.evaluate(_HOLD)
+        yield lambda index: self.page.evaluate("(index) => held[index]()", index)
+        self.page.wait_for_function("(count) => held.length === count", arg=count)
+        self.page.evaluate("stopHolding()")
 
     def await_pictures(self):
         """Wait until every player, editor and chart on the page is drawn, each at the size of its place."""

@@ -16,7 +16,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from dgsearch.lessons.samples import SAMPLES
 from dgsearch.ui.shell.navigation import PAGES
-from tests.browser.server import QUIET, find_chromium, serving
+from tests.browser.server import QUIET, STREAMLIT_RUN, find_chromium, serving
 from tests.browser.visitor import Visitor
 
 CHECKOUT = Path(__file__).parents[2]
@@ -47,18 +47,29 @@ def install(home, source):
 
 
 def visit_everything(command, options, samples):
-    with serving(command, **options) as (address, _, log), sync_playwright() as playwright:
+    """Each page is the first that a new server is asked for. The last server then opens the samples too."""
+    with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET)
-        paths = [*(page.path for page in PAGES[1:]), "", *(f"moats?sample={key}" for key in samples)]
-        for path in paths:
-            visitor = Visitor(browser.new_page(), address).open(path)
-            expect(visitor.main.locator(".player, .editor")).to_be_visible()
-            expect(visitor.page.get_by_role("dialog")).to_have_count(0)
-            visitor.page.close()
-        log.seek(0)
-        output = log.read()
-    assert "Traceback" not in output
-    assert "Network URL" not in output
+        for path in [*(page.path for page in PAGES[1:]), ""]:
+            with serving(command, **options) as (address, _, log):
+                visitor = Visitor(browser.new_page(), address).open(f"{path}?v=1&root=b&sample=smallest")
+                expect(visitor.page).to_have_url(f"{address}/{path}?v=1&root=b&sample=smallest")
+                expect(visitor.box("Root")).to_have_value("b")
+                expect_a_picture(visitor)
+                visitor.choose("Root", "a")
+                expect(visitor.box("Root")).to_have_value("a")
+                for key in () if path else samples:
+                    expect_a_picture(visitor.open(f"moats?sample={key}"))
+                visitor.page.close()
+                log.seek(0)
+                output = log.read()
+            assert "Traceback" not in output
+            assert "Network URL" not in output
+
+
+def expect_a_picture(visitor):
+    expect(visitor.main.locator(".player, .editor, .js-plotly-plot").first).to_be_visible()
+    expect(visitor.dialog).to_have_count(0)
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])
@@ -70,4 +81,4 @@ def test_a_read_only_install_solves_and_serves(home, source):
 
 
 def test_streamlit_runs_the_checkout():
-    visit_everything([sys.executable, "-m", "streamlit", "run", "app.py", "--server.port"], {"cwd": CHECKOUT}, [])
+    visit_everything(STREAMLIT_RUN, {"cwd": CHECKOUT}, [])
