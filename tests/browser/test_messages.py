@@ -25,8 +25,9 @@ def size_of_a_move(visitor, sent):
 
 def test_a_slider_does_not_upload_an_edited_or_restored_graph(visitor):
     sent = listen(visitor)
-    visitor.open("graph").upload("tree.json", write_json(generators.tree(300)))
-    for send_the_graph in (lambda: Drawer(visitor).enter("Name of 0", "depot"), visitor.reload):
+    G = generators.tree(300)
+    visitor.open("graph").upload("tree.json", write_json(G))
+    for send_the_graph in (lambda: Drawer(visitor).enter(f"Name of {next(iter(G))}", "depot"), visitor.reload):
         sent.clear()
         send_the_graph()
         visitor.go("Walk")
