@@ -22,33 +22,45 @@ VIEWS = [
     "trade-offs?trade-view=paper",
     "hardness?gadget=star&copies=2",
 ]
-SCREENS = {
-    "light": {},
-    "dark": {"color_scheme": "dark"},
-    "tablet": {"viewport": {"width": 820, "height": 1180}, "has_touch": True},
-}
+TABLET = {"width": 820, "height": 1180}
 OVERFLOW = "(node) => [node.scrollWidth - node.clientWidth, node.scrollHeight - node.clientHeight]"
 ADD_A_HEADING = """(status) => status.parentElement.insertAdjacentHTML(
     "afterend", '<div style="height: 4rem; flex: none">A heading, and a sentence under it</div>'
 )"""
 
 
-@pytest.mark.parametrize("screen", SCREENS)
-def test_every_view_fits_and_has_no_serious_barrier(arrive, screen):
-    for view in VIEWS:
-        visitor = arrive(**SCREENS[screen]).open(view).await_pictures()
-        expect(visitor.main.get_by_role("alert").filter(has_text=".")).to_have_count(0)
-        across, down = visitor.main.evaluate(OVERFLOW)
-        assert across <= 0, view
-        assert down <= 0 or screen == "tablet", view
-        results = Axe().run(visitor.page, context=OURS, options={}).response
-        assert results["passes"], view
-        serious = [v for v in results["violations"] if v["impact"] in ("serious", "critical")]
-        assert not [(v["id"], v["nodes"][0]["html"]) for v in serious], view
-        if screen == "light":
-            visitor.main.locator(".st-key-status").evaluate(ADD_A_HEADING)
-            assert visitor.await_pictures().main.evaluate(OVERFLOW) == [0, 0], view
-        visitor.page.close()
+def expect_no_barrier(visitor):
+    results = Axe().run(visitor.page, context=OURS, options={"resultTypes": ["violations"]}).response
+    assert results["passes"]
+    serious = [v for v in results["violations"] if v["impact"] in ("serious", "critical")]
+    assert not [(v["id"], v["nodes"][0]["html"]) for v in serious]
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_every_view_fits_and_has_no_serious_barrier(visitor, view):
+    page = visitor.open(view).page
+
+    def overflow():
+        return visitor.await_pictures().main.evaluate(OVERFLOW)
+
+    expect(visitor.main.get_by_role("alert").filter(has_text=".")).to_have_count(0)
+    assert overflow() == [0, 0]
+    expect_no_barrier(visitor)
+
+    page.emulate_media(color_scheme="dark")
+    expect(visitor.main).to_have_css("color-scheme", "dark")
+    assert overflow() == [0, 0]
+    expect_no_barrier(visitor)
+
+    visitor.main.locator(".st-key-status").evaluate(ADD_A_HEADING)
+    assert overflow() == [0, 0]
+
+    page.emulate_media(color_scheme="light")
+    page.context.new_cdp_session(page).send("Emulation.setTouchEmulationEnabled", {"enabled": True})
+    page.set_viewport_size(TABLET)
+    expect(visitor.main).to_have_css("color-scheme", "light")
+    visitor.until(lambda: overflow()[0], 0)
+    expect_no_barrier(visitor)
 
 
 def test_the_keyboard_alone_reaches_the_player_and_clicks_a_walk(visitor):
