@@ -1,16 +1,37 @@
 PYTHON ?= python3
+WORKERS ?= 2
 BIN := .venv/bin
+INSTALL := install --quiet --disable-pip-version-check
+PYTEST := -m pytest --numprocesses $(WORKERS) --dist worksteal --ignore tests/install
+KERNEL_TESTS := tests/kernels/test_bounds_checking.py tests/moats/test_compiled_growth.py tests/trees/test_k_msts.py \
+	tests/bounds/test_lower_bound.py tests/search tests/exact
 
-.PHONY: run test check-install lint browser
+.PHONY: run test quick check-install check-floors constraints lint browser
 
 run: .venv/.app
 	$(BIN)/dgsearch app
 
 test: lint browser
-	$(BIN)/pytest --ignore tests/install
+	$(BIN)/python $(PYTEST)
+	$(BIN)/python $(PYTEST) --bounds-checked $(KERNEL_TESTS)
+
+quick: lint
+	$(BIN)/python $(PYTEST) --ignore tests/browser --ignore tests/ui/test_every_view.py -m "not slow"
 
 check-install: .venv/.dev browser
 	$(BIN)/pytest tests/install
+
+check-floors: browser
+	$(PYTHON) -m venv --clear .venv-floors
+	$(PYTHON) scripts/versions.py floors > .venv-floors/floors.txt
+	.venv-floors/bin/pip $(INSTALL) --constraint .venv-floors/floors.txt --editable '.[test]'
+	.venv-floors/bin/python $(PYTEST)
+
+# Moves to the newest versions. Run `make test` before committing the result.
+constraints:
+	$(PYTHON) -m venv --clear .venv
+	$(BIN)/pip $(INSTALL) --editable '.[dev]'
+	$(BIN)/python scripts/versions.py tested > constraints.txt
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -22,12 +43,12 @@ lint: .venv/.dev
 browser:
 	@sh scripts/get-chromium.sh
 
-.venv/.app: pyproject.toml
+.venv/.app: pyproject.toml constraints.txt
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "dgsearch needs Python 3.11 or later: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	$(BIN)/pip $(INSTALL) --requirement requirements.txt
 	touch $@
 
 .venv/.dev: .venv/.app
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	$(BIN)/pip $(INSTALL) --constraint constraints.txt --editable '.[dev]'
 	touch $@

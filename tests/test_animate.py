@@ -5,10 +5,9 @@ import sys
 
 import networkx as nx
 import pytest
-from click.testing import CliRunner
 
 import dgsearch as dg
-from dgsearch.cli import main
+from tests.commands import invoke
 from tests.graphs import paper_example
 
 
@@ -18,7 +17,7 @@ def run(tmp_path):
 
     def animate(output, *flags):
         arguments = ["animate", str(tmp_path / "path.dimacs"), "-o", str(tmp_path / output), *flags]
-        return CliRunner().invoke(main, arguments), tmp_path / output
+        return invoke(arguments), tmp_path / output
 
     return animate
 

@@ -5,12 +5,11 @@ import time
 from importlib.metadata import version
 
 import pytest
-from click.testing import CliRunner
 
 import dgsearch as dg
 from dgsearch import terminal
-from dgsearch.cli import main
 from dgsearch.model.progress import report
+from tests.commands import invoke
 
 
 @pytest.fixture
@@ -21,7 +20,7 @@ def roads(tmp_path):
 
 
 def run(*arguments):
-    return CliRunner().invoke(main, ["solve", *arguments])
+    return invoke(["solve", *arguments])
 
 
 def test_json_has_the_solutions_fields_and_nothing_else_is_on_stdout(roads):
@@ -60,7 +59,7 @@ def test_bad_input_exits_2_with_the_cause(roads, arguments, cause):
 
 
 def test_the_version_is_the_installed_one():
-    assert CliRunner().invoke(main, ["--version"]).stdout.split()[-1] == dg.__version__ == version("dgsearch")
+    assert invoke(["--version"]).stdout.split()[-1] == dg.__version__ == version("dgsearch")
 
 
 def test_a_missing_file_is_named():

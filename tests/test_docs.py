@@ -7,9 +7,8 @@ import shutil
 from pathlib import Path
 
 import pytest
-from click.testing import CliRunner
 
-from dgsearch.cli import main
+from tests.commands import invoke
 
 ROOT = Path(__file__).parents[1]
 PAGES = {path.name: path for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
@@ -46,7 +45,7 @@ def test_sessions_print_what_they_show(name):
 @pytest.mark.parametrize("block", [block for name in PAGES for block in blocks(name, "console")])
 def test_commands_print_what_they_show(block):
     command, expected = block.split("\n", 1)
-    result = CliRunner().invoke(main, shlex.split(command)[2:])
+    result = invoke(shlex.split(command)[2:])
     assert doctest.OutputChecker().check_output(expected, result.stdout, doctest.ELLIPSIS), result.output
 
 

@@ -11,6 +11,7 @@ import dgsearch as dg
 from dgsearch.lessons.offsets import mean, over_offsets
 from dgsearch.model.methods import METHODS
 from dgsearch.model.validation import build_instance
+from dgsearch.solve import Request, solve_instance
 from tests import brute_force
 from tests.graphs import paper_example, random_graph, random_points, weighted, with_schedules
 
@@ -22,6 +23,7 @@ def check_walk(G, solution):
     assert brute_force.walk_objective(G, solution.walk, solution.alpha, solution.p) == pytest.approx(solution.objective)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("batch", range(10))
 def test_the_papers_methods_keep_their_guarantees(batch):
     for seed in range(200 * batch, 200 * (batch + 1)):
@@ -29,10 +31,11 @@ def test_the_papers_methods_keep_their_guarantees(batch):
         G = random_graph(seed, 6, counts=seed % 3 == 0)
         alpha, p = rng.choice([0, 0.2, 0.5, 0.8, 1]), rng.choice([1, 1, 1.5, 2, 6, math.inf])
         gamma = rng.choice([None, 1.3, 2, 7])
-        optimum = brute_force.optimum(G, alpha, p)
+        # The methods share the instance, and so its trees.
+        instance, optimum = build_instance(G), brute_force.optimum(G, alpha, p)
         for method in ("good-trees", "ladder", "randomized", "derandomized", "spanning"):
             if METHODS[method].fits(p):
-                solution = dg.solve(G, alpha=alpha, p=p, method=method, gamma=gamma, seed=seed)
+                solution = solve_instance(instance, Request.checked(alpha, p, method, gamma, seed, None)).named()
                 check_walk(G, solution)
                 assert solution.lower_bound <= optimum * SLACK <= solution.objective * SLACK**2
                 assert not solution.optimal or solution.objective == pytest.approx(optimum)
@@ -40,10 +43,11 @@ def test_the_papers_methods_keep_their_guarantees(batch):
                 assert solution.guarantee == pytest.approx(dg.guarantee(alpha, p, method, gamma, n=size))
                 value = solution.objective
                 if solution.gamma:
-                    value = mean(over_offsets(build_instance(G), METHODS[method], alpha, p, gamma))
+                    value = mean(over_offsets(instance, METHODS[method], alpha, p, gamma))
                 assert value <= solution.guarantee * optimum * SLACK
 
 
+@pytest.mark.slow
 def test_own_discounts_and_cost_sequences_keep_the_papers_guarantee():
     for seed in range(300):
         G, alpha = with_schedules(random_graph(seed, 5, least=2), seed), (0, 0.6, 1)[seed % 3]

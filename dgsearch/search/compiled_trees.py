@@ -7,6 +7,8 @@ tree is searched, by exchanging one edge for another. For other p that order is 
 import math
 from typing import NamedTuple
 
+import numpy as np
+
 from dgsearch.kernels.compiler import inlined, lean_kernel
 from dgsearch.kernels.heap import rise, sink
 from dgsearch.kernels.random_numbers import below, coin, uniform
@@ -125,7 +127,7 @@ def _measure(search: Search) -> float:
     """Order the draft, and return its objective."""
     tree, weights, p = search.draft, search.weights, search.p
     _order(tree, weights, search.blocks, search.heap, search.slots)
-    search.tally[0].work += len(tree) * (int(HEAP_LEVEL_WORK * math.log2(len(tree))) + (p != 1) * POWER_WORK)
+    search.tally[0].work += len(tree) * (int(HEAP_LEVEL_WORK * np.log2(len(tree))) + (p != 1) * POWER_WORK)
     top = search.blocks[ROOT].cost
     if p == math.inf or top == 0:
         return float(top)

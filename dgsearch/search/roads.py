@@ -9,6 +9,7 @@ from dgsearch.kernels.compiler import lean_kernel
 from dgsearch.kernels.records import Records, fields, records
 from dgsearch.model.instance import ROOT, Floats, Instance, Ints, per_instance
 from dgsearch.model.progress import report
+from dgsearch.model.sparse import cost_matrix
 from dgsearch.model.walks import Walk
 
 Table = NDArray[np.int32]
@@ -107,11 +108,9 @@ def _floyd_warshall(distances: Floats, first: Table, begin: int, end: int) -> No
 
 def _to_landmarks(instance: Instance) -> Floats:
     """Each landmark lies as far as can be from the root and the earlier ones, which makes the bounds sharp."""
-    from scipy.sparse import csr_array
     from scipy.sparse.csgraph import dijkstra
 
-    starts, neighbours, edges = instance.adjacency
-    matrix = csr_array((instance.costs[edges], neighbours, starts), shape=(instance.size, instance.size))
+    matrix = cost_matrix(instance)
     columns = [dijkstra(matrix, indices=ROOT)]
     while len(columns) < LANDMARKS:
         columns.append(dijkstra(matrix, indices=int(np.min(columns, axis=0).argmax())))

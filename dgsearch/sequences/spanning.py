@@ -9,6 +9,7 @@ import numpy as np
 from dgsearch.guarantees import makespan_factor
 from dgsearch.model.instance import ROOT, Floats, Instance, per_instance
 from dgsearch.model.progress import report
+from dgsearch.model.sparse import cost_matrix
 from dgsearch.model.trees import minimum_spanning_tree
 from dgsearch.model.walks import Walk, objective, until_last_discovery
 from dgsearch.sequences.shortcuts import shortcut
@@ -44,16 +45,13 @@ def deepest_last(instance: Instance) -> Walk:
 @per_instance
 def christofides_path(instance: Instance) -> tuple[Walk, bool]:
     """Hoogeveen's variant with one fixed end, within 3/2 of the shortest walk if its matching is a minimum one."""
-    from scipy.sparse import csr_array
     from scipy.sparse.csgraph import dijkstra
 
     joined = nx.MultiGraph(map(instance.ends, minimum_spanning_tree(instance).edges))
     if not joined:
         return [ROOT], True
     wrong = [v for v, degree in joined.degree if (degree % 2 == 1) != (v == ROOT)]
-    starts, neighbours, edges = instance.adjacency
-    # csgraph takes the stored zeros of a sparse matrix for edges of cost 0.
-    matrix = csr_array((instance.costs[edges], neighbours, starts), shape=(instance.size, instance.size))
+    matrix = cost_matrix(instance)
     distances = np.empty((len(wrong), len(wrong)))
     for i, v in enumerate(wrong):
         report("Matching odd vertices", i / len(wrong))

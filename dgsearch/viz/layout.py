@@ -9,6 +9,7 @@ import numpy as np
 
 from dgsearch.model.instance import Floats
 from dgsearch.model.progress import report
+from dgsearch.model.sparse import square_matrix
 from dgsearch.model.validation import simple_edges
 
 # Above this size only so many vertices anchor the layout, and no matrix of all distances is made.
@@ -62,10 +63,10 @@ def _embed(G: nx.Graph, part: list[Hashable]) -> Floats:
 
     if len(part) == 1:
         return np.zeros((1, 2))
-    matrix = nx.to_scipy_sparse_array(G, part, dtype=float)
+    costs = nx.to_scipy_sparse_array(G, part, dtype=float)
     # Ends of a free edge still need room for two dots.
-    unit = float(matrix.data.mean()) or 1.0
-    matrix.data = np.maximum(matrix.data / unit, 0.05)
+    unit = float(costs.data.mean()) or 1.0
+    matrix = square_matrix(np.maximum(costs.data / unit, 0.05), costs.indices, costs.indptr)
     if len(part) <= STRESS_UP_TO:
         distances = dijkstra(matrix)
         return _reduce_stress(_scale_classically(distances), distances) * unit

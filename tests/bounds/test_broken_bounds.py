@@ -5,11 +5,9 @@ from dataclasses import replace
 from importlib import import_module
 
 import pytest
-from click.testing import CliRunner
 
 import dgsearch as dg
 from dgsearch.bounds import dual_ascent
-from dgsearch.cli import main
 from dgsearch.exact import proof
 from dgsearch.lessons import tradeoffs
 from dgsearch.model.errors import InternalError
@@ -17,6 +15,7 @@ from dgsearch.model.methods import EXACT, METHODS
 from dgsearch.model.validation import build_instance
 from dgsearch.solve import Request, solve_instance
 from dgsearch.trees import k_msts
+from tests.commands import invoke
 from tests.graphs import random_graph, random_points, weighted
 
 solving = import_module("dgsearch.solve")
@@ -44,7 +43,7 @@ def test_rounding_alone_is_forgiven(monkeypatch):
 def test_the_command_does_not_blame_the_input(monkeypatch, tmp_path, factor):
     inflate(monkeypatch, solving, "lower_bound", factor)
     (tmp_path / "edge.csv").write_text("from,to,cost\ns,a,1\n")
-    result = CliRunner().invoke(main, ["solve", str(tmp_path / "edge.csv"), "--alpha", "1"])
+    result = invoke(["solve", str(tmp_path / "edge.csv"), "--alpha", "1"])
     assert (result.exit_code, type(result.exception)) == (1, InternalError)
 
 
@@ -87,6 +86,7 @@ def test_the_gap_of_any_other_walk():
         found.gap(9.99)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("unit", [5e-324, 1e-310, 1e-300, 1e-160, 1e97])
 def test_sound_bounds_raise_no_alarm_at_the_ends_of_the_floats(unit):
     for seed in range(24):

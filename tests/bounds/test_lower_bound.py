@@ -33,6 +33,7 @@ def varied_graph(seed):
     return G
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("max_recorded_size", [16, 0])
 def test_no_bound_passes_the_optimum(monkeypatch, max_recorded_size):
     monkeypatch.setattr(runs, "MAX_RECORDED_SIZE", max_recorded_size)

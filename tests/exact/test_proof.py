@@ -39,6 +39,7 @@ def proof_from_poor_walk(G, alpha, p, deadline=math.inf):
     return exact.prove(build_instance(G), poor_walk(G), alpha, p, deadline)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("batch", range(4))
 def test_exact_equals_brute_force(batch):
     for G, alpha, p in map(small_case, range(150 * batch, 150 * (batch + 1))):
@@ -71,6 +72,7 @@ def test_eight_points_at_full_price_against_all_orders(p):
     assert proof_from_poor_walk(G, 1, p).bound == pytest.approx(least)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("alpha", [0.1, 0.4, 0.7])
 @pytest.mark.parametrize("p", [1, 2.5, math.inf])
 def test_no_long_search_beats_a_proof_on_twelve_points(alpha, p):

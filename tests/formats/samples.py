@@ -1,5 +1,6 @@
 """One small graph in every format, and helpers to compare what was read."""
 
+import inspect
 import io
 import json
 
@@ -26,6 +27,11 @@ def costs_in(text, **options):
 
 def said(reading):
     return " ".join(reading.notices)
+
+
+def edges_under(key):
+    """The argument that names the list of edges in networkx's node-link data, which changed in version 3.4."""
+    return {"edges" if "edges" in inspect.signature(nx.node_link_data).parameters else "link": key}
 
 
 def named_graph():

@@ -7,14 +7,14 @@ import networkx as nx
 import pytest
 
 from dgsearch.model.errors import InputError
-from tests.formats.samples import EVERY_FORMAT, NUMBERED, costs, costs_in, read, said
+from tests.formats.samples import EVERY_FORMAT, NUMBERED, costs, costs_in, edges_under, read, said
 
 WRITERS = {
     "GraphML": lambda G: "\n".join(nx.generate_graphml(G)),
     "GEXF": lambda G: "\n".join(nx.generate_gexf(G)),
     "GML": lambda G: "\n".join(nx.generate_gml(G)),
     "node-link": lambda G: json.dumps(nx.node_link_data(G)),
-    "links": lambda G: json.dumps(nx.node_link_data(G, edges="links")),
+    "links": lambda G: json.dumps(nx.node_link_data(G, **edges_under("links"))),
     "Cytoscape": lambda G: json.dumps(nx.cytoscape_data(G)),
 }
 

@@ -92,6 +92,7 @@ def survives(data):
     return True
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error")
 @pytest.mark.parametrize("name", SEEDS)
 def test_mutated_text(name):

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from dgsearch import generators
 from dgsearch.formats import from_document, to_document, write_graphml, write_json
 from dgsearch.model.errors import InputError
-from tests.formats.samples import read
+from tests.formats.samples import edges_under, read
 
 VERSION_1 = Path(__file__).with_name("version_1.json").read_bytes()
 
@@ -92,7 +92,10 @@ def test_numpy_values_are_saved_as_plain_ones():
 
 def test_networkx_reads_what_we_write():
     G = generators.tree(6, 0)
-    for H in (nx.node_link_graph(json.loads(write_json(G))), nx.parse_graphml(write_graphml(G))):
+    for H in (
+        nx.node_link_graph(json.loads(write_json(G)), **edges_under("edges")),
+        nx.parse_graphml(write_graphml(G)),
+    ):
         assert list(H.edges(data="weight")) == list(G.edges(data="weight"))
 
 

@@ -61,6 +61,7 @@ def change(file, old, new):
     file.write_text(file.read_text().replace(old, new))
 
 
+@pytest.mark.slow
 def test_the_cache_is_used_and_never_stale(toy):
     assert answer(toy) == "3 compiled"
     (toy / "unrelated.py").write_text("SCALE = 5\n")
@@ -72,6 +73,7 @@ def test_the_cache_is_used_and_never_stale(toy):
     assert answer(toy, NUMBA_BOUNDSCHECK="1") == "6 compiled"
 
 
+@pytest.mark.slow
 def test_kernels_run_where_nothing_can_be_written(toy):
     (toy / "__pycache__").touch()  # A file in the folder's place stops even an administrator, whom permissions do not.
     nowhere = str(toy / "__pycache__")

@@ -35,6 +35,7 @@ def test_every_moat_equals_the_recorded_one(G, lam, terminals):
         assert set(np.flatnonzero(compiled.parent == index)) == set(moat.children)
 
 
+@pytest.mark.slow
 @settings(max_examples=300)
 @given(graphs(18, counts=True, least=2), LAMBDAS.map(float), st.sampled_from([1, 20]), st.data())
 def test_trees_duals_and_detours_equal_the_recorded_ones(G, lam, nearest, data):

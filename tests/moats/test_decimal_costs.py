@@ -17,6 +17,7 @@ from dgsearch.moats.compiled_duals import duals_of
 from dgsearch.moats.compiled_subroutine import CompiledSubroutine
 from dgsearch.model.methods import METHODS
 from dgsearch.model.validation import build_instance
+from dgsearch.solve import Request, solve_instance
 from tests import brute_force
 from tests.graphs import random_graph
 
@@ -60,6 +61,7 @@ def test_the_compiled_growth_differs_by_the_order_of_ties_alone():
     assert other_trees >= 20
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("recorded_up_to", [subroutine.MAX_RECORDED_SIZE, 0], ids=["recorded", "compiled"])
 def test_every_guarantee_holds_with_either_growth(monkeypatch, recorded_up_to):
     monkeypatch.setattr(subroutine, "MAX_RECORDED_SIZE", recorded_up_to)
@@ -70,11 +72,11 @@ def test_every_guarantee_holds_with_either_growth(monkeypatch, recorded_up_to):
         for tree, least in zip(dg.k_msts(G), brute_force.k_mst_costs(G), strict=True):
             assert tree.cost / 2 <= tree.lower_bound <= least
 
-        optimum = brute_force.optimum(G, alpha, p)
+        instance, optimum = build_instance(G), brute_force.optimum(G, alpha, p)
         for method in (method for method in METHODS.values() if method.trees and method.fits(p)):
-            solution = dg.solve(G, alpha=alpha, p=p, method=method.name)
-            value = brute_force.walk_objective(G, solution.walk, alpha, p)
+            solution = solve_instance(instance, Request(alpha, p, method))
+            value = brute_force.walk_objective(G, solution.named().walk, alpha, p)
             if method.in_expectation:
-                value = mean(over_offsets(build_instance(G), method, alpha, p, None))
+                value = mean(over_offsets(instance, method, alpha, p, None))
             assert solution.lower_bound <= optimum * SLACK
             assert value <= solution.guarantee * optimum * SLACK

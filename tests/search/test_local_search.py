@@ -38,6 +38,7 @@ def numbered(G):
     return nx.convert_node_labels_to_integers(G)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("batch", range(3))
 def test_a_glance_finds_the_optimum_of_small_graphs(batch):
     for seed in range(100 * batch, 100 * (batch + 1)):
@@ -50,6 +51,7 @@ def test_a_glance_finds_the_optimum_of_small_graphs(batch):
         assert found.lower_bound <= optimum * SLACK
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("alpha", [0.1, 0.3, 0.6, 0.9])
 def test_between_the_ends_it_equals_exact_on_thirteen_vertices(alpha):
     for G, p in zip((random_points(13, seed=7), generators.grid(13, 1)) * 2, (1, 1, 2, math.inf), strict=True):
@@ -122,6 +124,7 @@ def test_the_search_rests_when_it_meets_the_bound():
     assert search.best == 10
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("alpha", "p"), [(0, 1), (0.5, 1), (1, 1), (0.5, 2), (1, math.inf)])
 def test_a_sparse_graph_improves_keeps_the_guarantee_and_gets_no_matrix(alpha, p):
     G = numbered(generators.grid(150, 2))

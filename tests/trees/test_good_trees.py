@@ -31,6 +31,7 @@ def check_corners(G, instance, corners):
     assert all(a < b for a, b in pairwise(slopes))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("subroutine", [RecordedSubroutine, CompiledSubroutine])
 @pytest.mark.parametrize("scales", [[1], [1e-9], [1e12], [1e-9, 0.1, 1e12]])
 def test_the_hull_lies_below_every_walk(subroutine, scales):

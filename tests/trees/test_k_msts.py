@@ -52,10 +52,12 @@ def check_against_brute_force(seeds, most):
             assert bound <= optimum <= tree.cost * (1 + 1e-15), seed
 
 
+@pytest.mark.slow
 def test_bounds_and_costs_enclose_the_optimum():
     check_against_brute_force(range(2000), most=6)
 
 
+@pytest.mark.slow
 def test_dropping_vertices_certifies_without_the_shared_runs(monkeypatch):
     monkeypatch.setattr(module, "SAFETY", 0)
     monkeypatch.setattr(module, "SURVEYED_SIZES", 0)
@@ -63,6 +65,7 @@ def test_dropping_vertices_certifies_without_the_shared_runs(monkeypatch):
     check_against_brute_force(range(2000, 2200), most=8)
 
 
+@pytest.mark.slow
 def test_the_fallback_certifies_without_any_bisection(monkeypatch):
     searches = []
     monkeypatch.setattr(module, "SAFETY", 0)
