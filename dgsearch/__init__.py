@@ -4,7 +4,7 @@ The names below are the public interface. Everything in the submodules is intern
 """
 
 from dgsearch.animation import animate
-from dgsearch.api import evaluate, good_trees, grow_moats, k_msts, staircase
+from dgsearch.api import evaluate, good_trees, grow_forest, grow_moats, k_msts, staircase
 from dgsearch.formats import read_graph
 from dgsearch.guarantees import guarantee
 from dgsearch.model.errors import InputError
@@ -20,6 +20,7 @@ __all__ = [
     "animate",
     "evaluate",
     "good_trees",
+    "grow_forest",
     "grow_moats",
     "guarantee",
     "k_msts",

@@ -1,6 +1,6 @@
 """The building blocks of `solve` for networkx graphs. They check their input and speak in vertex names."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
@@ -11,6 +11,7 @@ from dgsearch.moats import growth as moats
 from dgsearch.moats import staircase as stairs
 from dgsearch.model.checks import check_alpha, check_lambda, check_p
 from dgsearch.model.errors import InputError
+from dgsearch.model.instance import Instance
 from dgsearch.model.trees import Tree
 from dgsearch.model.validation import build_instance
 from dgsearch.model.walks import latencies, norm
@@ -38,6 +39,16 @@ class MoatGrowth:
     """The pruned tree, the events in order, and the dual y_S of every set that has a positive one."""
 
     tree: Tree
+    events: list[MoatEvent]
+    duals: dict[frozenset[Hashable], Fraction]
+
+
+@dataclass(frozen=True)
+class ForestGrowth:
+    """The edges that outlast the delete phase and their cost, with events and duals as in `MoatGrowth`."""
+
+    edges: tuple[tuple[Hashable, Hashable], ...]
+    cost: float
     events: list[MoatEvent]
     duals: dict[frozenset[Hashable], Fraction]
 
@@ -73,14 +84,47 @@ def grow_moats(G: nx.Graph, root: Hashable | None, terminal: Hashable | None, la
     """
     instance = build_instance(G, root)
     terminals = [] if terminal is None else [instance.terminal(terminal)]
-    run = moats.grow(instance, moats.budgets_for(instance, check_lambda(lam), terminals))
+    grown = moats.grow(instance, moats.budgets_for(instance, check_lambda(lam), terminals))
+    return MoatGrowth(grown.tree.named(instance), *_events_and_duals(instance, grown))
+
+
+def grow_forest(G: nx.Graph, pairs: Iterable[tuple[Hashable, Hashable]]) -> ForestGrowth:
+    """A forest that joins each of the `pairs`, by moat growth with no root, in exact fractions.
+
+    The duals add up to at most the optimum, and the forest costs at most twice their sum. All events are edge events.
+    The graph need not be connected, as long as each pair is. It takes O(nm log m) steps.
+
+    >>> G = nx.Graph([("a", "b", {"weight": 4}), ("b", "c", {"weight": 1}), ("c", "d", {"weight": 6})])
+    >>> run = grow_forest(G, [("a", "b"), ("c", "d")])
+    >>> run.edges, run.cost, str(sum(run.duals.values()))
+    ((('a', 'b'), ('c', 'd')), 10.0, '17/2')
+    """
+    instance = build_instance(G, next(iter(G), None) if isinstance(G, nx.Graph) else None, connected=False)
+    if isinstance(pairs, str) or not isinstance(pairs, Iterable):
+        raise InputError(f"`pairs` must be a list of pairs of vertices, such as [('a', 'b')], not {pairs!r}.")
+    numbered = []
+    for number, pair in enumerate(pairs.items() if isinstance(pairs, Mapping) else pairs, 1):
+        ends = () if isinstance(pair, str) or not isinstance(pair, Iterable) else tuple(pair)
+        if len(ends) != 2:
+            raise InputError(f"Entry {number} of `pairs` must be two vertices, not {pair!r}.")
+        u, v = (instance.vertex(end, f"In pair {number},") for end in ends)
+        if not nx.has_path(G, *ends):
+            raise InputError(f"No path joins {ends[0]!r} and {ends[1]!r}, which are pair {number}.")
+        numbered.append((u, v))
+    grown = moats.connect(instance, numbered)
+    forest = grown.tree.named(instance)
+    return ForestGrowth(forest.edges, forest.cost, *_events_and_duals(instance, grown))
+
+
+def _events_and_duals(
+    instance: Instance, grown: moats.Growth
+) -> tuple[list[MoatEvent], dict[frozenset[Hashable], Fraction]]:
     names = instance.names
-    sets = [frozenset(names[v] for v in moat.members) for moat in run.moats]
+    sets = [frozenset(names[v] for v in moat.members) for moat in grown.moats]
     edges = [(names[u], names[v]) for u, v in zip(instance.tails.tolist(), instance.heads.tolist(), strict=True)]
-    return MoatGrowth(
-        run.tree.named(instance),
-        [MoatEvent(e.time, e.kind, sets[e.moat], None if e.edge is None else edges[e.edge]) for e in run.events],
-        {members: moat.dual for members, moat in zip(sets, run.moats, strict=True) if moat.dual},
+    return (
+        [MoatEvent(e.time, e.kind, sets[e.moat], None if e.edge is None else edges[e.edge]) for e in grown.events],
+        {members: moat.dual for members, moat in zip(sets, grown.moats, strict=True) if moat.dual},
     )
 
 

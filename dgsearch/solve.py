@@ -108,6 +108,10 @@ class Request:
     def searches(self) -> bool:
         return self.method.searches
 
+    @property
+    def drawn_offset(self) -> float:
+        return random.Random(self.seed).random() if self.offset is None else self.offset
+
     def for_the_paper(self) -> Self:
         """The request for the paper's walk: this one, or the one whose walk this search starts from."""
         return replace(self, method=self.method.start(self.p), time_limit=None) if self.searches else self
@@ -175,8 +179,7 @@ def solve_instance(instance: Instance, request: Request, began: float | None = N
     """`solve` for an instance, which remembers its trees. The time limit counts from `began`."""
     began = time.monotonic() if began is None else began
     alpha, p = request.alpha, request.p
-    offset = random.Random(request.seed).random() if request.offset is None else request.offset
-    plan = make_plan(instance, request.for_the_paper().method, alpha, p, request.gamma, offset)
+    plan = make_plan(instance, request.for_the_paper().method, alpha, p, request.gamma, request.drawn_offset)
     paper = Outcome(instance, request, plan, plan.walk, lower_bound(instance, alpha, p), plan.guarantee)
     if request.method.proves:
         return _exact(paper, began)

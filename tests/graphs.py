@@ -7,6 +7,10 @@ import random
 import networkx as nx
 from hypothesis import strategies as st
 
+from dgsearch.moats.problems import PROBLEMS
+from dgsearch.moats.run import MoatRun
+from dgsearch.model.validation import build_instance
+
 
 def weighted(*edges, **counts):
     G = nx.Graph()
@@ -59,3 +63,23 @@ def with_schedules(G, seed):
             shares = sorted((rng.choice([0, 0.5, 1]) for _ in range(2)), reverse=True)
             data["costs"] = [data["weight"] * share for share in (1, *shares)]
     return G
+
+
+def pairs_in(G):
+    return st.lists(st.lists(st.sampled_from(list(G)), min_size=2, max_size=2, unique=True).map(tuple), max_size=4)
+
+
+@st.composite
+def moat_runs(draw, keys=tuple(PROBLEMS), most=7):
+    """A graph, and a run on it for one of the problems."""
+    G, key = draw(graphs(most, counts=True, least=2)), draw(st.sampled_from(keys))
+    instance, lam = build_instance(G), draw(st.fractions(0, 12, max_denominator=2))
+    terminals = draw(st.lists(st.integers(1, len(G) - 1), min_size=1, unique=True))
+    runs = {
+        "path": MoatRun.path(instance, terminals[0]),
+        "forest": MoatRun.forest(instance, draw(pairs_in(G))),
+        "steiner": MoatRun.steiner(instance, terminals),
+        "prize": MoatRun.prize(instance, lam),
+        "stroll": MoatRun.stroll(instance, terminals[0], lam),
+    }
+    return G, runs[key]

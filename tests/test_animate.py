@@ -53,7 +53,7 @@ def test_the_flags_decide_what_is_shown(run, flags, words):
 
 def test_a_step_chooses_the_frame(run):
     _, path = run("a.svg", "--alpha", "0.5", "--step", "1.5")
-    assert "α-cost 7.5" in path.read_text(encoding="utf-8")
+    assert "time 7.5" in path.read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(

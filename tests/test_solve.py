@@ -8,12 +8,12 @@ import pytest
 from scipy.special import lambertw
 
 import dgsearch as dg
-from dgsearch.lessons.offsets import mean, over_offsets
 from dgsearch.model.methods import METHODS
 from dgsearch.model.validation import build_instance
 from dgsearch.solve import Request, solve_instance
 from tests import brute_force
 from tests.graphs import paper_example, random_graph, random_points, weighted, with_schedules
+from tests.offsets import mean, over_offsets
 
 SLACK = 1 + 1e-9
 

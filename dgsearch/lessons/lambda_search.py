@@ -17,6 +17,7 @@ class Candidate:
     slope: Fraction
     edge: int | None
     members: tuple[int, ...]
+    number: int = 0  # Of the merge that made the set.
 
 
 @dataclass(frozen=True)
@@ -75,4 +76,5 @@ def shortest_decimal(low: Fraction, high: Fraction | float) -> Fraction:
 def _candidate(growth: ParametricGrowth, members: tuple[tuple[int, ...], ...], event: Pending) -> Candidate:
     if event.kind == EDGE:
         return Candidate(*growth.wait(event), event.item, ())
-    return Candidate(*growth.wait(event), None, tuple(sorted(members[event.item])))
+    merge = event.item - sum(len(group) == 1 for group in members) + 1
+    return Candidate(*growth.wait(event), None, tuple(sorted(members[event.item])), merge)

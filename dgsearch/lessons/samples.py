@@ -15,11 +15,19 @@ class Sample(NamedTuple):
 
 
 SAMPLES = {
-    "lecture": Sample("lecture.json", "Lecture graph", "One dead set is woken and kept; another is pruned."),
+    "lecture": Sample(
+        "lecture.json", "Lecture graph", "One set that ran out of budget is kept, and another is deleted."
+    ),
+    "pairs": Sample("pairs.json", "Three pairs", "Two pairs share their edges, and three tight edges are of no use."),
+    "prizes": Sample(
+        "prizes.json", "A cluster and two loners", "Three vertices can afford together what none can alone."
+    ),
     "paper": Sample("paper.json", "The paper's example", "At λ = 1.6 the tree is smaller than at λ = 1."),
-    "clusters": Sample("clusters.json", "Clusters at several scales", "Each phase reaches farther out than the last."),
+    "clusters": Sample(
+        "clusters.json", "Clusters at several scales", "Many vertices lie near the root, and a few far out."
+    ),
     "streets": Sample("streets.json", "A grid of streets", "Costs are travel times, and one bridge joins the halves."),
-    "cities": Sample("cities.csv", "Cities around Berlin", "A small α makes walking back beat a new road (in km)."),
+    "cities": Sample("cities.csv", "Cities around Berlin", "The costs are kilometres, as the crow flies."),
     "corners": Sample("corners.json", "Four different optima", "No walk is best for all four classic problems."),
     "smallest": Sample("smallest.json", "Smallest known drop", "A larger λ gives a smaller tree, with few vertices."),
     "one-two": Sample("one_two.json", "Costs 1 and 2", "Its shortest tour needs an edge of cost 2."),

@@ -1,16 +1,16 @@
-"""The paper's primal–dual subroutine in exact fractions, with a record of all that happens.
+"""Moat growth in exact fractions, with a record of all that happens: the paper's subroutine, and the Steiner forest.
 
 Ties go to edge events before set events, then to the earlier edge or the older set. An edge event needs an active
-side. Every vertex but the root starts active, so a budget of 0 gives a set event at time 0.
+side. With budgets, every vertex but the root starts active, so a budget of 0 gives a set event at time 0.
 """
 
 import heapq
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
-from dgsearch.moats.pruning import Deletion, delete_phase
+from dgsearch.moats.pruning import Deletion, Pair, delete_phase, delete_unneeded
 from dgsearch.model.instance import ROOT, Instance
 from dgsearch.model.progress import report
 from dgsearch.model.trees import Subtree
@@ -34,6 +34,7 @@ class Moat:
     budget: Budget  # What was left when it was born.
     stopped: Fraction | None  # None while it is active.
     died: bool = False  # Stopped by a set event, not by a merge.
+    settled: bool = False  # Never active, as it has nothing to reach.
 
     @property
     def dual(self) -> Fraction:
@@ -53,7 +54,7 @@ class Event:
 
 @dataclass(frozen=True)
 class Growth:
-    """One whole run: the growth phase, the delete phase and the tree that is left."""
+    """One whole run: the growth phase, the delete phase and the tree, or forest, that is left."""
 
     moats: list[Moat]
     events: list[Event]
@@ -79,44 +80,71 @@ def budgets_for(instance: Instance, lam: Fraction, terminals: Collection[int] = 
 
 
 def grow(instance: Instance, budgets: Sequence[Budget]) -> Growth:
-    """Grow moats until all are inactive, then prune."""
-    forest = _Forest(instance, budgets)
-    while forest.next_event():
-        report("Growing moats", len(forest.events) / (2 * instance.size))
-    links = {event.edge: instance.ends(event.edge) for event in forest.events if event.edge is not None}
-    dead = {event.moat: forest.moats[event.moat].members for event in forest.events if event.kind == "set"}
-    kept, deletions = delete_phase(links, dead)
+    """Every set without the root grows while its budget lasts. Then those that ran out are pruned."""
+    forest = _Forest(instance, budgets, lambda members: ROOT in members)
+    links = forest.grow()
+    spent = {event.moat: forest.moats[event.moat].members for event in forest.events if event.kind == "set"}
+    kept, deletions = delete_phase(links, spent)
+    return Growth(forest.moats, forest.events, deletions, Subtree.of(instance, kept))
+
+
+def connect(instance: Instance, pairs: Sequence[Pair], rooted: bool = False) -> Growth:
+    """Every set that separates a pair grows, unless the problem is `rooted` and it holds the root.
+
+    Then the edges that no pair needs are deleted (Agrawal, Klein and Ravi; Goemans and Williamson, both 1995).
+    """
+
+    def is_settled(members: Collection[int]) -> bool:
+        inside = set(members)
+        return (rooted and ROOT in inside) or all((u in inside) == (v in inside) for u, v in pairs)
+
+    forest = _Forest(instance, [None] * instance.size, is_settled)
+    kept, deletions = delete_unneeded(forest.grow(), pairs)
     return Growth(forest.moats, forest.events, deletions, Subtree.of(instance, kept))
 
 
 class _Forest:
     """The growth phase. A component goes by its leader, one of its vertices, and so outlives its moats."""
 
-    def __init__(self, instance: Instance, budgets: Sequence[Budget]) -> None:
+    def __init__(
+        self, instance: Instance, budgets: Sequence[Budget], is_settled: Callable[[Collection[int]], bool]
+    ) -> None:
+        self.is_settled = is_settled
         self.costs = instance.exact_costs
         self.ends: list[tuple[int, int]] = list(zip(instance.tails.tolist(), instance.heads.tolist(), strict=True))
         self.now = ZERO
         self.events: list[Event] = []
-        self.moats = [Moat((v,), (), ZERO, budget, None) for v, budget in enumerate(budgets)]
-        self.moats[ROOT].budget = self.moats[ROOT].stopped = ZERO
+        self.moats = [self._moat((v,), (), budget) for v, budget in enumerate(budgets)]
         self.leader = list(range(instance.size))
         self.moat_of = list(range(instance.size))
         # reach(v) is offset[v] + grown[its leader], so growth costs one addition for a whole component.
         self.offset = [ZERO] * instance.size
         self.grown = [ZERO] * instance.size
-        self.active = set(range(1, instance.size))
+        self.active = {v for v, moat in enumerate(self.moats) if not moat.settled}
         # Of the edges between two components, only the one with the least slack can go tight.
         self.links: list[dict[int, int]] = [{} for _ in range(instance.size)]
         # No event comes before its entry here. The float is only there to make most comparisons cheap.
         self.queue: list[tuple[float, Fraction, int, int]] = []
         for edge, (u, v) in enumerate(self.ends):
             self.links[u][v] = self.links[v][u] = edge
-            self._expect(self.costs[edge] if ROOT in (u, v) else self.costs[edge] / 2, _EDGE, edge)
+            if speed := (u in self.active) + (v in self.active):
+                self._expect(self.costs[edge] / speed, _EDGE, edge)
         for v, budget in enumerate(budgets):
-            if v != ROOT and budget is not None:
+            if v in self.active and budget is not None:
                 self._expect(budget, _SET, v)
 
-    def next_event(self) -> bool:
+    def grow(self) -> dict[int, Pair]:
+        """Carry out every event. Returns the ends of the edges that went tight, in that order."""
+        while self._next_event():
+            report("Growing moats", len(self.events) / (2 * len(self.leader)))
+        return {event.edge: self.ends[event.edge] for event in self.events if event.edge is not None}
+
+    def _moat(self, members: tuple[int, ...], children: tuple[int, ...], budget: Budget) -> Moat:
+        if self.is_settled(members):
+            return Moat(members, children, self.now, ZERO, self.now, settled=True)
+        return Moat(members, children, self.now, budget, None)
+
+    def _next_event(self) -> bool:
         """Carry out the next event, if any component is still active."""
         while self.active:
             _, time, kind, item = heapq.heappop(self.queue)
@@ -163,20 +191,20 @@ class _Forest:
         a, b = (self.leader[v] for v in self.ends[edge])
         if len(self.moats[self.moat_of[a]].members) < len(self.moats[self.moat_of[b]].members):
             a, b = b, a
-        rooted = self.leader[ROOT] in (a, b)
-        woken = [] if rooted else [e for side in (a, b) if side not in self.active for e in self.links[side].values()]
-
         children = (self.moat_of[a], self.moat_of[b])
         left = [self._close(self.moats[child]) for child in children]
-        budget = ZERO if rooted else None if left[0] is None or left[1] is None else left[0] + left[1]
-        members = self.moats[children[0]].members + self.moats[children[1]].members
+        budget = None if left[0] is None or left[1] is None else left[0] + left[1]
+        moat = self._moat(self.moats[children[0]].members + self.moats[children[1]].members, children, budget)
+        resting = [] if moat.settled else [side for side in (a, b) if side not in self.active]
+        woken = [link for side in resting for link in self.links[side].values()]
+
         self._absorb(a, b)
         self.moat_of[a] = len(self.moats)
-        self.moats.append(Moat(members, children, self.now, budget, self.now if rooted else None))
+        self.moats.append(moat)
         self.events.append(Event(self.now, "edge", self.moat_of[a], edge))
 
         self.active -= {a, b}
-        if not rooted:
+        if not moat.settled:
             self.active.add(a)
             if budget is not None:
                 self._expect(self.now + budget, _SET, self.moat_of[a])

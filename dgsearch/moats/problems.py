@@ -1,51 +1,249 @@
-"""The problems that one and the same moat growth solves, each by its own budgets."""
+"""The problems that moat growth solves, each described once: who grows, what is deleted, and all its words.
 
-from collections.abc import Sequence
+Formulas are in the notation of `viz/formulas.py`. A test reads the programs as they stand here, and solves them.
+"""
+
 from dataclasses import dataclass
-from fractions import Fraction
-from functools import cached_property
-from typing import Literal, Self
+from typing import Literal, NamedTuple
 
-from dgsearch.moats.growth import ZERO, Budget, Growth, budgets_for, grow
-from dgsearch.model.instance import Instance
+Line = Literal["", "start", "grow", "edge", "set", "delete", "return"]
+
+
+class Constraint(NamedTuple):
+    """A line of a linear program. `scope` says for what it holds, and `event` is the kind that makes it tight."""
+
+    formula: str
+    scope: str = ""
+    event: Line = ""
+
+
+class Program(NamedTuple):
+    """The objective comes first. Every variable is at least 0, and `variables` says what each stands for."""
+
+    lines: tuple[Constraint, ...]
+    variables: str
 
 
 @dataclass(frozen=True)
-class Run:
-    """Moat growth for a `stroll` to one terminal, a `steiner` tree, or a `prize`-collecting one."""
+class Problem:
+    """`key` names it in links. With `budgets`, sets grow until they run out; without, while they separate a pair.
 
-    instance: Instance
-    problem: Literal["stroll", "steiner", "prize"]
-    budgets: Sequence[Budget]
-    lam: Fraction = ZERO
+    A solution crosses the moats around no terminal `crossings` times. The captions from `opening` to `ending`
+    have gaps for a run's names and numbers. `proof` names the picture that argues the guarantee.
+    """
 
-    @classmethod
-    def stroll(cls, instance: Instance, terminal: int, lam: Fraction) -> Self:
-        """The paper's subroutine. At λ = 0 it finds a shortest path."""
-        return cls(instance, "stroll", budgets_for(instance, lam, [terminal]), lam)
+    key: str
+    title: str
+    statement: str
+    example: str
+    result: str
+    picks: Literal["terminal", "terminals", "pairs", "budgets"]
+    rooted: bool
+    budgets: bool
+    crossings: int
+    proof: Literal["degrees", "crossings"]
+    pseudocode: tuple[tuple[Line, str], ...]
+    primal: Program
+    dual: Program
+    opening: str
+    settling: str
+    deleting: str
+    ending: str
 
-    @classmethod
-    def steiner(cls, instance: Instance, terminals: Sequence[int]) -> Self:
-        return cls(instance, "steiner", budgets_for(instance, ZERO, terminals))
 
-    @cached_property
-    def growth(self) -> Growth:
-        return grow(self.instance, self.budgets)
+_COST = "Σ_e c(e) x(e)"
+_LEAVING = "Σ_{e : e leaves S} x(e)"
+_CHOSEN = "x(e) = 1 if edge e is chosen, and c(e) is its cost."
+_WIDTH = "y(S) is the width of the moat around the set S."
+_NO_EDGE_OVERPAID = Constraint("Σ_{S : e leaves S} y(S) ≤ c(e)", "for each edge e", "edge")
 
-    @property
-    def terminals(self) -> list[int]:
-        return [v for v, budget in enumerate(self.budgets) if budget is None]
+_GROW: tuple[Line, str] = ("grow", "while a set is active: widen their moats")
+_MERGE: tuple[Line, str] = ("edge", "edge tight: add it, merge its two sets")
+_RUN_OUT: tuple[Line, str] = ("set", "budget used up: the set turns inactive")
+_CUT_OFF: tuple[Line, str] = ("delete", "delete sets that ran out and hang by one edge")
+_JOINS_ROOT = "{joining} joins the root, and so turns inactive."
+_HANGS = (
+    "Delete phase: {spent} once ran out of budget, and hangs on the tree by {edges} alone. Deleting it saves {saved}."
+)
 
-    def rate(self, moat: int) -> int:
-        """What one unit of this moat's dual adds to the dual value. A stroll leaves every moat but the terminal's."""
-        return 2 if self.problem == "stroll" and self.growth.moats[moat].budget is not None else 1
 
-    def dual_value(self) -> Fraction:
-        """2Y − reach(t) for a stroll, and Y for a tree. No solution is cheaper, penalties included."""
-        return sum((self.rate(i) * moat.dual for i, moat in enumerate(self.growth.moats)), ZERO)
+def _cut_programs(sets: str) -> tuple[Program, Program]:
+    """Choose edges so that one leaves each of the `sets`, and pack moats around those sets."""
+    primal = (Constraint(f"min {_COST}"), Constraint(f"{_LEAVING} ≥ 1", f"for each set S {sets}"))
+    dual = (Constraint("max Σ_S y(S)", f"over the sets S {sets}"), _NO_EDGE_OVERPAID)
+    return Program(primal, _CHOSEN), Program(dual, _WIDTH)
 
-    def penalty(self) -> Fraction:
-        """The price of the vertices that the tree leaves out: 2λ each for a stroll, and else their budgets."""
-        inside = self.growth.tree.vertices(self.instance)
-        left = sum((budget for v, budget in enumerate(self.budgets) if budget and v not in inside), ZERO)
-        return 2 * left if self.problem == "stroll" else left
+
+SHORTEST_PATH = Problem(
+    "path",
+    "Shortest path",
+    "Find the cheapest path from a terminal to the root. One moat grows, and proves that no path is cheaper.",
+    example="streets",
+    result="path",
+    picks="terminal",
+    rooted=True,
+    budgets=False,
+    crossings=1,
+    proof="crossings",
+    pseudocode=(
+        ("start", "the set S holds the terminal alone"),
+        ("grow", "until S holds the root: widen its moat"),
+        ("edge", "edge tight: add it, and its far end to S"),
+        ("delete", "delete the edges that are off the path"),
+        ("return", "return the path"),
+    ),
+    primal=_cut_programs("with the terminal and without the root")[0],
+    dual=_cut_programs("with the terminal and without the root")[1],
+    opening="A moat starts to grow around the terminal {terminal}. It pays towards every edge that leaves it.",
+    settling="The set has reached the root, so the growth ends.",
+    deleting="The path does not use {edges}. Deleting that saves {saved}.",
+    ending="The path to {terminal} costs {cost}. The widths of all moats add up to {dual} too, so no path is cheaper.",
+)
+
+STEINER_FOREST = Problem(
+    "forest",
+    "Steiner forest",
+    "Buy edges as cheaply as you can, so that a path joins the two terminals of each pair. There is no root.",
+    example="pairs",
+    result="forest",
+    picks="pairs",
+    rooted=False,
+    budgets=False,
+    crossings=1,
+    proof="degrees",
+    pseudocode=(
+        ("start", "a set is active if it separates a pair"),
+        _GROW,
+        _MERGE,
+        ("delete", "delete the edges that no pair needs"),
+        ("return", "return the forest"),
+    ),
+    primal=_cut_programs("with just one terminal of some pair")[0],
+    dual=_cut_programs("with just one terminal of some pair")[1],
+    opening="Each vertex starts as a set of its own. The terminals are active, so their moats start to grow.",
+    settling="The merged set {merged} separates no pair, so it is inactive.",
+    deleting="Delete phase: no pair needs {edges}. Deleting that saves {saved}.",
+    ending="The forest costs {cost}. No forest that joins the pairs costs less than the dual value, {dual}.",
+)
+
+STEINER_TREE = Problem(
+    "steiner",
+    "Steiner tree",
+    "Buy edges as cheaply as you can, so that they join every terminal to the root. Other vertices may help.",
+    example="streets",
+    result="tree",
+    picks="terminals",
+    rooted=True,
+    budgets=False,
+    crossings=1,
+    proof="degrees",
+    pseudocode=(
+        ("start", "active: sets with a terminal and no root"),
+        _GROW,
+        _MERGE,
+        ("delete", "delete the edges that no terminal needs"),
+        ("return", "return the tree"),
+    ),
+    primal=_cut_programs("with a terminal and without the root")[0],
+    dual=_cut_programs("with a terminal and without the root")[1],
+    opening="Each vertex starts as a set of its own. The terminals are active, so their moats start to grow.",
+    settling=_JOINS_ROOT,
+    deleting="Delete phase: no terminal needs {edges}. Deleting that saves {saved}.",
+    ending=(
+        "The tree costs {cost}. No tree that joins the terminals to the root costs less than the dual value, {dual}."
+    ),
+)
+
+PRIZE_COLLECTING = Problem(
+    "prize",
+    "Prize-collecting tree",
+    "Join vertices to the root, or pay a vertex's budget as a penalty for leaving it out. Minimise edges plus "
+    "penalties.",
+    example="prizes",
+    result="tree",
+    picks="budgets",
+    rooted=True,
+    budgets=True,
+    crossings=1,
+    proof="degrees",
+    pseudocode=(
+        ("start", "active: sets with budget left and no root"),
+        _GROW,
+        _MERGE,
+        _RUN_OUT,
+        _CUT_OFF,
+        ("return", "return the tree that holds the root"),
+    ),
+    primal=Program(
+        (
+            Constraint(f"min {_COST} + Σ_R b(R) z(R)"),
+            Constraint(f"{_LEAVING} + Σ_{{R ⊇ S}} z(R) ≥ 1", "for each set S without the root"),
+        ),
+        f"{_CHOSEN} z(R) = 1 if R is the set that is left out, which lacks the root. b(R) is the sum of its budgets.",
+    ),
+    dual=Program(
+        (
+            Constraint("max Σ_S y(S)", "over the sets S without the root"),
+            _NO_EDGE_OVERPAID,
+            Constraint("Σ_{S ⊆ R} y(S) ≤ b(R)", "for each set R without the root", "set"),
+        ),
+        f"{_WIDTH} b(R) is the sum of the budgets in R.",
+    ),
+    opening="Every vertex but the root starts active, and pays for its moat from its budget.",
+    settling=_JOINS_ROOT,
+    deleting=_HANGS,
+    ending=(
+        "The tree costs {cost}, and leaves out budgets of {penalty}, the penalty for missing {left_out}. "
+        "That makes {total}, and no tree gets this sum below the dual value, {dual}."
+    ),
+)
+
+STROLL = Problem(
+    "stroll",
+    "The paper's subroutine",
+    "Find a tree from the root to a terminal that costs no more than any walk there that sees as many vertices.",
+    example="lecture",
+    result="tree",
+    picks="terminal",
+    rooted=True,
+    budgets=True,
+    crossings=2,
+    proof="crossings",
+    pseudocode=(
+        ("start", "active: sets with budget left and no root"),
+        _GROW,
+        _MERGE,
+        _RUN_OUT,
+        _CUT_OFF,
+        ("return", "return the tree that holds the root"),
+    ),
+    primal=Program(
+        (
+            Constraint(f"min {_COST} + Σ_R 2 b(R) z(R)"),
+            Constraint(f"{_LEAVING} ≥ 1", "for each set S with the terminal and without the root"),
+            Constraint(f"{_LEAVING} + Σ_{{R ⊇ S}} 2 z(R) ≥ 2", "for each set S without the terminal and the root"),
+        ),
+        "x(e) is how often a walk uses edge e, of cost c(e). z(R) = 1 if R is the set that it misses, which lacks the "
+        "terminal and the root. b(R) is λ for each vertex of R.",
+    ),
+    dual=Program(
+        (
+            Constraint("max Σ_{S ∋ t} y(S) + Σ_{S ∌ t} 2 y(S)", "over the sets S without the root"),
+            _NO_EDGE_OVERPAID,
+            Constraint("Σ_{S ⊆ R} y(S) ≤ b(R)", "for each set R without the terminal and the root", "set"),
+        ),
+        f"{_WIDTH} t is the terminal, and b(R) is λ for each vertex of R.",
+    ),
+    opening=(
+        "Every vertex but the root starts active, with the budget λ = {lam}. The budget of the terminal {terminal} has "
+        "no limit."
+    ),
+    settling=_JOINS_ROOT,
+    deleting=_HANGS,
+    ending=(
+        "The tree has the size k = {k} and costs {cost}. No walk to {terminal} that sees as many vertices is shorter "
+        "than {dual} − {penalty} = {bound}: the dual value, less the penalty for missing {left_out} at 2λ each."
+    ),
+)
+
+PROBLEMS = {problem.key: problem for problem in (STROLL, SHORTEST_PATH, STEINER_FOREST, STEINER_TREE, PRIZE_COLLECTING)}

@@ -1,16 +1,23 @@
-"""The delete phase: cut off the sets that ran out of budget and lead nowhere."""
+"""The delete phase: cut off the sets that ran out of budget and lead nowhere, or the edges that no pair needs."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import NamedTuple
+
+import networkx as nx
 
 from dgsearch.model.instance import ROOT
 
+Pair = tuple[int, int]
+
 
 class Deletion(NamedTuple):
-    """What was left of `moat` hung on the tree by the one edge `stem`. It goes, with its `edges`, the stem too."""
+    """What was left of `moat` hung on the tree by the one edge `stem`. It goes, with its `edges`, the stem too.
 
-    moat: int
+    An edge that no pair needs goes alone, and has no `moat`.
+    """
+
+    moat: int | None
     stem: int
     vertices: tuple[int, ...]
     edges: tuple[int, ...]
@@ -46,3 +53,11 @@ def delete_phase(
                 deletions.append(Deletion(moat, around[v].pop(u), tuple(sorted(inside)), tuple(sorted(edges))))
                 tree -= inside
     return {edge for v in tree for edge in around[v].values()}, deletions
+
+
+def delete_unneeded(forest: Mapping[int, Pair], pairs: Sequence[Pair]) -> tuple[set[int], list[Deletion]]:
+    """The edges of `forest` on the path of some pair, and the deletions of the others, the last to go tight first."""
+    F = nx.Graph((u, v, {"number": edge}) for edge, (u, v) in forest.items())
+    paths = (nx.shortest_path(F, u, v) for u, v in pairs if u != v)
+    kept = {F.edges[step]["number"] for path in paths for step in nx.utils.pairwise(path)}
+    return kept, [Deletion(None, edge, (), (edge,)) for edge in reversed(list(forest)) if edge not in kept]

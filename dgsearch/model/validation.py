@@ -18,8 +18,11 @@ class DisconnectedError(InputError):
     """Some vertices cannot be reached from the root."""
 
 
-def build_instance(G: nx.Graph, root: Hashable | None = None) -> Instance:
-    """Check `G` and number it. Self-loops are dropped, and of parallel edges the cheapest is kept."""
+def build_instance(G: nx.Graph, root: Hashable | None = None, *, connected: bool = True) -> Instance:
+    """Check `G` and number it. Self-loops are dropped, and of parallel edges the cheapest is kept.
+
+    Only the Steiner forest can do without a `connected` graph.
+    """
     root = choose_root(G, root)
     names = (next(v for v in G if v == root), *(v for v in G if v != root))
     numbers = {name: v for v, name in enumerate(names)}
@@ -41,7 +44,8 @@ def build_instance(G: nx.Graph, root: Hashable | None = None) -> Instance:
             heads.append(numbers[v])
             costs.append(cost)
 
-    _check_connected(G, root)
+    if connected:
+        _check_connected(G, root)
     return Instance(
         names=names,
         weights=np.array(counts, dtype=np.int64),

@@ -27,10 +27,14 @@ TIE = 1e-14
 
 
 class Sweep(NamedTuple):
-    """The hull's corners, and the duals of each λ that was tried, which bound every walk."""
+    """The hull's corners, and the duals of each λ that was tried, which bound every walk.
+
+    `origins` has the λ and the terminal that first gave a tree, by its k and cost.
+    """
 
     corners: list[Subtree]
     certificates: list[Certificate]
+    origins: dict[tuple[int, float], tuple[float, int | None]]
 
 
 def good_trees(instance: Instance) -> list[Subtree]:
@@ -50,16 +54,20 @@ def sweep_with(instance: Instance, subroutine: Subroutine) -> Sweep:
     """
     hull = lower_hull([EMPTY, Subtree.of(instance, []), minimum_spanning_tree(instance)])
     certificates: list[Certificate] = []
+    origins: dict[tuple[int, float], tuple[float, int | None]] = {}
     tried = {0.0}  # No walk is shorter than 0.
     done = 0.0
     while segment := next((pair for pair in pairwise(hull) if _lambda_of(*pair) not in tried), None):
         lam, done = _lambda_of(*segment), max(done, segment[0].k / instance.n)
         with part(TASK, done, done):
             run = subroutine.free_growth(lam)
-            hull = lower_hull([*hull, *_trees_at(instance, subroutine, run, segment[0])])
+            trees = _trees_at(instance, subroutine, run, segment[0])
+        hull = lower_hull([*hull, *trees.values()])
+        for terminal, tree in trees.items():
+            origins.setdefault((tree.k, tree.cost), (lam, terminal))
         tried.add(lam)
         certificates.append(run.certificate.condensed())
-    return Sweep(hull, certificates)
+    return Sweep(hull, certificates, origins)
 
 
 def lower_hull(trees: Iterable[Subtree]) -> list[Subtree]:
@@ -79,14 +87,17 @@ def _lambda_of(left: Subtree, right: Subtree) -> float:
     return (right.cost - left.cost) / (2 * (right.k - left.k))
 
 
-def _trees_at(instance: Instance, subroutine: Subroutine, run: FreeGrowth, corner: Subtree) -> list[Subtree]:
-    """Trees such that one of them, or the `corner`, has c − 2λk at most length − 2λk of every walk.
+def _trees_at(
+    instance: Instance, subroutine: Subroutine, run: FreeGrowth, corner: Subtree
+) -> dict[int | None, Subtree]:
+    """Trees by terminal, such that one of them, or the `corner`, has c − 2λk at most length − 2λk of every walk.
 
     The `run` without a terminal saves nearly all the others. A terminal's budget matters only once its first set would
     have died, so terminals with the same first dead set share a run. And a terminal needs no run if the duals already
     show that no walk to it lies below the lowest tree.
     """
-    lam, trees = run.certificate.lam, [run.tree]
+    lam = run.certificate.lam
+    trees: dict[int | None, Subtree] = {None: run.tree}
     lowest = min(tree.cost - 2 * lam * tree.k for tree in (corner, run.tree))
     bounds = run.certificate.walk_bounds(instance.n, alpha=1.0)
     covered = {NEVER_DEAD}
@@ -96,6 +107,6 @@ def _trees_at(instance: Instance, subroutine: Subroutine, run: FreeGrowth, corne
         if run.first_dead[terminal] not in covered:
             report(TASK, 0.0)
             covered.add(run.first_dead[terminal])
-            trees.append(subroutine.tree(lam, terminal))
-            lowest = min(lowest, trees[-1].cost - 2 * lam * trees[-1].k)
+            tree = trees[terminal] = subroutine.tree(lam, terminal)
+            lowest = min(lowest, tree.cost - 2 * lam * tree.k)
     return trees

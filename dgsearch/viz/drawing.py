@@ -1,7 +1,7 @@
 """An instance placed on the page: the points, edges and labels that all its scenes share."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Self
 
@@ -23,8 +23,12 @@ TOLERANCE = 2.5
 
 @dataclass(frozen=True, eq=False)
 class Drawing:
+    """In a problem that is not `rooted`, the root is a vertex like any other. `tags` follow the names of vertices."""
+
     instance: Instance
     points: Floats
+    rooted: bool = True
+    tags: Mapping[int, str] = field(default_factory=dict)
 
     @classmethod
     def of(cls, G: nx.Graph, instance: Instance) -> Self:
@@ -69,7 +73,8 @@ class Drawing:
 
     def describe(self, v: int) -> str:
         count = int(self.instance.weights[v]) + (v == ROOT)
-        return f"{self.instance.names[v]}{' (root)' * (v == ROOT)}{f', counts {count} times' * (count > 1)}"
+        role = " (root)" * (v == ROOT and self.rooted)
+        return f"{self.instance.names[v]}{role}{f', counts {count} times' * (count > 1)}"
 
     def line(self, edge: int, style: str, **more: Any) -> Shape:
         more.setdefault("tip", f"{self.edge_name(edge)}: cost {figure(self.instance.costs[edge])}")
@@ -80,7 +85,7 @@ class Drawing:
 
     def dot(self, v: int, style: str, **more: Any) -> Shape:
         more.setdefault("tip", self.describe(v))
-        return Shape("dot", "root" if v == ROOT else style, self.at(v), **more)
+        return Shape("dot", "root" if v == ROOT and self.rooted else style, self.at(v), **more)
 
     def backdrop(self) -> list[Shape]:
         edges = range(0 if self.dense else len(self.instance.costs))
@@ -91,9 +96,10 @@ class Drawing:
         """Names and costs, as far as they fit. The rest is in the hover text."""
         instance = self.instance
         edges = [instance.ends(edge) for edge in range(0 if self.dense else min(SINGLE_EDGES, len(instance.costs)))]
+        few = list(dict.fromkeys([ROOT, *self.tags]))[:LABELLED_VERTICES]
         wanted = [
-            Label(self._name_and_count(v), "name", self.points[v], 13)
-            for v in range(instance.size if instance.size <= LABELLED_VERTICES else 1)
+            Label(self._name_and_count(v), "name", self.points[v], 18 if v in self.tags else 13)
+            for v in (range(instance.size) if instance.size <= LABELLED_VERTICES else few)
         ]
         if len(edges) <= LABELLED_EDGES:
             middles = [self.points[list(ends)].mean(axis=0) for ends in edges]
@@ -105,7 +111,7 @@ class Drawing:
 
     def _name_and_count(self, v: int) -> str:
         count = int(self.instance.weights[v]) + (v == ROOT)
-        return self.names[v] + f" ×{count}" * (count > 1)
+        return self.names[v] + f" ×{count}" * (count > 1) + (f" ({self.tags[v]})" if v in self.tags else "")
 
     def view(self, shapes: Sequence[Shape], labelled: bool = True, **more: Any) -> View:
         width, height = self.points.max(axis=0).round(2).tolist()

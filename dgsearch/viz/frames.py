@@ -40,9 +40,21 @@ def _still(shape: Shape, time: float) -> Shape:
     if not shape.grow:
         return shape
     grown = sample(shape.grow, time)
+    if shape.kind == "outline":
+        return _outline(shape, grown)
     if shape.kind == "band":
         points = np.reshape(shape.points, (-1, 3)) + np.array([0, 0, grown])
     else:
         begin, end = np.hsplit(np.reshape(shape.points if grown > 0 else [], (-1, 4)), 2)
         points = np.hstack([begin, begin + grown * (end - begin)])
     return replace(shape, points=points.ravel().tolist(), grow=())
+
+
+def _outline(shape: Shape, grown: float) -> Shape:
+    """The strokes from centre to centre: each ends one radius short of its tip."""
+    radius = shape.radius[0] + grown * (shape.radius[1] - shape.radius[0])
+    points = np.array(shape.points) + grown * (np.array(shape.to) - shape.points)
+    begin, tip = np.hsplit(points.reshape(-1, 4), 2)
+    length = np.linalg.norm(tip - begin, axis=1, keepdims=True)
+    end = begin + (tip - begin) * np.maximum(0, length - radius) / np.maximum(length, 1e-9)
+    return replace(shape, points=np.hstack([begin, end]).ravel().tolist(), to=(), grow=(), radius=(radius, radius))

@@ -6,11 +6,12 @@ Coordinates have y pointing down.
 """
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import MISSING, dataclass, fields
 from functools import cache
 from typing import Any, Literal
 
+Box = tuple[float, float, float, float]  # Left, top, width and height.
 Track = Sequence[tuple[float, float]]  # Keyframes (input, value) by rising input: linear between, level outside.
 
 
@@ -21,13 +22,17 @@ class Shape:
     - `line`: `points` holds x1, y1, x2, y2 for each segment, and `grow` is the share of each that is drawn.
       `offset[0]` moves the segments sideways, to the right of their direction, in pixels.
     - `band`: a union of discs with x, y, r for each, and `grow` is added to every radius. Only the union is outlined.
+    - `outline`: a union of round strokes, each from x1, y1 just as far as its tip x2, y2. As `grow` runs from 0 to 1,
+      `points` turn into `to`, and half the strokes' width runs through `radius`. Only the union is outlined.
+    - `area`: a polygon with x, y for each corner.
     - `dot`: a marker at x, y, or at `move`.
     - `text`: centred on x, y plus `offset` in pixels.
 
-    `links[0]` is what the shape stands for, and the rest are related things. Hovering lights them all.
+    `links[0]` is what the shape stands for, and the rest are related things. Hovering lights them all. The link
+    `style tree` stands for every shape of that style.
     """
 
-    kind: Literal["line", "band", "dot", "text"]
+    kind: Literal["line", "band", "outline", "area", "dot", "text"]
     style: str
     points: Sequence[float] = ()
     start: float = 0
@@ -40,13 +45,15 @@ class Shape:
     tip: str = ""
     links: Sequence[str] = ()
     pick: int | None = None  # What a click on this shape reports.
+    to: Sequence[float] = ()
+    radius: tuple[float, float] = (0, 0)
 
 
 @dataclass(frozen=True)
 class View:
-    """One picture. `box` is its left, top, width and height, and `weight` scales its dots and lines."""
+    """One picture. `box` holds its graph or plot, and `weight` scales its dots and lines."""
 
-    box: tuple[float, float, float, float]
+    box: Box
     shapes: Sequence[Shape]
     label: str = ""
     weight: float = 1
@@ -54,6 +61,7 @@ class View:
     time: Track = ()  # From the view's cursor.
     clock: Track = ()  # From the time.
     clock_name: str = ""
+    extent: Box | None = None  # What must be in the frame, where that is more than the box.
 
 
 @dataclass(frozen=True)
@@ -77,6 +85,7 @@ class Step:
     choices: Sequence[Choice] = ()
     pause: bool = False
     on_the_way: Sequence[str] = ()  # What is lit just before this step.
+    refs: Sequence[tuple[str, Sequence[str]]] = ()  # Words of the caption, and the links that hovering them lights.
 
 
 @dataclass(frozen=True)
@@ -87,18 +96,28 @@ class Meter:
     full: float
     suffix: str = ""
     by_cursor: bool = False  # For a number that jumps from step to step.
+    prefix: str = ""
+
+
+@dataclass(frozen=True)
+class Formula:
+    """Mathematics in the notation of `formulas.py`, and in words what it holds for."""
+
+    math: str
+    scope: str = ""
 
 
 @dataclass(frozen=True)
 class Row:
     """A line of a panel, indented once for each thing in its chain of `parent` positions that has appeared."""
 
-    cells: Sequence[str | Meter]
+    cells: Sequence[str | Meter | Formula]
     links: Sequence[str] = ()
     start: float = 0
     end: float | None = None
     parent: int | None = None
     heading: bool = False
+    quiet: bool = False  # A remark in small type.
 
 
 @dataclass(frozen=True)
@@ -123,9 +142,25 @@ class Scene:
     notice: str = ""  # What is left out of a large picture.
     opens_at: int | None = None  # The last step unless given: results come first.
     question: str = ""
+    legend_follows: bool = False  # Whether a long legend shows only what is in the picture at the step.
+    keeps_cursor: bool = False  # Whether `opens_at` holds only until the scene has been seen once.
 
     def to_json(self) -> str:
-        return json.dumps(self, default=_changed_fields, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+        return to_json(self)
+
+
+def to_json(records: object) -> str:
+    return json.dumps(records, default=_changed_fields, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+
+
+def legend_for(views: Sequence[View], meanings: Mapping[str, str]) -> list[tuple[str, str]]:
+    """The meanings of the styles that the views use. One hue stands for all: `moat0` for `moat3` too."""
+    used = {family(shape.style) for view in views for shape in view.shapes}
+    return [(style, meaning) for style, meaning in meanings.items() if family(style) in used]
+
+
+def family(style: str) -> str:
+    return style.rstrip("0123456789")
 
 
 def _changed_fields(record: Any) -> dict[str, Any]:
@@ -137,3 +172,10 @@ def _changed_fields(record: Any) -> dict[str, Any]:
 @cache
 def _defaults(kind: Any) -> list[tuple[str, Any]]:
     return [(field.name, field.default) for field in fields(kind)]
+
+
+def frame_around(views: Sequence[View]) -> Box:
+    """The least frame that holds each of the views."""
+    boxes = [view.extent or view.box for view in views]
+    left, top = min(box[0] for box in boxes), min(box[1] for box in boxes)
+    return left, top, max(box[0] + box[2] for box in boxes) - left, max(box[1] + box[3] for box in boxes) - top

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from dgsearch.formats.wording import counted
 
-LONGEST_NAME = 16
+LONGEST_NAME, LONGEST_SET = 16, 18
 
 
 def figure(value: float | Fraction) -> str:
@@ -52,13 +52,22 @@ def short_names(names: Sequence[Hashable]) -> list[str]:
     return [text if total[text] == 1 else f"{text} ({next(numbers[text])})" for text in texts]
 
 
-def set_of(names: Sequence[str], most: int = 4) -> str:
+def set_of(names: Sequence[str], number: int) -> str:
+    """A set by its members where they fit in a table, and else by its `number`, which no other set has.
+
+    >>> set_of("ab", 1), set_of("abcdefg", 6)
+    ('{a, b}', 'set 6 (7 vertices)')
     """
-    >>> set_of("ab"), set_of("abcdefg")
-    ('{a, b}', '{a, b, c, +4}')
+    spelled = "{" + ", ".join(names[: LONGEST_SET + 1]) + "}"
+    return spelled if len(names) == 1 or len(spelled) <= LONGEST_SET else f"set {number} ({vertices(len(names))})"
+
+
+def listed(items: Sequence[str]) -> str:
     """
-    shown = names if len(names) <= most else [*names[: most - 1], f"+{len(names) - most + 1}"]
-    return "{" + ", ".join(shown) + "}"
+    >>> listed("a"), listed("abc")
+    ('a', 'a, b and c')
+    """
+    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
 def vertices(count: int) -> str:

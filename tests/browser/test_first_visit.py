@@ -70,8 +70,8 @@ def test_the_sidebar_keeps_its_values_across_pages(visitor):
     objective = visitor.figure("Objective").inner_text()
     for page in ("Moats", "Trees", "Walk"):
         visitor.go(page)
-        expect(visitor.value_of("Discount α")).to_have_text("0.6")
         if page != "Moats":
+            expect(visitor.value_of("Discount α")).to_have_text("0.6")
             expect(visitor.value_of("Growth γ")).to_have_text("3.2")
         expect(visitor.box("Root")).to_have_value("C1")
     expect(visitor.figure("Objective")).to_have_text(objective)

@@ -16,6 +16,8 @@ def test_each_link_opens_its_state(visitor, link):
     visitor.open(link)
     expect(visitor.main.locator(".player, .js-plotly-plot").first).to_be_visible()
     expect(visitor.main.locator(".note.error")).to_have_count(0)
+    if place := urlsplit(link).fragment:
+        expect(visitor.page.locator(".course")).to_have_attribute("data-place", place)
     for name, value in parse_qsl(urlsplit(link).query):
         if name == "sample":
             expect(visitor.box("Graph")).to_have_value(SAMPLES[value].title)

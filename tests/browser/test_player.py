@@ -48,15 +48,15 @@ def test_a_slider_keeps_the_zoom_and_the_player(visitor):
 
 
 def test_the_presenter_view_fills_the_screen_and_obeys_a_clicker(visitor):
-    visitor.open("moats?problem=tour")
+    visitor.open("moats")
     size = "(node) => Number.parseFloat(getComputedStyle(node).fontSize)"
     usual = visitor.caption.evaluate(size)
     visitor.player.get_by_label("Presenter view").click()
     visitor.until(lambda: visitor.player.bounding_box()["width"] >= 1280, True)
     visitor.until(lambda: visitor.caption.evaluate(size) > 1.3 * usual, True)
-    visitor.page.keyboard.press("End")
+    visitor.page.keyboard.press("Home")
     visitor.page.keyboard.press("PageDown")
-    expect(visitor.player).to_have_attribute("aria-label", "2. Moats merge")
+    visitor.expect_step(1)
     expect(visitor.player).to_contain_class("presenting")
     visitor.page.keyboard.press("Escape")
     expect(visitor.player).not_to_contain_class("presenting")

@@ -2,6 +2,9 @@ import re
 
 from playwright.sync_api import expect
 
+from dgsearch.lessons.samples import SAMPLES
+from dgsearch.moats.problems import PROBLEMS
+
 
 def test_the_papers_three_runs(visitor):
     visitor.open("moats?sample=paper&lam=1")
@@ -16,11 +19,13 @@ def test_the_code_and_the_tight_constraint_light_up_in_step(visitor):
     visitor.open("moats?sample=paper&lam=1")
     lit = visitor.player.locator(".row.lit:visible")
     visitor.player.get_by_label("Timeline").fill("1")
-    expect(lit).to_have_text(["budget used up: the set turns inactive", "{a1}100"])
+    expect(lit).to_have_text(["budget used up: the set turns inactive", "{a1}10ran out"])
     visitor.player.get_by_label("Timeline").fill("5")
-    visitor.button("LP and dual").click()
+    visitor.button("Dual").click()
     visitor.button("Edges").click()
-    expect(lit).to_have_text(["Σ y(S) over S that e leaves ≤ c(e)", "tight: 10 + 15 = 25 on a4–b", "a4–b25 of 25"])
+    rule = "ΣS:eleavesSy(S)≤c(e) for each edge e"
+    expect(lit).to_have_text([rule, "Now tight: 10 + 15 = 25 on the edge a4–b", "a4–b25 of 25"])
+    expect(lit.last).to_be_in_viewport(ratio=1)
 
 
 def test_hovering_a_row_lights_its_moat_and_the_edges_that_it_pays_for(visitor):
@@ -30,8 +35,8 @@ def test_hovering_a_row_lights_its_moat_and_the_edges_that_it_pays_for(visitor):
     expect(visitor.player.locator(".line.lit[display=inline]")).to_have_count(1)
     visitor.button("Edges").click()
     box = visitor.player.locator(".dot[display=inline]").last.bounding_box()
-    visitor.page.mouse.move(box["x"] - 100, box["y"] + 70)
-    expect(visitor.player.locator(".tip")).to_contain_text("Moat {c}")
+    visitor.page.mouse.move(box["x"] - 40, box["y"] + 50)
+    expect(visitor.player.locator(".tip")).to_contain_text("The moat around {c}")
     expect(visitor.player.locator(".row.lit:visible")).to_have_text(["b–c96 of 99"])
 
 
@@ -39,53 +44,86 @@ def test_predict_mode_waits_for_the_right_answer(visitor):
     visitor.open("moats?sample=paper&lam=2&predict=1")
     quiz = visitor.player.locator(".quiz")
     quiz.get_by_role("button", name="a1–a2 goes tight").click()
-    expect(quiz).to_contain_text("Not yet. At today's speeds, that is due at time 15")
+    expect(quiz).to_contain_text("Not yet. a1–a2 costs 30, of which 0 is paid. For the rest, two growing moats take 15")
     visitor.expect_step(0)
     quiz.get_by_role("button", name="a4–b goes tight").click()
     expect(visitor.caption).to_contain_text("12.5 + 12.5 = 25")
 
 
-def test_the_tour_runs_from_one_edge_to_the_whole_algorithm(visitor):
-    visitor.open("moats").choose("Moats for", "Guided tour")
-    expect(visitor.player).to_have_attribute("aria-label", re.compile(r"^1\. "))
-    assert "goes tight" in " ".join(visitor.play_through())
-    for _ in range(5):
-        visitor.press("Next chapter")
-    expect(visitor.player).to_have_attribute("aria-label", "6. The whole algorithm")
-    assert "Delete phase" in " ".join(visitor.play_through())
+def test_pairs_are_picked_by_clicking_and_travel_in_the_link(visitor, arrive):
+    visitor.open("moats").choose("Moats for", "Steiner forest")
+    expect(visitor.caption).to_contain_text("The forest costs 26")
+    for vertex in ("e", "x", "z"):
+        with visitor.asking():
+            visitor.player.get_by_role("button", name=vertex, exact=True).click()
+    expect(visitor.sidebar).to_contain_text("a with b, c with d, x with z.")
+    expect(visitor.caption).to_contain_text("The forest costs 31")
+    visitor.press("Share")
+    link = visitor.dialog.get_by_role("textbox", name="Link").input_value()
+    expect(arrive().open(link.removeprefix(f"{visitor.address}/")).caption).to_contain_text("The forest costs 31")
+
+
+def test_terminals_are_picked_by_clicking(visitor):
+    visitor.open("moats?problem=steiner&terminals=[]&sample=lecture")
+    with visitor.asking():
+        visitor.player.get_by_role("button", name="b", exact=True).click()
+    expect(visitor.caption).to_contain_text("The tree costs 14.")
+
+
+def test_each_problem_opens_on_an_example_with_something_to_delete(visitor):
+    visitor.open("moats")
+    for problem in list(PROBLEMS.values())[1:]:
+        visitor.choose("Moats for", problem.title)
+        expect(visitor.box("Graph")).to_have_value(SAMPLES[problem.example].title)
+        expect(visitor.caption).to_contain_text(re.compile(f"The {problem.result} costs [1-9]"))
+        expect(visitor.player.locator(".marks .cross")).not_to_have_count(0)
+
+
+def test_the_count_fails_without_the_delete_phase(visitor):
+    visitor.open("moats?problem=forest&moat-view=proof")
+    expect(visitor.player.locator(".row")).to_contain_text(["21", "25", "26", "42"])
+    visitor.player.get_by_label("Skip to the end").click()
+    expect(visitor.caption).to_contain_text("The count held throughout")
+    visitor.press("Without")
+    expect(visitor.caption).to_contain_text("the count failed")
 
 
 def test_the_classics(visitor):
     visitor.open("moats?sample=paper").choose("Moats for", "Shortest path")
-    expect(visitor.caption).to_contain_text("The path to b costs 131, and so do the duals")
+    expect(visitor.caption).to_contain_text("The path to b costs 131. The widths of all moats add up to 131 too")
     visitor.choose("Moats for", "Steiner tree")
-    expect(visitor.caption).to_contain_text("The tree costs 230. No Steiner tree")
+    expect(visitor.caption).to_contain_text("The tree costs 230. No tree that joins the terminals")
     visitor.choose("Moats for", "Prize-collecting tree")
     expect(visitor.caption).to_contain_text("leaves out budgets of")
     expect(visitor.caption).not_to_contain_text("230")
-    visitor.main.get_by_role("button", name="Own budgets").click()
+    visitor.sidebar.get_by_role("button", name="Own budgets").click()
     visitor.choose("Vertex", "c")
     visitor.enter(visitor.page.get_by_label("Its budget"), "500")
     expect(visitor.caption).to_contain_text("The tree costs 230, and leaves out budgets of 0")
 
 
-def test_gamma_and_the_offset_move_the_ladder(visitor):
+def test_the_story_of_the_trees_runs_to_the_guarantee_and_a_corner_opens_its_moats(visitor):
     visitor.open("trees")
-    expect(visitor.main).to_contain_text("The path in H has length")
-    visitor.choose("Choose trees by", "Ladder")
+    with visitor.asking():
+        visitor.player.get_by_role("button", name="Real tree: k = 72").first.click()
+    expect(visitor.main).to_contain_text("The corner of size k = 72")
+    expect(visitor.player).to_have_attribute("aria-label", "Moat growth")
+    visitor.press("Back to the hull")
+    expect(visitor.caption).to_contain_text("good trees")
+    visitor.player.get_by_label("Step forward").click()
+    expect(visitor.caption).to_contain_text("Its shortest path has the length")
+    visitor.player.get_by_label("Skip to the end").click()
+    expect(visitor.caption).to_contain_text("so it is within 4.241 of the optimum")
 
-    def top_rung_and_growth():
-        rungs = "(plot) => plot.data?.find((trace) => trace.name === 'rungs')?.y.filter(Boolean)"
-        top, _, below, *_ = visitor.charts.first.evaluate(rungs) or [1, 1, 1]
-        return top, round(top / below, 6)
 
-    visitor.slide("Growth γ", -12)
-    expect(visitor.value_of("Growth γ")).to_have_text("2")
-    visitor.until(lambda: top_rung_and_growth()[1], 2)
-    top, _ = top_rung_and_growth()
+def test_gamma_and_the_offset_move_the_ladder(visitor):
+    visitor.open("trees?gamma=2.2").choose("Choose trees", "By a ladder")
+    visitor.slide("Growth γ", -2)
+    expect(visitor.caption).to_contain_text("is γ = 2 times the one below, shifted by the offset 0.5,")
     visitor.slide("Random offset", 3)
-    visitor.until(lambda: top_rung_and_growth()[0] not in (top, 1), True)
+    expect(visitor.caption).to_contain_text("shifted by the offset 0.53,")
     visitor.slide("Norm p", 3)
-    expect(visitor.main).to_contain_text("k-MSTs, within twice their lower bounds")
-    visitor.choose("Choose trees by", "Shortest path")
-    expect(visitor.main).to_contain_text("Time-expanded graph")
+    expect(visitor.player.locator(".legend")).to_contain_text("k-MSTs")
+    visitor.choose("Choose trees", "By shortest path")
+    visitor.player.get_by_label("Timeline").fill("1")
+    expect(visitor.caption).to_contain_text("time-expanded graph")

@@ -48,7 +48,7 @@ LINKS = {
     "trees?v=1&method=ladder&gamma=2&offset=0.25&sample=clusters": {
         "Method": "Ladder",
         "slider offset": "0.25",
-        "page": ["3,131"],
+        "page": ["γ = 2 times the one below, shifted by the offset 0.25"],
     },
     "trees?v=1&p=3&method=derandomized&sample=clusters": {"Method": "Derandomized", "page": ["k-MSTs"]},
     "graph?v=1&generator=star&generator-size=3&generator-seed=7&sample=smallest": {

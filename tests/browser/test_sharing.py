@@ -27,9 +27,10 @@ def test_a_link_restores_the_graph_the_page_and_the_parameters_for_someone_else(
     reader = arrive().open(link.removeprefix(author.address + "/"))
     expect(reader.box("Terminal")).to_have_value("Łódź & 50%")
     expect(reader.box("Root")).to_have_value("b")
-    expect(reader.value_of("Norm p")).to_have_text("2")
     expect(reader.value_of("Budget λ")).to_have_text("5/3")
     expect(reader.caption).to_have_text(author.caption.inner_text())
+    reader.go("Walk")
+    expect(reader.value_of("Norm p")).to_have_text("2")
 
 
 def test_a_damaged_link_says_so_until_that_is_dismissed(visitor):

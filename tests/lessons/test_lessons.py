@@ -1,4 +1,4 @@
-"""Each sample, chapter and experiment must make the point that the app claims for it."""
+"""Each sample and experiment must make the point that the app claims for it."""
 
 import math
 import subprocess
@@ -13,19 +13,20 @@ from hypothesis import strategies as st
 import dgsearch as dg
 from dgsearch.lessons import counterexamples
 from dgsearch.lessons.attempt import walk_through
+from dgsearch.lessons.corners import run_behind
 from dgsearch.lessons.lambda_search import descend, either_side
 from dgsearch.lessons.samples import SAMPLES, load_sample
-from dgsearch.lessons.tour import chapters
-from dgsearch.moats.problems import Run
+from dgsearch.moats.run import MoatRun
 from dgsearch.moats.staircase import drops
 from dgsearch.model.validation import build_instance
+from dgsearch.trees.good_trees import good_trees
 from tests.graphs import graphs, paper_example, weighted
 
 
 def fates(G, lam):
     """How many sets die, how many of them stay in the tree, and how many are pruned."""
     instance = build_instance(G)
-    growth = Run.stroll(instance, instance.vertex("t"), Fraction(lam)).growth
+    growth = MoatRun.stroll(instance, instance.vertex("t"), Fraction(lam)).growth
     dead = [set(moat.members) for moat in growth.moats if moat.died]
     return len(dead), sum(members <= growth.tree.vertices(instance) for members in dead), len(growth.deletions)
 
@@ -50,14 +51,12 @@ def test_the_lecture_graph_keeps_one_dead_set_and_prunes_another():
     assert fates(G, G.graph["lam"])[1:] == (1, 1)
 
 
-def test_each_chapter_adds_its_idea():
-    assert [fates(chapter.graph, chapter.lam) for chapter in chapters()[:5]] == [
-        (0, 0, 0),
-        (0, 0, 0),
-        (1, 0, 0),
-        (1, 1, 0),
-        (1, 0, 1),
-    ]
+@given(graphs(9, counts=True, least=2))
+def test_the_run_behind_a_corner_of_the_hull_makes_that_tree(G):
+    instance = build_instance(G)
+    first, *inner = good_trees(instance)
+    assert run_behind(instance, first) is None
+    assert [run_behind(instance, corner).growth.tree for corner in inner[:-1]] == inner[:-1]
 
 
 def test_the_smallest_sample_drops_at_3():
@@ -80,7 +79,7 @@ def test_the_search_ends_on_a_minimal_counterexample():
 @given(graphs(8, counts=True, least=2), st.integers(1, 400))
 def test_the_search_over_lambda_predicts_each_event_and_its_time(G, hundredths):
     lam, instance = Fraction(hundredths, 100) + Fraction(1, 10**9), build_instance(G)
-    now, events = 0, Run.stroll(instance, 1, lam).growth.events
+    now, events = 0, MoatRun.stroll(instance, 1, lam).growth.events
     for stage, event in zip(descend(instance, 1, lam), events, strict=True):
         now += min(candidate.value + candidate.slope * lam for candidate in stage.candidates)
         assert (stage.chosen.first.edge, now) == (event.edge, event.time)

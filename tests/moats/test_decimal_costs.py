@@ -11,7 +11,6 @@ import numpy as np
 import pytest
 
 import dgsearch as dg
-from dgsearch.lessons.offsets import mean, over_offsets
 from dgsearch.moats import compiled_growth, growth, subroutine
 from dgsearch.moats.compiled_duals import duals_of
 from dgsearch.moats.compiled_subroutine import CompiledSubroutine
@@ -20,6 +19,7 @@ from dgsearch.model.validation import build_instance
 from dgsearch.solve import Request, solve_instance
 from tests import brute_force
 from tests.graphs import random_graph
+from tests.offsets import mean, over_offsets
 
 SLACK = 1 + 1e-9
 

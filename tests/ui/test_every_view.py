@@ -3,6 +3,7 @@
 import networkx as nx
 import pytest
 
+from dgsearch.moats.problems import PROBLEMS
 from dgsearch.ui.visit import settings
 from tests.graphs import random_graph, weighted, with_schedules
 from tests.ui.app import errors, visit
@@ -10,7 +11,7 @@ from tests.ui.app import errors, visit
 METHODS = [{"method": method} for method in ("ladder", "randomized", "derandomized", "spanning", "best", "exact")]
 VIEWS = {
     "walk": [{}, {"walk-view": "two"}, {"walk-view": "mine"}, {"p": "1000"}, {"p": "inf"}, *METHODS],
-    "moats": [{"problem": problem} for problem in ("stroll", "path", "steiner", "prize")],
+    "moats": [{"problem": problem, "moat-view": view} for view in ("growth", "proof") for problem in PROBLEMS],
     "trees": [{}, {"p": "inf", "method": "derandomized"}, {"method": "ladder", "gamma": "1e300"}, *METHODS],
     "non-monotonicity": [{}, {"drop-view": "search"}, {"drop-view": "find"}],
     "trade-offs": [{"trade-view": view} for view in ("corners", "plane", "fairness", "paper")],
@@ -38,7 +39,7 @@ def test_odd_graphs(page, name):
 @pytest.mark.parametrize("junk", ["", "-1", "nan", "1e999", "1/0", "[[1]]", '{"a": null}', "7" * 5000])
 def test_settings_that_do_not_fit_give_way_to_the_defaults(junk):
     for page, views in VIEWS.items():
-        for values in views[: 1 if page in ("trade-offs", "hardness") else 4]:
+        for values in views[: 1 if page in ("trade-offs", "hardness") else 5 if page == "moats" else 4]:
             assert not errors(visit(page, dict.fromkeys(NAMES, junk) | values))
 
 

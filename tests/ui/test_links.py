@@ -59,6 +59,7 @@ def test_a_sample_is_named_with_or_without_a_version(query):
 def test_a_link_restores_the_graph_exactly(G):
     settings = {"root": "a&b=c +%", "p": "inf"}
     link = follow(links.write("/walk", links.Link(G, settings)))
+    G.graph.pop("settings", None)  # A sample's own give way to those of the link.
     assert (to_document(link.graph), link.settings) == (to_document(G), settings)
 
 

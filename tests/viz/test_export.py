@@ -11,6 +11,7 @@ from defusedxml import ElementTree
 from PIL import Image
 
 import dgsearch as dg
+from dgsearch.course.chapters.forest import three_pairs
 from dgsearch.lessons.samples import load_sample
 from dgsearch.model.methods import GOOD_TREES, SPANNING
 from dgsearch.model.validation import build_instance
@@ -20,9 +21,11 @@ from dgsearch.viz.export import fonts, recordings, results
 from dgsearch.viz.export.files import FORMATS, MOST_SLIDES
 from dgsearch.viz.export.marks import HEIGHT, WIDTH, Lines, Text, rgb, text_width
 from dgsearch.viz.export.still import still_of
-from dgsearch.viz.scene import Scene, Shape, Step, View
+from dgsearch.viz.frames import frame_of
+from dgsearch.viz.scene import Scene, Shape, Step, View, family
 from dgsearch.viz.scenes.envelope import envelope_scene
-from dgsearch.viz.scenes.moats import twin_scene
+from dgsearch.viz.scenes.moats.degrees import degrees_scene
+from dgsearch.viz.scenes.moats.twins import twin_scene
 from tests.graphs import weighted
 
 NAMES = ["<b>x</b>", "</script>", "=1+1", "$a_1$", "50%", "\\input{x}", "a&b#c~^", "Łódź", "Москва", "東京", "\0\n"]
@@ -41,7 +44,8 @@ def drawn(key):
 SCENES = {
     "names": lambda: recordings.walk(star(NAMES), None, ASKED),
     "bands": lambda: recordings.moats(load_sample("lecture"), None, None, None),
-    "paint": lambda: recordings.moats(load_sample("streets"), None, None, 2),
+    "outlines": lambda: recordings.moats(load_sample("streets"), None, None, 2),
+    "degrees": lambda: degrees_scene(drawn("pairs"), three_pairs()),
     "trees": lambda: recordings.trees(load_sample("clusters"), None, ASKED),
     "race": lambda: recordings.trees(load_sample("cities"), None, Request(0.5, math.inf, SPANNING)),
     "twins": lambda: twin_scene(drawn("paper"), 5, dg.staircase(load_sample("paper"), "s", "b")[2].start),
@@ -55,6 +59,11 @@ def written(scene, extension, cursor=None):
 
 def scene_of(*shapes):
     return Scene("Shapes", [View((0, 0, 100, 100), shapes)], [Step("")])
+
+
+def legend_at(scene, cursor):
+    shown = {family(shape.style) for view in scene.views for shape in frame_of(view, cursor).shapes}
+    return [meaning for style, meaning in scene.legend if not scene.legend_follows or family(style) in shown]
 
 
 def marks(scene, cursor, kind):
@@ -86,7 +95,7 @@ def test_every_frame_has_its_whole_caption_its_legend_and_no_text_off_the_page(k
         texts = marks(scene, cursor, Text)
         words = " ".join(text.text for text in texts)
         assert " ".join(scene.steps[int(cursor)].caption.split()) in words
-        assert all(meaning in words for _, meaning in scene.legend)
+        assert all(meaning in words for meaning in legend_at(scene, cursor))
         for (x, y), text, size, _, anchor, *_ in texts:
             left = x - {"start": 0, "middle": 0.5, "end": 1}[anchor] * text_width(text, size)
             assert 0 <= left <= WIDTH - text_width(text, size)
@@ -97,7 +106,8 @@ def test_every_frame_has_its_whole_caption_its_legend_and_no_text_off_the_page(k
 def test_every_kind_of_scene_compiles_to_one_page(kind, compile_tex):
     scene = SCENES[kind]()
     (page,) = compile_tex(written(scene, ".tikz", len(scene.steps) - 1.5))
-    assert scene.legend[-1][1] in page
+    assert legend_at(scene, len(scene.steps) - 1.5)[-1] in page
+    assert "[U+" not in page or kind == "names"
 
 
 def test_slides_have_a_page_for_each_step_and_keep_names_as_text(compile_tex):
@@ -105,7 +115,7 @@ def test_slides_have_a_page_for_each_step_and_keep_names_as_text(compile_tex):
     pages = compile_tex(written(scene, ".tex"))
     assert len(pages) == len(scene.steps)
     assert "starts at the root" in pages[0]
-    assert "All are found" in pages[-1]
+    assert "Now all are found" in pages[-1]
     assert [name for name in NAMES[:7] if name not in pages[-1]] == []
 
 
@@ -130,7 +140,7 @@ def test_names_stay_text_in_svg():
 
 def test_a_frame_between_steps_shows_the_clock_and_the_edge_on_their_way():
     scene = recordings.walk(weighted(("s", "a", 8)), None, ASKED)
-    assert "α-cost 2" in [text.text for text in marks(scene, 0.25, Text)]
+    assert "time 2" in [text.text for text in marks(scene, 0.25, Text)]
     edge, fresh = (math.dist(*lines.segments[0]) for lines in marks(scene, 0.25, Lines)[:2])
     assert fresh == pytest.approx(edge / 4)
 

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import dgsearch as dg
 from dgsearch.lessons.samples import load_sample
-from dgsearch.moats.problems import Run
+from dgsearch.moats.run import MoatRun
 from dgsearch.model.methods import GOOD_TREES
 from dgsearch.model.validation import build_instance
 from dgsearch.sequences.plan import make_plan
@@ -21,11 +21,13 @@ from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.frames import frame_of, sample
 from dgsearch.viz.layout import positions
 from dgsearch.viz.scenes.envelope import envelope_scene
-from dgsearch.viz.scenes.moats import moats_scene, twin_scene
-from dgsearch.viz.scenes.sequence import sequence_scene
+from dgsearch.viz.scenes.moats.growth import moats_scene
+from dgsearch.viz.scenes.moats.regions import IN_THE_MARGIN
+from dgsearch.viz.scenes.moats.twins import twin_scene
+from dgsearch.viz.scenes.trees.phases import sequence_scene
 from dgsearch.viz.scenes.walk import race_scene, walk_scene
 from dgsearch.viz.theme import STYLES
-from tests.graphs import graphs, random_points, weighted
+from tests.graphs import graphs, moat_runs, random_points, weighted
 
 LAMBDAS = st.fractions(0, 12, max_denominator=2)
 
@@ -34,10 +36,10 @@ def drawn(G):
     return Drawing.of(G, build_instance(G))
 
 
-def stroll(G, terminal, lam):
+def stroll(G, terminal, lam, look="discs"):
     drawing = drawn(G)
-    run = Run.stroll(drawing.instance, drawing.instance.vertex(terminal), Fraction(lam))
-    return drawing, run, moats_scene(drawing, run)
+    run = MoatRun.stroll(drawing.instance, drawing.instance.vertex(terminal), Fraction(lam))
+    return drawing, run, moats_scene(drawing, run, look)
 
 
 def shapes(scene, cursor, *styles):
@@ -84,24 +86,24 @@ def test_discs_touch_just_as_an_edge_goes_tight():
     for step, event in enumerate(run.growth.events, 1):
         if event.edge is not None:
             discs = [
-                disc for shape in shapes(scene, step, "moat", "dead") for disc in np.reshape(shape.points, (-1, 3))
+                disc for shape in shapes(scene, step, "moat", "spent") for disc in np.reshape(shape.points, (-1, 3))
             ]
             ends = [drawing.at(v) for v in drawing.instance.ends(event.edge)]
             radii = [max((r for *at, r in discs if at == end), default=0) for end in ends]
             assert sum(radii) == pytest.approx(math.dist(*ends), abs=0.05)
 
 
-def test_discs_that_would_overlap_without_an_edge_give_way_to_paint():
+def test_discs_that_would_overlap_without_an_edge_give_way_to_outlines():
     G = weighted((0, 1, 1), (1, 2, 10), (2, 3, 1), (3, 4, 10))
     nx.set_node_attributes(G, {0: (-1, 0), 1: (0, 0), 2: (10, 0), 3: (10, 1), 4: (0, 1)}, "pos")
     drawing, _, scene = stroll(G, 4, 9)
     assert drawing.unit is not None
-    assert not any(shape.kind == "band" for shape in scene.views[0].shapes)
+    assert {shape.kind for shape in shapes(scene, len(scene.steps), "moat")} == {"outline"}
 
 
 def test_paint_covers_each_edge_as_far_as_it_is_paid():
     G = load_sample("streets")
-    drawing, _, scene = stroll(G, "F4", 2)
+    drawing, _, scene = stroll(G, "F4", 2, "stripes")
     duals = dg.grow_moats(G, None, "F4", 2).duals
     paid = 0
     for u, v, cost in G.edges(data="weight"):
@@ -117,7 +119,7 @@ def test_the_panels_end_on_the_runs_duals_and_every_question_has_the_true_answer
     check_playable(scene)
     duals, end = dg.grow_moats(G, 0, 1, lam).duals, scene.views[0].time[-1][1]
     panels = {panel.title: panel.rows for panel in scene.panels}
-    assert sample(panels[""][0].cells[1].track, end) == pytest.approx(sum(y * (2 - (1 in S)) for S, y in duals.items()))
+    assert sample(panels[""][2].cells[1].track, end) == pytest.approx(sum(y * (2 - (1 in S)) for S, y in duals.items()))
     for row in panels["Edges"][1:]:
         u, v = map(int, row.cells[0].split("–"))
         assert sample(row.cells[1].track, end) == pytest.approx(
@@ -128,9 +130,53 @@ def test_the_panels_end_on_the_runs_duals_and_every_question_has_the_true_answer
     assert len(shapes(scene, len(scene.steps) - 1, "tree")) == len(run.growth.tree.edges)
 
 
+@given(moat_runs(most=8))
+def test_an_outline_reaches_along_each_edge_as_far_as_it_is_paid_and_lies_inside_the_next(case):
+    G, run = case
+    drawing = Drawing.of(G, run.instance)
+    scene, moats = moats_scene(drawing, run, "outlines"), run.growth.moats
+    check_playable(scene)
+    strokes = {
+        int(shape.links[0].split()[1]): (np.reshape(shape.points, (-1, 2, 2)), shape.radius[0])
+        for shape in shapes(scene, len(scene.steps), "moat", "spent")
+    }
+    assert strokes.keys() == {i for i, moat in enumerate(moats) if moat.dual}
+
+    def depth(point, moat):
+        """How far inside the moat's region the point lies."""
+        segments, radius = strokes[moat]
+        begin, way = segments[:, 0], segments[:, 1] - segments[:, 0]
+        share = (((point - begin) * way).sum(axis=1) / np.maximum((way**2).sum(axis=1), 1e-12)).clip(0, 1)
+        return radius - np.linalg.norm(begin + share[:, None] * way - point, axis=1).min()
+
+    for i, (segments, radius) in strokes.items():
+        inner = [j for j in strokes if set(moats[j].members) <= set(moats[i].members)]
+        assert all(depth(end, i) >= strokes[j][1] - 0.05 for j in inner for end in strokes[j][0].reshape(-1, 2))
+        for u in moats[i].members if not drawing.dense else []:
+            assert depth(drawing.points[u], i) >= radius - 0.05
+            for v in set(G[u]) - set(moats[i].members):
+                share = float(sum(moats[j].dual for j in inner if u in moats[j].members) / G.edges[u, v]["weight"])
+                way = drawing.points[v] - drawing.points[u]
+                end = drawing.points[u] + way * max(0, share - radius / np.linalg.norm(way))
+                assert np.abs(segments - [drawing.points[u], end]).max(axis=(1, 2)).min() < 0.05
+
+
+@pytest.mark.parametrize(("name", "terminal"), [("lecture", "t"), ("streets", "F4"), ("paper", "b")])
+def test_the_frame_holds_every_moat_and_no_two_sets_have_one_name(name, terminal):
+    scene = stroll(load_sample(name), terminal, 1)[2]
+    left, top, width, height = scene.views[0].extent
+    for shape in shapes(scene, len(scene.steps), "moat", "spent"):
+        rows = np.reshape(shape.points, (-1, 3 if shape.kind == "band" else 4))
+        radii = (rows[:, 2:] if shape.kind == "band" else shape.radius[0]) - IN_THE_MARGIN - 0.05
+        assert (rows[:, :2] - radii >= [left, top]).all()
+        assert (rows[:, :2] + radii <= [left + width, top + height]).all()
+    named = {(row.cells[0], row.links[0]) for panel in scene.panels if panel.title == "Sets" for row in panel.rows[1:]}
+    assert len(dict(named)) == len(named) > 5
+
+
 def test_captions_give_the_papers_numbers():
     captions = [step.caption for step in stroll(load_sample("paper"), "b", 2)[2].steps]
-    assert "Time 83: b–c goes tight, as moats have paid 16 + 83 = 99" in captions[-2]
+    assert "Time 83: b–c goes tight. The moats around b and around c have paid 16 + 83 = 99" in captions[-2]
     assert "k = 91 and costs 230" in captions[-1]
 
 
@@ -142,6 +188,7 @@ def test_twins_pause_at_the_first_event_in_which_they_differ():
     assert [run.tree.k for run in runs] == [91, 41]
     same = [(a.kind, a.vertices) == (b.kind, b.vertices) for a, b in zip(*(run.events for run in runs), strict=True)]
     assert [i for i, step in enumerate(scene.steps) if step.pause] == [same.index(False) + 1] == [scene.opens_at]
+    assert "they pay only 43 + 55 = 98, as the moats around b stop paying sooner" in scene.steps[-1].caption
 
 
 @given(graphs(7, counts=True, least=2), LAMBDAS)

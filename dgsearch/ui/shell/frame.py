@@ -42,7 +42,8 @@ def around(page: Page) -> Iterator[None]:
         long_work.reserve_status()
         with st.container(key="unseen"):
             lost = tab_storage.listen()
-            graphs.arrive(page.example)
+            if page.uses_graph:
+                graphs.arrive(page.example_now())
             tab_storage.tell(lost)
             end_mark = st.empty()
         state.visit().player.awaits_paint = False
@@ -72,6 +73,9 @@ def _begin_visit(page: Page) -> None:
     elif graph is not None:
         graphs.use_own(graph)
     settings.everything().update(values)
+    # A link that names vertices or λ, and no graph, means those of the page's own example.
+    if page.example_now() != page.example and values.keys() & settings.OF_THE_GRAPH:
+        graphs.keep()
 
 
 @contextmanager
@@ -86,8 +90,8 @@ def _explaining_errors(page: Page) -> Iterator[None]:
         st.button("Keep the root's component", type="primary", on_click=graphs.keep_roots_component)
     except InputError as error:
         text.note(str(error), "error")
-        if graphs.current().sample != page.example:
-            st.button("Open this page's example", on_click=graphs.use_sample, args=(page.example,))
+        if graphs.current().sample != page.example_now():
+            st.button("Open this page's example", on_click=graphs.use_sample, args=(page.example_now(),))
 
 
 @cache

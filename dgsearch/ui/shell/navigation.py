@@ -4,6 +4,9 @@ from typing import NamedTuple
 
 import streamlit as st
 
+from dgsearch.moats.problems import PROBLEMS
+from dgsearch.ui.visit import settings
+
 
 class Page(NamedTuple):
     """A page, the sample that it opens on, and whether the sidebar's method decides what it shows."""
@@ -12,10 +15,17 @@ class Page(NamedTuple):
     title: str
     example: str
     uses_method: bool = False
+    uses_graph: bool = True
+
+    def example_now(self) -> str:
+        """Each problem of Moats has an example of its own."""
+        problem = PROBLEMS.get(settings.everything().get("problem", "")) if self.path == "moats" else None
+        return problem.example if problem else self.example
 
 
 PAGES = (
     Page("walk", "Walk", "cities", uses_method=True),
+    Page("learn", "Learn", "cities", uses_graph=False),
     Page("moats", "Moats", "lecture"),
     Page("trees", "Trees", "clusters", uses_method=True),
     Page("graph", "Graph", "lecture"),

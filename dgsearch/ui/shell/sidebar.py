@@ -23,8 +23,12 @@ GAMMAS = [i / 10 for i in range(11, 81)]
 
 
 def draw(page: Page) -> None:
+    if not page.uses_graph:
+        return
     with st.sidebar:
         _graph(page)
+        if page.path == "moats":
+            return
         widgets.stepped("Discount α", "alpha", parameters.alpha(), ALPHAS, figure, help=_ALPHA_HELP)
         widgets.stepped("Norm p", "p", parameters.p(), NORMS, figure, help=_P_HELP)
         _method()
@@ -54,8 +58,10 @@ def _graph(page: Page) -> None:
     with st.container(key="graph-buttons", horizontal=True, gap="xsmall"):
         upload.button()
         share.button()
-        if source.sample != page.example:
-            st.button("Example", help="Open this page's example", on_click=graphs.use_sample, args=(page.example,))
+        if source.sample != page.example_now():
+            st.button(
+                "Example", help="Open this page's example", on_click=graphs.use_sample, args=(page.example_now(),)
+            )
     if 0 < len(source.graph) <= graphs.MOST_VERTICES:
         names = list(map(str, source.graph))
         st.selectbox("Root", names, **_following_edits("root", str(graphs.root()), _choose_root, names))

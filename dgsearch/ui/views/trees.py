@@ -1,81 +1,78 @@
-"""How the chosen method picks its trees: the widgets and charts of the Trees page."""
+"""The Trees page's story with its controls, and the moats behind a corner of the hull."""
 
 import random
-from dataclasses import replace
 
-import numpy as np
 import streamlit as st
 
-from dgsearch.lessons.offsets import over_offsets
+from dgsearch.lessons.corners import run_behind
 from dgsearch.model.methods import METHODS, Trees, is_papers_choice
-from dgsearch.sequences.plan import auxiliary_graph, choose_trees, k_mst_costs, labels_by_p, ladder_for, path_bound
+from dgsearch.model.trees import Subtree
 from dgsearch.solve import Outcome, Request
+from dgsearch.trees.good_trees import good_trees
 from dgsearch.ui.components import text, widgets
-from dgsearch.ui.components.chart import HEIGHT, plot
+from dgsearch.ui.components.player import play
 from dgsearch.ui.visit import parameters, results, settings
-from dgsearch.viz.charts import trees as charts
-from dgsearch.viz.words import figure
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.scenes.moats.growth import moats_scene
+from dgsearch.viz.scenes.trees.story import trees_scene
+from dgsearch.viz.words import exactly, figure
 
 OFFSETS = [i / 100 for i in range(101)]
-ALL_OFFSETS_UP_TO = 300  # vertices, each as often as it counts
 
 
-def controls(asked: Request) -> None:
-    """Switch between the shortest path and the ladder on the same trees, and move the ladder."""
-    rules = {asked.method.shortest_path.name: "Shortest path", asked.method.ladder.name: "Ladder"}
+def show(drawing: Drawing, outcome: Outcome) -> None:
+    asked = outcome.request
+    corners = good_trees(drawing.instance) if asked.method.trees is Trees.GOOD else []
+    opened = settings.one_of("corner", [tree.k for tree in corners], None)
+    if opened is not None and _show_moats(drawing, next(tree for tree in corners if tree.k == opened)):
+        return
+    words = "The paper's walk tours a few trees, from small to large. Step through how they are chosen, and why that "
+    words += f"is near the optimum.{' Click a blue dot for the moats that made it.' * bool(corners)}"
+    if opened is not None:
+        given = "a minimum spanning tree" if opened == corners[-1].k else "the root alone"
+        words = f"That corner is {given}, which needs no moats. Click a corner between the two ends of the hull."
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        _choose_rule(asked)
+        text.note(words)
+    if asked.method.uses_gamma:
+        with st.sidebar:
+            widgets.stepped("Random offset", "offset", parameters.offset(), OFFSETS, figure)
+            st.button("Draw again", on_click=lambda: settings.put(offset=random.choice(OFFSETS[:-1])))
+    play((asked, "trees"), lambda: trees_scene(drawing, outcome), on_pick=lambda i: _open(corners, i))
+
+
+def _open(corners: list[Subtree], position: int) -> None:
+    if 0 <= position < len(corners):
+        settings.put(corner=corners[position].k)
+
+
+def _choose_rule(asked: Request) -> None:
+    """Switch between the shortest path and the ladder on the same trees."""
+    rules = {asked.method.shortest_path.name: "By shortest path", asked.method.ladder.name: "By a ladder"}
 
     def store(method: str) -> None:
         # The paper's choice follows p, so go back to it where it is the same.
-        settings.put(method=None if is_papers_choice(METHODS[method], asked.p) else method)
+        settings.put(method=None if is_papers_choice(METHODS[method], asked.p) else method, corner=None)
 
+    binding = widgets.bound("rule", asked.method.name, store, rules)
     st.selectbox(
-        "Choose trees by",
-        list(rules),
-        format_func=rules.__getitem__,
-        width=150,
-        **widgets.bound("rule", asked.method.name, store, rules),
+        "Choose trees", list(rules), format_func=rules.__getitem__, width=170, label_visibility="collapsed", **binding
     )
-    if asked.method.uses_gamma:
-        widgets.stepped("Random offset U", "offset", parameters.offset(), OFFSETS, figure)
-        st.button("Draw again", on_click=lambda: settings.put(offset=random.choice(OFFSETS[:-1])))
-    else:
-        text.note("A tree delays all that it leaves unfound. The shortest path weighs that against its finds.", "quiet")
 
 
-def trees_on_offer(outcome: Outcome) -> None:
-    instance, asked = outcome.instance, outcome.request
-    ladder = ladder_for(instance, asked.method, asked.alpha, asked.p, asked.gamma)
-    rungs = [] if asked.offset is None else charts.rung_traces(ladder, asked.offset)
-    if asked.method.trees is Trees.GOOD:
-        chart = charts.hull_chart(auxiliary_graph(instance, asked.alpha), outcome.plan.trees, rungs, HEIGHT)
-    else:
-        from dgsearch.trees.k_msts import k_msts
-
-        bounds = np.array([certified.lower_bound for certified in k_msts(instance)])
-        chart = charts.k_mst_chart(ladder.costs, bounds, outcome.plan.trees, rungs, HEIGHT)
-    plot(chart, "Cost of the trees by their size")
-
-
-def shortest_path(outcome: Outcome) -> None:
-    instance, asked = outcome.instance, outcome.request
-    if asked.method.trees is Trees.GOOD:
-        H = auxiliary_graph(instance, asked.alpha)
-        chart = charts.auxiliary_chart(H, H.shortest_path(), HEIGHT)
-    else:
-        chart = charts.labels_chart(labels_by_p(instance)(asked.p), k_mst_costs(instance), HEIGHT)
-    plot(chart, "The shortest path that chooses the trees")
-
-
-def all_offsets(outcome: Outcome) -> None:
-    instance, asked = outcome.instance, outcome.request
-    if instance.n > ALL_OFFSETS_UP_TO:
-        text.note(f"The objective over all offsets is drawn for up to {ALL_OFFSETS_UP_TO} vertices.", "quiet")
-        return
-    stretches = results.remember(
-        (replace(asked, offset=None), "offsets"),
-        lambda: over_offsets(instance, asked.method, asked.alpha, asked.p, asked.gamma),
+def _show_moats(drawing: Drawing, corner: Subtree) -> bool:
+    run = results.remember(("corner", corner.k), lambda: run_behind(drawing.instance, corner))
+    if run is None:
+        return False
+    terminal = f"the terminal {drawing.names[run.terminals[0]]}" if run.terminals else "no terminal"
+    words = (
+        f"The corner of size k = {corner.k:,} and cost {figure(corner.cost)} came from these moats, with the budget "
     )
-    trees = choose_trees(instance, asked.method, asked.alpha, asked.p, picks=None)
-    shortest = path_bound(instance, asked.method, trees, asked.alpha, asked.p)
-    chart = charts.offsets_chart(stretches, asked.offset or 0, outcome.objective, shortest, HEIGHT)
-    plot(chart, "Objective over the offset")
+    words += f"λ = {exactly(run.lam)} and {terminal}."
+    if run.growth.tree != corner:
+        words += " Events tie at this λ. The search rounded its numbers and broke the tie the other way."
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        st.button("Back to the hull", type="primary", on_click=lambda: settings.put(corner=None))
+        text.note(words)
+    play(("corner", corner.k), lambda: moats_scene(drawing, run))
+    return True

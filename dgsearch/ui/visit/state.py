@@ -99,7 +99,6 @@ class Visit:
     player: PlayerState = field(default_factory=PlayerState)
     opens_share: bool = False
     shares_walk: bool = False
-    chapter_entered_from_behind: int | None = None
 
 
 def has_begun() -> bool:

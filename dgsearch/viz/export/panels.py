@@ -1,13 +1,15 @@
 """The rows beside a picture as marks. A still has no tabs, so each slot shows its first panel."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from dgsearch.viz.export.marks import Box, Layer, Mark, Polygon, Text, fitted, text_width
+from dgsearch.viz.export.marks import Box, Layer, Mark, Polygon, Text, fitted, text_width, wrapped
+from dgsearch.viz.formulas import plain
 from dgsearch.viz.frames import Frame, is_visible, sample
-from dgsearch.viz.scene import Meter, Panel, Row
+from dgsearch.viz.scene import Formula, Meter, Panel, Row
 from dgsearch.viz.words import figure
 
-LINE, TYPE, PADDING = 21, 13, 8
+LINE, TYPE, PADDING = 20, 13, 8
 
 
 def panel_layer(panels: Sequence[Panel], box: Box, frame: Frame, lights: Sequence[str]) -> Layer:
@@ -15,7 +17,7 @@ def panel_layer(panels: Sequence[Panel], box: Box, frame: Frame, lights: Sequenc
     marks: list[Mark] = []
     top = box.top + 4
     for _, panel in sorted(firsts.items()):
-        rows = [row for row in panel.rows if is_visible(row, frame.cursor)]
+        rows = [line for row in panel.rows if is_visible(row, frame.cursor) for line in _lines(row, box)]
         for row in _abridged(rows, int((box.bottom - top) // LINE), lights):
             line = Box(box.left + PADDING, top, box.width - 2 * PADDING, LINE - 2)
             if _is_lit(row, lights):
@@ -24,6 +26,18 @@ def panel_layer(panels: Sequence[Panel], box: Box, frame: Frame, lights: Sequenc
             top += LINE
         top += PADDING
     return Layer(box, marks)
+
+
+def _lines(row: Row, box: Box) -> list[Row]:
+    """A row of one cell takes as many lines as it needs."""
+    match row.cells:
+        case [Formula(math, scope)]:
+            text = f"{plain(math)}  {scope}"
+        case [str(text)]:
+            pass
+        case _:
+            return [row]
+    return [replace(row, cells=[line]) for line in wrapped(text, TYPE, box.width - 2 * PADDING - 12)]
 
 
 def _is_lit(row: Row, lights: Sequence[str]) -> bool:
@@ -47,7 +61,7 @@ def _depth(row: Row, rows: Sequence[Row], cursor: float) -> int:
 
 
 def _cells(row: Row, line: Box, frame: Frame, indent: float) -> Iterator[Mark]:
-    colour, middle, right = "muted" if row.heading else "ink", line.top + line.height / 2, line.right
+    colour, middle, right = "muted" if row.heading or row.quiet else "ink", line.top + line.height / 2, line.right
     for cell in row.cells[:0:-1]:
         text, share = _reading(cell, frame)
         width = line.width / 4 if len(row.cells) > 2 else min(line.width / 2, max(70, text_width(text, TYPE) + 10))
@@ -60,9 +74,9 @@ def _cells(row: Row, line: Box, frame: Frame, indent: float) -> Iterator[Mark]:
     yield Text((left, middle), fitted(_reading(row.cells[0], frame)[0], TYPE, right - left), TYPE, colour)
 
 
-def _reading(cell: str | Meter, frame: Frame) -> tuple[str, float | None]:
+def _reading(cell: str | Meter | Formula, frame: Frame) -> tuple[str, float | None]:
     """What a cell says, and how full it is if it is a meter."""
-    if isinstance(cell, str):
-        return cell, None
+    if not isinstance(cell, Meter):
+        return cell if isinstance(cell, str) else plain(cell.math), None
     value = max(0, sample(cell.track, int(frame.cursor) if cell.by_cursor else frame.time))
-    return figure(value) + cell.suffix, min(1, value / cell.full) if cell.full else 0
+    return cell.prefix + figure(value) + cell.suffix, min(1, value / cell.full) if cell.full else 0

@@ -5,16 +5,15 @@ from fractions import Fraction
 
 import networkx as nx
 
-from dgsearch.moats.growth import budgets_for
-from dgsearch.moats.problems import Run
+from dgsearch.moats.run import MoatRun
 from dgsearch.model.checks import check_lambda
 from dgsearch.model.errors import InputError
 from dgsearch.model.validation import build_instance
 from dgsearch.solve import Request, solve_instance
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene
-from dgsearch.viz.scenes.moats import moats_scene
-from dgsearch.viz.scenes.sequence import trees_scene
+from dgsearch.viz.scenes.moats.growth import moats_scene
+from dgsearch.viz.scenes.trees.story import trees_scene
 from dgsearch.viz.scenes.walk import walk_scene
 
 MOST_VERTICES = 5000
@@ -40,8 +39,8 @@ def moats(G: nx.Graph, root: Hashable | None, terminal: Hashable | None, lam: fl
     if instance.size == 1:
         raise InputError("Moats need a vertex besides the root.")
     if terminal is None:
-        return moats_scene(drawing, Run(instance, "prize", budgets_for(instance, check_lambda(lam))))
-    return moats_scene(drawing, Run.stroll(instance, instance.terminal(terminal), check_lambda(lam)))
+        return moats_scene(drawing, MoatRun.prize(instance, check_lambda(lam)))
+    return moats_scene(drawing, MoatRun.stroll(instance, instance.terminal(terminal), check_lambda(lam)))
 
 
 def _drawing(G: nx.Graph, root: Hashable | None) -> Drawing:

@@ -10,7 +10,7 @@ from dgsearch.viz.scene import Shape, View
 from dgsearch.viz.theme import STYLES, Style
 from dgsearch.viz.words import figure
 
-MARGIN, HEADING, TYPE = 34, 14, 15
+MARGIN, HEADING, TYPE = 34, 22, 15
 # A disc of this radius covers any view, and TeX cannot measure much larger ones.
 LARGEST_RADIUS = 1500
 
@@ -26,7 +26,10 @@ class _Projection(NamedTuple):
 
 def stage(view: View, box: Box, cursor: float, lights: Sequence[str]) -> Layer:
     frame, projection = frame_of(view, cursor), _fit(view, box)
-    marks = [_mark(shape, projection, bool(shape.links) and shape.links[0] in lights) for shape in frame.shapes]
+    marks: list[Mark] = []
+    for shape in frame.shapes:
+        pen = pen_of(STYLES[shape.style], projection.weight, bool(shape.links) and shape.links[0] in lights)
+        marks += _outline(shape, projection, pen) if shape.kind == "outline" else [_mark(shape, projection, pen)]
     marks = [_inside(mark, box) if isinstance(mark, Text) else mark for mark in marks]
     clock = "" if frame.clock is None else f"{view.clock_name} {figure(frame.clock)}"
     label = fitted(view.label, TYPE, box.width - text_width(clock, TYPE) - 50)
@@ -54,7 +57,7 @@ def marker(style: Style, centre: Point, r: float, fill: str | None, pen: Pen | N
 
 
 def _fit(view: View, box: Box) -> _Projection:
-    left, top, across, down = view.box
+    left, top, across, down = view.extent or view.box
     room = box.width - 3 * MARGIN, box.height - 2 * min(MARGIN, box.height / 8) - HEADING
     scale = max(0.01, min(room[0] / (across or 1), room[1] / (down or 1), 3))
     origin = (
@@ -64,9 +67,21 @@ def _fit(view: View, box: Box) -> _Projection:
     return _Projection(origin, scale, max(0.2, min(1, view.weight * math.sqrt(scale))))
 
 
-def _mark(shape: Shape, projection: _Projection, lit: bool) -> Mark:
+def _outline(shape: Shape, projection: _Projection, pen: Pen | None) -> list[Mark]:
+    """The rim of every stroke, and then their insides over it, which leaves the rim of the whole."""
+    fill, r = STYLES[shape.style].fill or "ground", shape.radius[0] * projection.scale
+    ends = [projection.at(x, y) for x, y in zip(shape.points[::2], shape.points[1::2], strict=True)]
+    strokes = [(a, b) for a, b in zip(ends[::2], ends[1::2], strict=True) if a != b]
+    discs = [(x, y, r) for x, y in dict.fromkeys(ends)]
+    inside: list[Mark] = [Lines(strokes, Pen(fill, 2 * r)), Discs(discs, fill, None)]
+    if pen is None:
+        return inside
+    return [Lines([_moved(a, b, side) for a, b in strokes for side in (r, -r)], pen), Discs(discs, None, pen), *inside]
+
+
+def _mark(shape: Shape, projection: _Projection, pen: Pen | None) -> Mark:
     style, points = STYLES[shape.style], shape.points
-    fill, pen = shape.colour or style.fill, pen_of(style, projection.weight, lit)
+    fill = shape.colour or style.fill
     if shape.kind == "text":
         x, y = projection.at(*points)
         at = x + shape.offset[0], y + shape.offset[1]
@@ -78,8 +93,11 @@ def _mark(shape: Shape, projection: _Projection, lit: bool) -> Mark:
         placed = [(*projection.at(x, y), min(LARGEST_RADIUS, r * projection.scale)) for x, y, r in discs if r > 0]
         return Discs(placed, fill, pen, union=True)
     ends = [projection.at(x, y) for x, y in zip(points[::2], points[1::2], strict=True)]
+    if shape.kind == "area":
+        return Polygon(ends, fill, pen)
     aside = shape.offset[0] * projection.weight
-    return Lines([_moved(a, b, aside) for a, b in zip(ends[::2], ends[1::2], strict=True)], pen or Pen("ink", 1))
+    segments = [_moved(a, b, aside) for a, b in zip(ends[::2], ends[1::2], strict=True)]
+    return Lines(segments, pen) if pen else Discs([], None, None)
 
 
 def _inside(label: Text, box: Box) -> Text:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from dgsearch.viz.export.marks import (
     HEIGHT,
@@ -20,23 +21,32 @@ from dgsearch.viz.export.marks import (
 from dgsearch.viz.export.panels import panel_layer
 from dgsearch.viz.export.stage import marker, pen_of, stage
 from dgsearch.viz.frames import frame_of
-from dgsearch.viz.scene import Scene
+from dgsearch.viz.scene import Panel, Scene, legend_for
 from dgsearch.viz.theme import STYLES, ramp_colour
 
-LEGEND, CAPTION, PANELS, PADDING = 30, 62, 300, 12
-LEGEND_TYPE, RAMP_WIDTH = 14, 56
+LEGEND, CAPTION, PANELS, TOTALS, PADDING = 38, 62, 320, 28, 12
+LEGEND_TYPE, RAMP_WIDTH, STEP_WIDTH = 13, 56, 60
 
 
 def still_of(scene: Scene, cursor: float) -> Still:
     index = int(cursor)
     step = scene.steps[index]
     lights = step.lights if cursor - index < 0.5 else scene.steps[index + 1].on_the_way
-    body = Box(0, LEGEND, WIDTH - PANELS * bool(scene.panels), HEIGHT - LEGEND - CAPTION)
-    boxes = _grid(scene, body)
+    # As in the player, the totals stand side by side under two pictures.
+    totals = [row for panel in scene.panels for row in panel.rows] if len(scene.views) > 1 else []
+    beside = bool(scene.panels) and not totals
+    body = Box(0, LEGEND, WIDTH - PANELS * beside, HEIGHT - LEGEND - CAPTION - TOTALS * bool(totals))
+    boxes, frame = _grid(scene, body), frame_of(scene.views[0], cursor)
     layers = [stage(view, box, cursor, lights) for view, box in zip(scene.views, boxes, strict=True)]
-    if scene.panels:
+    if beside:
         boxes.append(Box(body.right, body.top, PANELS, body.height))
-        layers.append(panel_layer(scene.panels, boxes[-1], frame_of(scene.views[0], cursor), lights))
+        layers.append(panel_layer(scene.panels, boxes[-1], frame, lights))
+    for i, row in enumerate(totals):
+        boxes.append(Box(i * WIDTH / len(totals), body.bottom, WIDTH / len(totals), TOTALS))
+        layers.append(panel_layer([Panel("", 0, [row])], boxes[-1], frame, lights))
+    if scene.legend_follows:
+        frames = [replace(view, shapes=frame_of(view, cursor).shapes) for view in scene.views]
+        scene = replace(scene, legend=legend_for(frames, dict(scene.legend)))
     around = [*_legend(scene), *_rules(boxes), *_caption(step.caption)]
     if scene.notice:
         around.append(Text((body.right - PADDING, body.bottom - 10), scene.notice, 12, "muted", "end", halo=True))
@@ -58,16 +68,24 @@ def _rules(boxes: list[Box]) -> list[Mark]:
 
 
 def _legend(scene: Scene) -> Iterator[Mark]:
-    x, y = float(PADDING), LEGEND / 2
-    for name, meaning in scene.legend:
+    """In one row if it fits, and else in two."""
+    widths = [37 + text_width(meaning, LEGEND_TYPE) for _, meaning in scene.legend]
+    room = WIDTH - PADDING - STEP_WIDTH
+    ramp = sum(text_width(end, LEGEND_TYPE) + 5 for end in scene.ramp) + RAMP_WIDTH if scene.ramp else 0
+    x, y = float(PADDING), LEGEND / 2 if sum(widths) + ramp <= room else LEGEND / 4 + 1
+    for (name, meaning), width in zip(scene.legend, widths, strict=True):
+        if x + width > PADDING + room:
+            x, y = PADDING, y + LEGEND / 2 - 2
         style = STYLES[name]
         pen = pen_of(style, 0.8)
-        if pen and not style.size:
+        if style.size:
+            yield marker(style, (x + 12, y), 6, style.fill, pen)
+        elif pen and not style.fill:
             yield Lines([((x, y), (x + 20, y))], pen)
         else:
-            yield marker(style, (x + 12, y), 6, style.fill, pen)
+            yield Polygon(Box(x + 2, y - 5, 18, 10).corners(), style.fill, pen)
         yield Text((x + 25, y), meaning, LEGEND_TYPE, "muted")
-        x += 37 + text_width(meaning, LEGEND_TYPE)
+        x += width
     if scene.ramp:
         x += text_width(scene.ramp[0], LEGEND_TYPE) + 5
         yield Text((x - 5, y), scene.ramp[0], LEGEND_TYPE, "muted", "end")

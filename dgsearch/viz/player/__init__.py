@@ -6,10 +6,13 @@ from dataclasses import asdict
 from functools import cache
 from pathlib import Path
 
+from dgsearch.lessons import glossary
+from dgsearch.viz.scene import to_json
 from dgsearch.viz.theme import PALETTE, RAMP, STYLES
 
 HERE = Path(__file__).parent
-MODULES = ("dom", "tracks", "stage", "gestures", "panels", "legend", "controls", "quiz", "keys", "player")
+TEXT_MODULES = ("dom", "formulas", "prose", "glossary")
+MODULES = ("tracks", "paths", "stage", "gestures", "panels", "legend", "caption", "controls", "quiz", "keys", "player")
 
 
 def join_modules(*paths: Path) -> str:
@@ -19,10 +22,19 @@ def join_modules(*paths: Path) -> str:
 
 
 @cache
+def glossary_script() -> str:
+    """Defines `followTerms`, which makes the terms inside an element open the glossary."""
+    data = {"pattern": glossary.PATTERN.pattern, "groups": glossary.GROUPS, "terms": glossary.TERMS}
+    modules = join_modules(*(HERE / f"{name}.js" for name in TEXT_MODULES))
+    return f"const GLOSSARY = {to_json(data)};\n{modules}"
+
+
+@cache
 def script() -> str:
     """Defines the class `Player`, and the `THEME` to construct it with."""
     theme = {"styles": {name: asdict(style) for name, style in STYLES.items()}, "ramp": RAMP}
-    return f"const THEME = {json.dumps(theme)};\n" + join_modules(*(HERE / f"{name}.js" for name in MODULES))
+    modules = join_modules(*(HERE / f"{name}.js" for name in MODULES))
+    return f"const THEME = {json.dumps(theme)};\n{glossary_script()}{modules}"
 
 
 def colours(selector: str) -> str:
@@ -33,4 +45,9 @@ def colours(selector: str) -> str:
 
 @cache
 def style_sheet() -> str:
-    return colours(".player") + (HERE / "player.css").read_text(encoding="utf-8")
+    return colours(".player") + glossary_style_sheet() + (HERE / "player.css").read_text(encoding="utf-8")
+
+
+@cache
+def glossary_style_sheet() -> str:
+    return (HERE / "glossary.css").read_text(encoding="utf-8")

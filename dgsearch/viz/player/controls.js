@@ -41,7 +41,7 @@ export class Controls {
     this.range.onchange = () => player.seek(Math.round(Number(this.range.value)));
     this.marks = html("div", { class: "marks", "aria-hidden": "true" });
     this.count = html("span", { class: "count" });
-    const options = SPEEDS.map((speed) => html("option", { value: speed }, `${speed}×`));
+    const options = SPEEDS.map((speed) => html("option", { value: speed }, `speed ${speed}×`));
     this.speed = /** @type {HTMLSelectElement} */ (html("select", { "aria-label": "Speed" }, ...options));
     this.speed.value = "1";
     this.element = html(
@@ -62,7 +62,7 @@ export class Controls {
   load(steps) {
     const last = steps.length - 1;
     this.range.max = String(last);
-    this.count.style.minWidth = `${2 * String(last).length + 1}ch`;
+    this.count.style.minWidth = `${2 * String(last).length + 5}ch`;
     let marked = steps.map((step, i) => ({ mark: step.mark, i })).filter(({ mark }) => mark);
     if (marked.length > MOST_MARKS) marked = marked.filter(({ mark }) => mark !== "tick");
     const stride = Math.ceil(marked.length / MOST_MARKS);
@@ -70,7 +70,7 @@ export class Controls {
       ...marked
         .filter(({ mark }, rank) => mark === "flag" || rank % stride === 0)
         .map(({ mark, i }) => {
-          const node = html("i", { class: String(mark) });
+          const node = html("i", { class: String(mark), title: steps[i].caption });
           node.style.left = `${(100 * i) / last}%`;
           return node;
         }),
@@ -83,8 +83,8 @@ export class Controls {
    */
   draw(cursor, playing) {
     this.range.value = String(cursor);
-    const count = `${Math.floor(cursor)}/${this.range.max}`;
-    if (count !== this.count.textContent) this.range.setAttribute("aria-valuetext", `Step ${count}`);
+    const count = `step ${Math.floor(cursor)}/${this.range.max}`;
+    if (count !== this.count.textContent) this.range.setAttribute("aria-valuetext", count);
     setText(this.count, count);
     const label = playing ? "Pause" : "Play";
     if (this.play.title === label) return;

@@ -26,7 +26,7 @@ export function svg(tag, attributes = {}, ...children) {
  * @param {(Node | string)[]} children
  * @returns {E}
  */
-function filled(element, attributes, children) {
+export function filled(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
   for (const child of children) element.append(child);
   return element;

@@ -20,13 +20,14 @@ export function followKeys(player, signal) {
     f: () => player.present(!player.presenting),
     Escape: () => player.present(false),
   };
+  const blank = () => player.element.closest(".presenting").classList.toggle("blank");
   /** @type {Record<string, () => void>} */
   const whilePresenting = {
     ArrowDown: actions.ArrowRight,
     ArrowUp: actions.ArrowLeft,
     F5: actions[" "],
-    b: () => player.element.classList.toggle("blank"),
-    ".": () => player.element.classList.toggle("blank"),
+    b: blank,
+    ".": blank,
   };
 
   /** @param {KeyboardEvent} event */
@@ -34,10 +35,11 @@ export function followKeys(player, signal) {
     const path = event.composedPath();
     const target = /** @type {Element} */ (path[0]);
     if (!player.element.isConnected || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (path.some((node) => node.matches?.(".glossary"))) return;
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     if (!isFor(player, key, path)) return;
     if (event.key === " " || event.key === "Enter") {
-      if (target.matches?.("button")) return;
+      if (target.matches?.("button, .term")) return;
       if (target.matches?.(".pick")) {
         event.preventDefault();
         player.tap(target);
@@ -64,6 +66,7 @@ export function followKeys(player, signal) {
 function isFor(player, key, path) {
   const [target] = path;
   const paging = key === "PageUp" || key === "PageDown";
+  if (target.matches(".dial input")) return paging || key === "f";
   if (player.presenting || path.includes(player.element)) return paging || !target.matches("select");
   if (
     path.some((node) => node.matches?.("[role=dialog], [role=listbox], textarea, [aria-expanded=true][role=combobox]"))
@@ -71,5 +74,5 @@ function isFor(player, key, path) {
     return false;
   }
   if (key === "f") return !target.matches("input:not([type=range], [type=radio], [type=checkbox])");
-  return paging || target.matches("body, section[tabindex], a");
+  return paging || target.matches("body, section[tabindex], a, .course :not(select)");
 }

@@ -1,4 +1,6 @@
 import { figure, html, setText } from "./dom.js";
+import { mathOf } from "./formulas.js";
+import { withTerms } from "./prose.js";
 import { isLit, isVisible, sample } from "./tracks.js";
 
 /** The rows beside the picture, in slots with tabs. */
@@ -16,7 +18,11 @@ export class Panels {
     for (const slot of new Set(panels.map((panel) => panel.slot))) {
       const tabs = this.tabs.filter((tab) => tab.panel.slot === slot);
       const bar = tabs.length > 1 ? [html("div", { class: "tabs" }, ...tabs.map((tab) => tab.button))] : [];
-      this.element.append(html("div", { class: "slot" }, ...bar, ...tabs.map((tab) => tab.list)));
+      const [{ title, rows }] = tabs.map((tab) => tab.panel);
+      if (tabs.length === 1 && title && !rows[0].heading) bar.push(html("b", { class: "title" }, ...withTerms(title)));
+      this.element.append(
+        html("div", { class: title ? "slot titled" : "slot" }, ...bar, ...tabs.map((tab) => tab.list)),
+      );
       this.show((tabs.find((tab) => tab.panel.title === open.get(slot)) ?? tabs[0]).panel);
     }
   }
@@ -24,11 +30,8 @@ export class Panels {
   /** @param {import("./tracks.js").Panel} panel */
   build(panel) {
     const rows = panel.rows.map((row) => {
-      const cells = row.cells.map((cell) => html("span", { class: typeof cell === "string" ? "" : "meter" }));
-      row.cells.forEach((cell, i) => {
-        if (typeof cell === "string") cells[i].textContent = cell;
-      });
-      const node = html("div", { class: row.heading ? "row head" : "row" }, ...cells);
+      const cells = row.cells.map((cell) => cellOf(cell, !row.links || row.cells.length === 1));
+      const node = html("div", { class: `row${row.heading ? " head" : ""}${row.quiet ? " quiet" : ""}` }, ...cells);
       node.onpointerenter = () => this.hover(row.links ?? []);
       node.onpointerleave = () => this.hover([]);
       return { row, node, cells, lit: false };
@@ -59,28 +62,46 @@ export class Panels {
    * @param {string[]} hovered
    */
   draw({ cursor, time }, lights, hovered) {
-    for (const { panel, rows, list } of this.tabs.filter((tab) => !tab.list.hidden)) {
-      let newlyLit = null;
+    for (const tab of this.tabs.filter(({ list }) => !list.hidden)) {
+      const { panel, rows, list } = tab;
+      let first = null;
       for (const item of rows) {
         const { row, node, cells } = item;
         const hidden = !isVisible(row, cursor);
         if (node.hidden !== hidden) node.hidden = hidden;
         if (hidden) continue;
         const lit = isLit(row.links, lights, hovered);
-        if (lit && !item.lit) newlyLit ??= node;
+        if (lit) first ??= node;
         if (lit !== item.lit) node.classList.toggle("lit", lit);
         item.lit = lit;
         cells[0].style.paddingLeft = `${0.6 * Math.min(7, depthOf(row, panel.rows, cursor))}em`;
         row.cells.forEach((cell, i) => {
-          if (typeof cell === "string") return;
+          if (!cell.track) return;
           const value = Math.max(0, sample(cell.track, cell.by_cursor ? Math.floor(cursor) : time));
-          setText(cells[i], figure(value) + (cell.suffix ?? ""));
+          setText(cells[i], (cell.prefix ?? "") + figure(value) + (cell.suffix ?? ""));
           cells[i].style.setProperty("--share", `${cell.full ? (100 * value) / cell.full : 0}%`);
         });
       }
-      if (newlyLit && !list.matches(":hover")) list.scrollTop = newlyLit.offsetTop - list.clientHeight / 2;
+      // Rows come and go above the lit one, so it is brought into view at every step, and not only when it lights up.
+      const state = [first, Math.floor(cursor), list.clientHeight];
+      if (first && state.some((part, i) => part !== tab.scrolledFor?.[i]) && !list.matches(":hover")) {
+        const below = first.offsetTop + first.offsetHeight - list.clientHeight;
+        list.scrollTop = Math.min(first.offsetTop - first.offsetHeight, Math.max(list.scrollTop, below));
+      }
+      tab.scrolledFor = state;
     }
   }
+}
+
+/**
+ * @param {import("./tracks.js").Row["cells"][number]} cell
+ * @param {boolean} prose Whether text is words that can hold terms, and not the name of a set or an edge.
+ * @returns {HTMLElement}
+ */
+function cellOf(cell, prose) {
+  if (typeof cell === "string") return html("span", {}, ...(prose ? withTerms(cell) : [cell]));
+  if (cell.track) return html("span", { class: "meter" });
+  return html("span", {}, mathOf(cell.math), " ", html("small", {}, cell.scope ?? ""));
 }
 
 /**

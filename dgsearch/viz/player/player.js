@@ -1,6 +1,8 @@
+import { Caption } from "./caption.js";
 import { Controls, iconButton } from "./controls.js";
 import { html, setText } from "./dom.js";
 import { followGestures, zoomBy } from "./gestures.js";
+import { followTerms } from "./glossary.js";
 import { followKeys } from "./keys.js";
 import { legendOf } from "./legend.js";
 import { Panels } from "./panels.js";
@@ -8,13 +10,14 @@ import { Quiz } from "./quiz.js";
 import { Stage } from "./stage.js";
 
 /**
- * What a host can be told of. Each is optional.
+ * What a host can be told of. Each is optional. `screen` is what the presenter view shows, if more than the player.
  * @typedef {{pick?: (value: number) => void, save?: (cursorAndTabs: [number, string[]]) => void,
- *   beyond?: (way: number) => void}} Hooks
+ *   beyond?: (way: number) => void, screen?: HTMLElement}} Hooks
  */
 
-const PRESENTING = 1.5;
+const USUAL_TYPE = 15; // pixels
 const LONGEST_STEP = 0.7;
+const GLIDE = 300; // milliseconds
 
 /** Plays any scene. It knows no algorithm, and never calls a server. */
 export class Player {
@@ -42,6 +45,7 @@ export class Player {
     this.listeners = new AbortController();
     const { signal } = this.listeners;
     followKeys(this, signal);
+    followTerms(this.element, signal);
     document.addEventListener("fullscreenchange", () => document.fullscreenElement || this.present(false), { signal });
     this.resizes = new ResizeObserver(() => this.project());
     this.resizes.observe(this.views);
@@ -49,12 +53,11 @@ export class Player {
 
   build() {
     this.controls = new Controls(this);
+    this.caption = new Caption((links) => this.hover(links));
     this.quiz = new Quiz(this);
     this.views = html("div", { class: "views" });
     this.tip = html("div", { class: "tip", hidden: "" });
     this.legend = html("div", { class: "legend" });
-    this.notice = html("div", { class: "notice" });
-    this.caption = html("div", { class: "caption", "aria-live": "polite", tabindex: 0 });
     const tools = html(
       "div",
       { class: "tools" },
@@ -73,13 +76,13 @@ export class Player {
       };
       tools.append(iconButton("save", "Save this frame or the animation", act));
     }
-    this.body = html("div", { class: "body" }, html("div", { class: "picture" }, this.views, this.notice));
+    this.body = html("div", { class: "body" }, html("div", { class: "picture" }, this.views));
     this.element = html(
       "div",
       { class: "player", role: "group", tabindex: 0 },
       html("div", { class: "top" }, this.legend, tools),
       this.body,
-      html("div", { class: "words" }, this.quiz.element, this.caption),
+      html("div", { class: "words" }, this.quiz.element, this.caption.element, this.quiz.next),
       this.controls.element,
       this.tip,
     );
@@ -92,13 +95,15 @@ export class Player {
   load(scene) {
     const before = this.scene;
     const same = before?.title === scene.title && String(before.views[0].box) === String(scene.views[0].box);
-    const keep = same && scene.opens_at === undefined && this.cursor < this.last;
+    const stays = same && (scene.keeps_cursor || scene.opens_at === undefined);
+    const cursor = this.cursor < this.last ? Math.floor(this.cursor) : Infinity;
     if (!same) Object.assign(this.camera, { zoom: 1, x: 0, y: 0 });
     this.scene = scene;
     this.last = scene.steps.length - 1;
-    this.cursor = keep ? Math.min(Math.floor(this.cursor), this.last) : (scene.opens_at ?? this.last);
+    this.cursor = stays ? Math.min(cursor, this.last) : (scene.opens_at ?? this.last);
     this.target = null;
 
+    const frames = same ? this.stages.map((stage) => stage.frame) : [];
     this.stages = scene.views.map((view) => this.stageFor(view));
     this.views.replaceChildren(...this.stages.map((stage) => stage.element));
     const [, , across, down] = scene.views[0].box;
@@ -106,15 +111,36 @@ export class Player {
     this.views.style.gridTemplateColumns = `repeat(${columns}, minmax(0, 1fr))`;
     this.panels?.element.remove();
     this.panels = scene.panels?.length ? new Panels(scene.panels, this.openTabs, (links) => this.hover(links)) : null;
+    this.body.classList.toggle("wide", scene.views.length > 1);
     if (this.panels) this.body.append(this.panels.element);
-    this.legend.replaceChildren(...legendOf(scene, this.theme));
-    this.notice.textContent = scene.notice ?? "";
+    this.legend.replaceChildren(...legendOf(scene, this.theme, (links) => this.hover(links)));
+    this.caption.load(scene.steps);
     this.element.setAttribute("aria-label", scene.title);
     this.controls.load(scene.steps);
     this.quiz.toggle.hidden = !scene.steps.some((step) => step.choices?.length);
     this.quiz.reset();
     this.tip.hidden = true;
-    this.project();
+    this.glideFrom(this.still.matches ? [] : frames);
+  }
+
+  /**
+   * Wider moats need a wider frame. Going there by degrees keeps the picture from jumping.
+   * @param {number[][]} frames
+   */
+  glideFrom(frames) {
+    const began = performance.now();
+    const ends = this.stages.map((stage) => stage.frame);
+    const moves = ends.some((end, i) => frames[i] && String(end) !== String(frames[i]));
+    const glide = () => {
+      const left = moves ? Math.max(0, 1 - (performance.now() - began) / GLIDE) ** 2 : 0;
+      this.stages.forEach((stage, i) => {
+        stage.frame = ends[i].map((end, side) => end + left * ((frames[i]?.[side] ?? end) - end));
+      });
+      this.project();
+      if (left) this.gliding = requestAnimationFrame(glide);
+    };
+    cancelAnimationFrame(this.gliding);
+    glide();
   }
 
   /**
@@ -165,7 +191,8 @@ export class Player {
   }
 
   project() {
-    for (const stage of this.stages) stage.project(this.camera, this.presenting ? PRESENTING : 1);
+    const magnify = this.presenting ? parseFloat(getComputedStyle(this.element).fontSize) / USUAL_TYPE : 1;
+    for (const stage of this.stages) stage.project(this.camera, magnify);
     this.draw();
   }
 
@@ -178,10 +205,13 @@ export class Player {
     const lights = cursor - index < 0.5 ? (step.lights ?? []) : (this.scene.steps[index + 1].on_the_way ?? []);
     for (const stage of this.stages) stage.draw(cursor, lights, this.hovered);
     this.panels?.draw(this.stages[0], lights, this.hovered);
+    if (this.scene.legend_follows) {
+      const shown = new Set(this.stages.flatMap(({ items }) => items.map((item) => item.shown && item.family)));
+      for (const entry of this.legend.querySelectorAll("[data-marks]")) entry.hidden = !shown.has(entry.dataset.marks);
+    }
     this.controls.draw(cursor, this.target !== null);
-    setText(this.caption, step.caption);
-    // A screen reader cannot keep up with playing, so it hears the caption at rest only.
-    this.caption.setAttribute("aria-busy", String(this.target !== null));
+    this.caption.draw(index, this.target !== null);
+    this.quiz.draw();
     this.element.dataset.step = String(index);
   }
 
@@ -251,7 +281,6 @@ export class Player {
       if (step.pause) break;
     }
     this.target = null;
-    this.quiz.arrived();
   }
 
   /** @param {number} factor */
@@ -269,10 +298,11 @@ export class Player {
   present(on) {
     if (on === this.presenting) return;
     this.presenting = on;
-    this.element.classList.toggle("presenting", on);
-    this.element.classList.remove("blank");
+    const screen = this.hooks.screen ?? this.element;
+    screen.classList.toggle("presenting", on);
+    screen.classList.remove("blank");
     // Where the browser refuses the full screen, the player still fills its window.
-    if (on) this.element.requestFullscreen?.().catch(() => {});
+    if (on) screen.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
     this.element.focus({ preventScroll: true });
     this.project();

@@ -9,6 +9,8 @@ export class Quiz {
     this.toggle = html("button", { type: "button", class: "predict", "aria-pressed": "false" }, "Predict");
     this.toggle.onclick = () => this.turn(!this.on);
     this.element = html("div", { class: "quiz" });
+    this.next = html("button", { type: "button", class: "go-on" }, "Go on");
+    this.next.onclick = () => player.playTo(player.last);
     /** @type {import("./tracks.js").Choice[]} */
     this.choices = [];
     this.reset();
@@ -18,6 +20,7 @@ export class Quiz {
     this.answered = -1;
     this.right = 0;
     this.asked = 0;
+    this.player.caption.praise("", -1);
     this.close();
   }
 
@@ -66,8 +69,7 @@ export class Quiz {
       this.right += this.missed ? 0 : 1;
       this.asked += this.missed ? 0 : 1;
       this.reveal();
-      this.element.replaceChildren(html("div", { role: "status" }, html("b", {}, "Right."), ` ${choice.reason}`));
-      this.element.hidden = false;
+      this.player.caption.praise(`Right (${this.right} of ${this.asked} at the first try).`, this.step);
     } else {
       this.asked += this.missed ? 0 : 1;
       this.missed = true;
@@ -84,9 +86,10 @@ export class Quiz {
     this.player.playTo(this.step);
   }
 
-  /** Once playing has arrived, the praise for an answer makes way for the caption. */
-  arrived() {
-    if (!this.choices.length) this.element.hidden = true;
+  /** After an answer, playing waits until the caption has been read. */
+  draw() {
+    const { target, cursor, last } = this.player;
+    this.next.classList.toggle("unseen", target !== null || cursor >= last || this.choices.length > 0);
   }
 
   close() {

@@ -1,5 +1,6 @@
 import { figure, html, setText, svg } from "./dom.js";
-import { isLit, isVisible, sample } from "./tracks.js";
+import { discsPath, markerPath, segmentsPath, strokesPath } from "./paths.js";
+import { isLit, isVisible, sample, styleLink } from "./tracks.js";
 
 /**
  * Zoom and pan, in shares of the picture so that they outlast a resize and a new scene.
@@ -7,6 +8,7 @@ import { isLit, isVisible, sample } from "./tracks.js";
  */
 
 const MARGIN = 34;
+const HEADING = 22;
 
 /**
  * The presentation attributes of a style.
@@ -19,18 +21,6 @@ export function paintOf(style, weight) {
   if (style.stroke) rules.push(`--stroke:var(--${style.stroke})`, `--width:${style.width * weight}px`);
   if (style.dash) rules.push(`stroke-dasharray:${style.dash.map((part) => part * weight).join(" ")}`);
   return rules.join(";");
-}
-
-/**
- * The outline of a marker around the origin.
- * @param {string} marker
- * @param {number} r
- * @returns {string}
- */
-export function markerPath(marker, r) {
-  if (marker === "square") return `m${-r} ${-r}h${2 * r}v${2 * r}h${-2 * r}z`;
-  if (marker === "diamond") return `m${-r} 0l${r} ${-r}l${r} ${r}l${-r} ${r}z`;
-  return `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
 }
 
 /** One view of a scene as SVG. It projects the shapes itself, so that zooming leaves dots and lines their size. */
@@ -61,9 +51,13 @@ export class Stage {
       }
       this.shapeOf.set(node, shape);
       this.canvas.append(node);
-      return { shape, node, shown: false, lit: false, drawn: /** @type {?string | number} */ (null) };
+      const drawn = /** @type {?string | number} */ (null);
+      return { shape, node, family: styleLink(shape.style), shown: false, lit: false, drawn };
     });
-    this.labels = this.items.filter(({ shape }) => shape.kind === "text" && shape.end === undefined);
+    this.texts = this.items.filter(({ shape }) => shape.kind === "text");
+    this.labels = this.texts.filter(({ shape }) => shape.end === undefined);
+    /** What is fitted into the element. */
+    this.frame = view.extent ?? view.box;
     this.scale = 1;
     this.origin = [0, 0];
     this.weight = 0;
@@ -79,13 +73,13 @@ export class Stage {
    */
   project(camera, magnify) {
     const [width, height] = [this.element.clientWidth, this.element.clientHeight];
-    const [left, top, across, down] = this.view.box;
-    const heading = 14 * magnify;
+    const [left, top, across, down] = this.frame;
+    const heading = this.view.label || this.view.clock ? HEADING * magnify : 0;
     const tall = height - 2 * Math.min(MARGIN * magnify, height / 8) - heading;
     const margins = [MARGIN * magnify, MARGIN * magnify];
     const fit = () =>
       Math.max(0.01, Math.min((width - margins[0] - margins[1]) / (across || 1), tall / (down || 1), 3));
-    for (const { shape } of this.labels) {
+    for (const { shape } of this.texts) {
       const [x, , half] = this.extent(shape, fit(), magnify);
       margins[0] = Math.max(margins[0], left * fit() - x + half + 6);
       margins[1] = Math.max(margins[1], x + half + 6 - (left + across) * fit());
@@ -159,7 +153,7 @@ export class Stage {
       if (shown !== item.shown) node.setAttribute("display", shown ? "inline" : "none");
       item.shown = shown;
       if (!shown) continue;
-      const lit = isLit(shape.links, lights, hovered);
+      const lit = isLit(shape.links, lights, hovered) || hovered.includes(item.family);
       if (lit !== item.lit) node.classList.toggle("lit", lit);
       item.lit = lit;
       const state = shape.move ? this.time : shape.grow ? sample(shape.grow, this.time) : 1;
@@ -177,29 +171,32 @@ export class Stage {
    */
   place(shape, node, grown) {
     const points = shape.move?.map((track) => sample(track, this.time)) ?? shape.points ?? [];
-    const x = (/** @type {number} */ i) => this.origin[0] + points[i] * this.scale;
-    const y = (/** @type {number} */ i) => this.origin[1] + points[i + 1] * this.scale;
     const [dx, dy] = shape.offset ?? [0, 0];
+    const pixels = points.map((value, i) => {
+      const moved = shape.to ? value + grown * (shape.to[i] - value) : value;
+      const axis = i % (shape.kind === "band" ? 3 : 2);
+      return axis === 2 ? (moved + grown) * this.scale : this.origin[axis] + moved * this.scale;
+    });
     if (shape.kind === "text") {
-      node.setAttribute("x", String(x(0) + dx * this.magnify));
-      node.setAttribute("y", String(y(0) + dy * this.magnify));
-      return;
+      node.setAttribute("x", String(pixels[0] + dx * this.magnify));
+      node.setAttribute("y", String(pixels[1] + dy * this.magnify));
+    } else {
+      node.setAttribute("d", this.pathOf(shape, pixels, grown));
     }
-    let path = "";
-    if (shape.kind === "dot") {
-      const { marker, size } = this.theme.styles[shape.style];
-      path = `M${x(0)} ${y(0)}${markerPath(marker, size * this.weight)}`;
-    } else if (shape.kind === "band") {
-      for (let i = 0; i < points.length; i += 3) {
-        path += `M${x(i)} ${y(i)}${markerPath("circle", (points[i + 2] + grown) * this.scale)}`;
-      }
-    } else if (grown > 0) {
-      for (let i = 0; i < points.length; i += 4) {
-        const [across, down] = [x(i + 2) - x(i), y(i + 2) - y(i)];
-        const aside = (dx * this.weight) / (Math.hypot(across, down) || 1);
-        path += `M${x(i) - down * aside} ${y(i) + across * aside}l${across * grown} ${down * grown}`;
-      }
-    }
-    node.setAttribute("d", path);
+  }
+
+  /**
+   * @param {import("./tracks.js").Shape} shape
+   * @param {number[]} pixels
+   * @param {number} grown
+   * @returns {string}
+   */
+  pathOf({ kind, style, offset = [0, 0], radius = [0, 0] }, pixels, grown) {
+    const { marker, size } = this.theme.styles[style];
+    if (kind === "dot") return `M${pixels.join(" ")}${markerPath(marker, size * this.weight)}`;
+    if (kind === "area") return `M${pixels.join(" ")}z`;
+    if (kind === "band") return discsPath(pixels);
+    if (kind === "outline") return strokesPath(pixels, (radius[0] + grown * (radius[1] - radius[0])) * this.scale);
+    return grown > 0 ? segmentsPath(pixels, grown, offset[0] * this.weight) : "";
   }
 }

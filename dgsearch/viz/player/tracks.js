@@ -3,17 +3,20 @@
  * @typedef {[number, number][]} Track
  * @typedef {{start?: number, end?: number, links?: string[]}} Timed
  * @typedef {Timed & {kind: string, style: string, points?: number[], grow?: Track, move?: [Track, Track],
- *   offset?: [number, number], colour?: string, text?: string, tip?: string, pick?: number}} Shape
+ *   offset?: [number, number], colour?: string, text?: string, tip?: string, pick?: number, to?: number[],
+ *   radius?: [number, number]}} Shape
  * @typedef {{box: number[], shapes: Shape[], label?: string, weight?: number, cursor?: Track, time?: Track,
- *   clock?: Track, clock_name?: string}} View
+ *   clock?: Track, clock_name?: string, extent?: number[]}} View
  * @typedef {{text: string, link: string, right: boolean, reason: string}} Choice
  * @typedef {{caption: string, seconds?: number, mark?: string, lights?: string[], choices?: Choice[],
- *   on_the_way?: string[], pause?: boolean}} Step
- * @typedef {{track: Track, full: number, suffix?: string, by_cursor?: boolean}} Meter
- * @typedef {Timed & {cells: (string | Meter)[], parent?: number, heading?: boolean}} Row
+ *   on_the_way?: string[], pause?: boolean, refs?: [string, string[]][]}} Step
+ * @typedef {{track: Track, full: number, suffix?: string, by_cursor?: boolean, prefix?: string}} Meter
+ * @typedef {{math: string, scope?: string}} Formula
+ * @typedef {Timed & {cells: (string | Meter | Formula)[], parent?: number, heading?: boolean, quiet?: boolean}} Row
  * @typedef {{title: string, slot: number, rows: Row[]}} Panel
  * @typedef {{title: string, views: View[], steps: Step[], legend?: [string, string][], ramp?: [string, string],
- *   panels?: Panel[], notice?: string, opens_at?: number, question?: string}} Scene
+ *   panels?: Panel[], notice?: string, opens_at?: number, question?: string, keeps_cursor?: boolean,
+ *   legend_follows?: boolean}} Scene
  * @typedef {{stroke: ?string, fill: ?string, width: number, dash: ?number[], size: number, marker: string,
  *   bold: boolean}} Style
  * @typedef {{styles: Record<string, Style>, ramp: string[]}} Theme
@@ -59,4 +62,13 @@ export function isVisible(item, cursor) {
 export function isLit(links, lights, hovered) {
   if (!links?.length) return false;
   return hovered.length ? links.includes(hovered[0]) || hovered.includes(links[0]) : lights.includes(links[0]);
+}
+
+/**
+ * The link of every shape of a style. One hue stands for all.
+ * @param {string} style
+ * @returns {string}
+ */
+export function styleLink(style) {
+  return `style ${style.replace(/\d+$/, "")}`;
 }

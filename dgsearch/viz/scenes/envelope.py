@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from dgsearch.formats.wording import counted
 from dgsearch.lessons.lambda_search import Candidate, Stage, descend
-from dgsearch.moats.problems import Run
+from dgsearch.moats.run import MoatRun
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Panel, Row, Scene, Shape, Step, View
 from dgsearch.viz.words import exactly, figure, set_of
@@ -37,7 +37,7 @@ class _Axes:
 def envelope_scene(drawing: Drawing, terminal: int, lam: Fraction) -> Scene:
     stages = descend(drawing.instance, terminal, lam)
     end = stages[-1].chosen
-    k = Run.stroll(drawing.instance, terminal, (end.low + Fraction(min(end.high, end.low + 2))) / 2).growth.tree.k
+    k = MoatRun.stroll(drawing.instance, terminal, (end.low + Fraction(min(end.high, end.low + 2))) / 2).growth.tree.k
     shapes = [
         Shape("line", "axis", [0, 0, 0, HEIGHT, 0, HEIGHT, WIDTH, HEIGHT]),
         Shape("text", "name", [WIDTH, HEIGHT], offset=(16, 0), text="λ"),
@@ -102,7 +102,7 @@ def _ticks(stage: Stage, axes: _Axes, step: int) -> list[Shape]:
 
 def _name(drawing: Drawing, event: Candidate) -> str:
     if event.edge is None:
-        return f"{set_of([drawing.names[v] for v in event.members], 3)} runs out"
+        return f"{set_of([drawing.names[v] for v in event.members], event.number)} runs out"
     return f"{drawing.edge_name(event.edge)} goes tight"
 
 

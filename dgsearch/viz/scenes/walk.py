@@ -14,7 +14,12 @@ from dgsearch.viz.scene import Scene, Shape, Step, Track, View
 from dgsearch.viz.theme import ramp_colour
 from dgsearch.viz.words import figure, vertices
 
-LEGEND = (("root", "root"), ("fresh", "fresh"), ("again", "used again"))
+LEGEND = (
+    ("root", "root"),
+    ("searcher", "searcher"),
+    ("fresh", "first use: full cost"),
+    ("again", "used again: α × cost"),
+)
 
 
 def walk_scene(drawing: Drawing, walk: Walk, alpha: float, title: str = "The walk") -> Scene:
@@ -24,17 +29,20 @@ def walk_scene(drawing: Drawing, walk: Walk, alpha: float, title: str = "The wal
     latest = moves[-1].clock if moves else 0.0
     pace = min(1.1, 30 / max(1, len(moves)))
     usual = float(np.mean([drawing.lengths[move.edge] for move in moves] or [0])) or 1.0
-    steps = [Step(f"The searcher starts at the root {drawing.names[ROOT]}, with the clock at 0.")]
+    steps = [Step(f"The searcher starts at the root {drawing.names[ROOT]}, at time 0.")]
     for i, move in enumerate(moves, 1):
         new = found[move.target] == i
         seconds = pace * max(0.5, math.sqrt(drawing.lengths[move.edge] / usual))
         steps.append(Step(_caption(drawing, move, new), round(seconds, 4), "tick" if new else ""))
     if len(found) == drawing.instance.size and moves:
         repeats = sum(move.uses > 0 for move in moves)
-        summary = f" All are found, after {counted(len(moves), 'step')}, {repeats:,} of them over used edges."
+        summary = " Now all are found."
+        summary += f" Of the {counted(len(moves), 'step')}, {repeats:,} used an edge again." * bool(repeats)
         steps[-1] = replace(steps[-1], caption=steps[-1].caption + summary)
     view = walk_view(drawing, moves, latest)
-    return Scene(title, [view], steps, LEGEND, ("latency 0", figure(latest)), notice=omissions(drawing))
+    return Scene(
+        title, [view], steps, LEGEND, ("latency 0", figure(latest)) if latest else None, notice=omissions(drawing)
+    )
 
 
 def race_scene(drawing: Drawing, walks: Mapping[str, tuple[Walk, float]]) -> Scene:
@@ -59,7 +67,11 @@ def race_scene(drawing: Drawing, walks: Mapping[str, tuple[Walk, float]]) -> Sce
         arrivals = [(drawing.names[found[label][k][0]], moves[label][found[label][k][1] - 1].clock) for label in walks]
         news = "; ".join(f"{name} at {figure(clock)}" for name, clock in arrivals)
         steps.append(
-            Step(f"Find {k} of {size - 1}, in the order of the pictures: {news}.", min(1.4, 30 / size), "tick")
+            Step(
+                f"Each has now found {k} of {size - 1}. The latest and its latency, picture by picture: {news}.",
+                min(1.4, 30 / size),
+                "tick",
+            )
         )
     return Scene("Walks side by side", views, steps, LEGEND, ("latency 0", figure(latest)), notice=omissions(drawing))
 
@@ -104,7 +116,7 @@ def walk_view(drawing: Drawing, moves: Sequence[Traversal], latest: float, label
         shapes.append(drawing.dot(v, "vertex", start=step, colour=ramp_colour(latency / (latest or 1)), tip=tip))
     shapes.append(searcher(drawing, list(enumerate([ROOT, *(move.target for move in moves)]))))
     clock: Track = [(0, 0), *((i, move.clock) for i, move in enumerate(moves, 1))]
-    return drawing.view(shapes, labelled, clock=clock, clock_name="α-cost")
+    return drawing.view(shapes, labelled, clock=clock, clock_name="time")
 
 
 def searcher(drawing: Drawing, stops: Sequence[tuple[float, int]]) -> Shape:
@@ -112,8 +124,9 @@ def searcher(drawing: Drawing, stops: Sequence[tuple[float, int]]) -> Shape:
     return Shape("dot", "searcher", move=(xs, ys))
 
 
-def omissions(drawing: Drawing) -> str:
+def omissions(drawing: Drawing, more: str = "") -> str:
     hidden = ["unused edges"] * drawing.dense + ["names"] * (drawing.instance.size > LABELLED_VERTICES)
+    hidden += [more] * bool(more)
     return f"Not drawn: {', '.join(hidden)}" if hidden else ""
 
 
@@ -121,9 +134,9 @@ def _caption(drawing: Drawing, move: Traversal, new: bool) -> str:
     source, target = drawing.names[move.source], drawing.names[move.target]
     cost = float(drawing.instance.costs[move.edge])
     if not move.uses:
-        payment = f"{source} → {target} is fresh and costs {figure(cost)}."
+        payment = f"{source} → {target} is new, and costs its full {figure(cost)}."
     elif cost:
-        payment = f"{source} → {target} was used before: {figure(move.price / cost)} × {figure(cost)} = "
+        payment = f"{source} → {target} was used before, and costs {figure(move.price / cost)} × {figure(cost)} = "
         payment += f"{figure(move.price)}."
     else:
         payment = f"{source} → {target} is free."

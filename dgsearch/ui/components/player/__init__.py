@@ -30,11 +30,10 @@ def play(
     *,
     predict: bool = False,
     on_pick: Handler | None = None,
-    on_beyond: Handler | None = None,
 ) -> None:
     """Show the scene that `record` makes, which is remembered under `key`, in the height that the page has left.
 
-    `on_pick` hears of clicks on a shape, and `on_beyond` of a step past either end.
+    `on_pick` hears of clicks on a shape.
     """
     scene = results.remember(("scene", key), lambda: record().to_json())
     state = visit().player
@@ -42,7 +41,6 @@ def play(
     data = {
         "scene": scene,
         "predict": predict,
-        "chapters": on_beyond is not None,
         "awaitsPaint": state.awaits_paint,
         "log": state.log,
         "read": state.events_read,
@@ -52,8 +50,8 @@ def play(
         for kind, value in _news():
             if kind == "save":
                 state.saving = value[0], value[1]
-            elif handler := {"pick": on_pick, "beyond": on_beyond}.get(kind):
-                handler(int(value))
+            elif kind == "pick" and on_pick:
+                on_pick(int(value))
 
     _mount(key=KEY, data=data, on_log_change=hear)
     if state.saving:

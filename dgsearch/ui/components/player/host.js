@@ -1,6 +1,6 @@
 /**
  * `read` is the number of events that the server has dealt with, in the log whose id is `log`.
- * @typedef {{scene: string, predict: boolean, chapters: boolean, awaitsPaint: boolean, log: ?number, read: number}} Data
+ * @typedef {{scene: string, predict: boolean, awaitsPaint: boolean, log: ?number, read: number}} Data
  */
 
 /**
@@ -45,7 +45,6 @@ function create(parent) {
   const hooks = { pick: tell("pick"), save: tell("save") };
   const mounted = { player: new Player(THEME, hooks), scenes: 0 };
   mounted.painted = () => mounted.component.data.awaitsPaint && tell("painted")(null);
-  hooks.beyond = (/** @type {number} */ way) => mounted.component.data.chapters && tell("beyond")(way);
   parent.append(mounted.player.element);
   return mounted;
 }

@@ -13,7 +13,7 @@ from dgsearch.ui.shell.navigation import script_of
 from dgsearch.ui.visit import graphs, results, settings
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene
-from dgsearch.viz.scenes.moats import twin_scene
+from dgsearch.viz.scenes.moats.twins import twin_scene
 from dgsearch.viz.words import vertices
 
 

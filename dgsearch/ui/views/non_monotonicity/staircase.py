@@ -14,7 +14,7 @@ from dgsearch.ui.components.player import play
 from dgsearch.ui.visit import graphs, results, settings
 from dgsearch.viz.charts.staircase import staircase_chart
 from dgsearch.viz.drawing import Drawing
-from dgsearch.viz.scenes.moats import twin_scene
+from dgsearch.viz.scenes.moats.twins import twin_scene
 from dgsearch.viz.words import exactly
 
 

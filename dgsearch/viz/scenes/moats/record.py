@@ -4,24 +4,25 @@ Step 0 is the start. The events follow one by one, then the deletions, and the l
 """
 
 from collections import defaultdict
+from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
 
-from dgsearch.moats.problems import Run
-from dgsearch.model.instance import ROOT, Floats
+from dgsearch.moats.run import MoatRun
+from dgsearch.model.instance import Floats
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Track
-from dgsearch.viz.words import exactly, figure, set_of
+from dgsearch.viz.words import exactly, set_of
 
 # Up to this many vertices every moat has its own band and row, and each event can be guessed.
 DETAILED = 60
 
 
 class Record:
-    def __init__(self, drawing: Drawing, run: Run) -> None:
-        self.drawing, self.run, self.instance = drawing, run, run.instance
+    def __init__(self, drawing: Drawing, run: MoatRun) -> None:
+        self.drawing, self.run, self.instance = _tagged(drawing, run), run, run.instance
         self.growth = run.growth
         self.moats, self.events = self.growth.moats, self.growth.events
         self.detailed = self.instance.size <= DETAILED
@@ -37,14 +38,11 @@ class Record:
         self.born_at = dict.fromkeys(range(self.instance.size), 0)
         self.died_at: dict[int, int] = {}
         self.tight_at: dict[int, int] = {}
-        self.rooted = {ROOT}
         for step, event in enumerate(self.events, 1):
             if event.edge is None:
                 self.died_at[event.moat] = step
             else:
                 self.born_at[event.moat] = self.tight_at[event.edge] = step
-                if self.rooted.intersection(self.moats[event.moat].children):
-                    self.rooted.add(event.moat)
         self.deleted_at = {
             edge: step
             for step, deletion in enumerate(self.growth.deletions, len(self.events) + 1)
@@ -104,15 +102,17 @@ class Record:
     def tight_constraint(self, step: int) -> str:
         event = self.events[step - 1]
         if event.edge is None:
-            return f"Σ y = {exactly(self.spent_by(event.moat))} in {self.set_name(event.moat)}"
-        return f"{self.payment(event.edge, step)} on {self.drawing.edge_name(event.edge)}"
+            return (
+                f"the moats in {self.set_name(event.moat)} add up to its budget, {exactly(self.spent_by(event.moat))}"
+            )
+        return f"{self.payment(event.edge, step)} on the edge {self.drawing.edge_name(event.edge)}"
 
     def components(self, step: int) -> list[int]:
         """The outermost moats after `step`."""
         return [m for m, born in self.born_at.items() if born <= step < (self.merged_at(m) or self.last + 1)]
 
     def is_active(self, moat: int, step: int) -> bool:
-        return moat not in self.rooted and step < self.died_at.get(moat, self.last + 1)
+        return not self.moats[moat].settled and step < self.died_at.get(moat, self.last + 1)
 
     @cached_property
     def reach(self) -> Floats:
@@ -123,21 +123,24 @@ class Record:
         return reach
 
     def set_name(self, moat: int) -> str:
-        return set_of([self.drawing.names[v] for v in sorted(self.moats[moat].members)])
+        names = [self.drawing.names[v] for v in sorted(self.moats[moat].members)]
+        return set_of(names, moat - self.instance.size + 1)
 
-    def identity(self, step: int) -> object:
-        """What happens at `step`, whenever it happens."""
-        if step > len(self.events):
-            return None
-        event = self.events[step - 1]
-        return frozenset(self.moats[event.moat].members) if event.edge is None else event.edge
+    def moat_links(self, moat: int) -> list[str]:
+        return [f"moat {moat}", *(f"vertex {v}" for v in self.moats[moat].members)] if self.detailed else []
 
-    def headline(self, step: int) -> str:
-        if step >= self.last:
-            return f"the tree has k = {self.growth.tree.k:,} and costs {figure(self.growth.tree.cost)}"
-        if step > len(self.events):
-            return f"{self.set_name(self.growth.deletions[step - len(self.events) - 1].moat)} is deleted"
-        event = self.events[step - 1]
-        if event.edge is None:
-            return f"{self.set_name(event.moat)} runs out at time {exactly(event.time)}"
-        return f"{self.drawing.edge_name(event.edge)} goes tight at time {exactly(event.time)}"
+    def around(self, v: int, step: int) -> list[str]:
+        """The links of the moats that had grown around `v` before `step`."""
+        return [f"moat {moat}" for moat in self.chain(v) if self.born_at[moat] < step] if self.detailed else []
+
+
+def _tagged(drawing: Drawing, run: MoatRun) -> Drawing:
+    """With the number of its pair beside each terminal of a forest, and with any budget other than λ."""
+    tags: dict[int, str] = {}
+    for number, pair in enumerate([] if run.problem.rooted else run.pairs, 1):
+        for v in pair:
+            tags[v] = f"{tags[v]}, {number}" if v in tags else f"pair {number}"
+    for v, budget in enumerate(run.budgets):
+        if budget is not None and budget != run.lam * int(run.instance.weights[v]):
+            tags[v] = f"budget {exactly(budget)}"
+    return replace(drawing, rooted=run.problem.rooted, tags=tags) if tags or not run.problem.rooted else drawing

@@ -4,7 +4,6 @@ from typing import NamedTuple
 
 from dgsearch.model.instance import Instance
 from dgsearch.model.methods import Method
-from dgsearch.model.progress import report
 from dgsearch.model.trees import Subtree
 from dgsearch.model.walks import objective
 from dgsearch.sequences.plan import choose_trees, ladder_for, path_bound, walk_of
@@ -22,7 +21,6 @@ def over_offsets(instance: Instance, method: Method, alpha: float, p: float, gam
     values: dict[tuple[Subtree, ...], float] = {}
     stretches = []
     for start, end in ladder.stretches():
-        report("Trying every offset", start)
         trees = tuple(choose_trees(instance, method, alpha, p, ladder.path((start + end) / 2)))
         if trees not in values:
             values[trees] = objective(instance, walk_of(instance, trees, alpha, p), alpha, p)

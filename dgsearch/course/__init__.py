@@ -1,0 +1,1 @@
+"""The course: its text, its recorded scenes and its questions as data, and the one renderer that shows them."""

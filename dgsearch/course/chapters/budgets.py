@@ -1,0 +1,79 @@
+"""Chapter 5: the prize-collecting tree."""
+
+from fractions import Fraction
+
+from dgsearch.course.graphs import drawn
+from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, fixed, recorded
+from dgsearch.course.staging import excerpt, still, with_panels
+from dgsearch.moats.run import MoatRun
+from dgsearch.viz.scenes.moats.growth import moats_scene
+
+LAMBDA = Fraction(4)
+
+
+def chapter() -> Chapter:
+    drawing = drawn("prizes")
+    run = MoatRun.prize(drawing.instance, LAMBDA)
+    scene, events = moats_scene(drawing, run), len(run.growth.events)
+    return Chapter(
+        "budgets",
+        "Budgets",
+        "Our crew should visit near vertices first. So what if a far vertex is not worth its edge, for now?",
+        [
+            Page(
+                "A price for leaving a vertex out",
+                [
+                    "We grow one tree from the root, and may leave vertices out, at a **penalty** of **λ** (lambda) "
+                    "each. We want the least sum of edge costs and penalties: a **prize-collecting** tree.",
+                    "No vertex should pay more for being joined than it costs to leave it out. So λ is also its "
+                    "**budget** for moats. All vertices but the root start active, and sets that merge pool what they "
+                    "have left.",
+                    "A set turns inactive when it joins the root, or when it runs out of budget. Running out is a "
+                    "**set event**.",
+                ],
+                f"Here λ = {LAMBDA}. Step through the growth, and watch the budgets in the table shrink.",
+                fixed(with_panels(excerpt(scene, 0, events), "Sets")),
+            ),
+            Page(
+                "Sets that ran out",
+                [
+                    "A set that has run out can still be reached by another one, as d was here. If it then hangs on "
+                    "the tree by a single edge, it leads to nothing else, and the delete phase cuts it off again.",
+                    "The dual value is still a lower bound. For each moat, a solution either crosses it or leaves out "
+                    "all the vertices inside, and their penalties cover all that they have spent on moats.",
+                    "The count of chapter 4 works too, so the guarantee is again 2.",
+                ],
+                "Step through the delete phase. Compare the dual value with the tree plus its penalty.",
+                fixed(with_panels(excerpt(scene, events), "", "Pseudocode")),
+            ),
+            Page(
+                "λ sets the tree's reach",
+                [
+                    "With a small λ, every set runs out before it reaches the root, and the tree is the root alone. "
+                    "With a large λ, nobody runs out, and all are joined.",
+                    "In between, the tree takes what is cheap for each vertex gained. The cluster a, b, c shares one "
+                    "long edge, so it comes in before e does, although e is nearer to the root.",
+                    "This is just what a searcher needs: cheap trees that reach many vertices.",
+                ],
+                "Move λ. At which value does the cluster come in, and at which does e?",
+                recorded(
+                    lambda lam: with_panels(still(moats_scene(drawing, MoatRun.prize(drawing.instance, lam))), ""),
+                    Dial("Budget λ", [Fraction(halves, 2) for halves in range(2, 16)], 2),
+                ),
+            ),
+        ],
+        Check(
+            "Two vertices have the budget 5 each. They merge at time 2, and then meet nothing else. When do they run "
+            "out?",
+            [
+                Answer("At time 5.", "After the merge they pay for one moat, and no longer for two."),
+                Answer(
+                    "At time 8.",
+                    "They have spent 2 + 2 of their 10. The other 6 last from time 2 to time 8.",
+                    right=True,
+                ),
+                Answer("At time 12.", "Their two moats of width 2 have already used up part of the 10."),
+            ],
+        ),
+        Outing("Move λ, or give single vertices a budget of their own.", "moats", {"problem": "prize"}),
+    )

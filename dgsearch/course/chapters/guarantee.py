@@ -1,0 +1,199 @@
+"""Chapter 10: from the floor, over a random ladder, to ρ(α)."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from dgsearch import guarantees
+from dgsearch.course.chapters.problem import ALPHA
+from dgsearch.course.chapters.sequence import HALF, tours_of
+from dgsearch.course.graphs import drawn
+from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, recorded
+from dgsearch.course.staging import bars, scene_of
+from dgsearch.lessons import areas
+from dgsearch.model.instance import Instance
+from dgsearch.model.methods import LADDER
+from dgsearch.model.walks import objective
+from dgsearch.sequences.ladder import Ladder
+from dgsearch.sequences.plan import auxiliary_graph, ladder_for
+from dgsearch.viz.scene import Scene, Step
+from dgsearch.viz.scenes.plot import WHOLE, Plot
+from dgsearch.viz.scenes.trees import marks
+from dgsearch.viz.words import figure, listed
+
+GAMMA = Dial("Growth γ", [1.5, 2, 3, 4, 6], 2)
+OFFSET = Dial("Offset", [i / 10 for i in range(10)], 0.5)
+TOP = 260
+
+
+def chapter() -> Chapter:
+    instance = drawn("near and far").instance
+    return Chapter(
+        "guarantee",
+        "The guarantee",
+        "The shortest path is the best choice of trees. But how far can it be from the best of all walks?",
+        [
+            Page(
+                "A floor under every walk",
+                [
+                    "The hull lies under the length of every walk. But a walk pays less than its length, as it gets a "
+                    "discount on edges that it uses again.",
+                    "To see k vertices, no edge is needed more than twice. Two uses count 2 in the length, and cost "
+                    "$1 + α$. So a walk pays at least $(1 + α)/2$ times the hull.",
+                    "We call that curve the [**floor**](style floor). No walk finds its k-th vertex before it, so the "
+                    "area under the floor is a lower bound on the optimum. It remains to compare ψ with the floor.",
+                ],
+                "Move α. The walk's true latencies never dip into the floor.",
+                recorded(lambda alpha: _floor(instance, alpha), ALPHA),
+            ),
+            Page(
+                "A choice that is easy to analyse",
+                [
+                    "The shortest path is hard to reason about. But any other path is at least as long, so it is "
+                    "enough to find one good path.",
+                    "Take a row of costs, the [**thresholds**](style threshold), each **γ** (gamma) times the one "
+                    "below. That is a **ladder**. At each threshold, tour the largest tree that costs no more. A "
+                    "number between 0 and 1, the **offset**, slides all thresholds up by that share of a step.",
+                    "The ladder may pick a phantom tree. That does no harm: moving it to one of its two real "
+                    "neighbours never makes the path longer, if we take the better one.",
+                ],
+                "Move γ and the offset, and watch ψ on the right. Can a ladder beat the shortest path? Here α = "
+                f"{HALF}.",
+                recorded(lambda gamma, offset: _ladder(instance, gamma, offset), GAMMA, OFFSET),
+            ),
+            Page(
+                "What one vertex waits",
+                [
+                    "Follow the k-th vertex. It is found at the first threshold $T$ that lies above the hull at k. "
+                    "Its own tree costs at most $T$.",
+                    "The earlier trees cost at most $T/γ$, $T/γ^2$ and so on, which adds up to $T/(γ − 1)$. Their "
+                    "tours take $1 + α$ times that. Together:",
+                    "$ψ ≤ T + frac{(1 + α) T}{γ − 1} = frac{γ + α}{γ − 1} · T$",
+                    "With a lucky offset, $T$ is just above the hull. With an unlucky one, it is γ times as high.",
+                ],
+                "Move the offset, and watch $T$ for the marked vertex. Then see what a larger γ does to both factors.",
+                recorded(lambda gamma, offset: _one_vertex(instance, gamma, offset), GAMMA, OFFSET),
+            ),
+            Page(
+                "Luck averages out",
+                [
+                    "Draw the offset at random. Then $T$ is the hull times $γ^u$, with $u$ spread evenly between 0 and "
+                    "1. The average of $γ^u$ is $(γ − 1)/ ln γ$. And the hull is $2/(1 + α)$ times the floor.",
+                    "So on average, ψ is at most the floor times three factors:",
+                    "$frac{γ + α}{γ − 1} · frac{γ − 1}{ln γ} · frac{2}{1 + α} = frac{2 (γ + α)}{(1 + α) ln γ}$",
+                    "We call this number **h(γ)**. It holds for every k, so it holds for the areas too.",
+                ],
+                "Move γ. The ladder's mean ψ stays under h(γ) times the floor at every k.",
+                recorded(lambda gamma: _mean(instance, gamma), GAMMA),
+            ),
+            Page(
+                "The best γ",
+                [
+                    "A small γ wastes time on many tours. A large γ overshoots the hull by a lot. In between, h(γ) has "
+                    "a least value, which the paper calls **ρ(α)** (rho).",
+                    "Now the chain closes. Our walk's objective is at most the shortest path in H. That is at most the "
+                    "average ladder, which is at most ρ(α) times the floor. And the floor is at most the optimum.",
+                    "$objective ≤ ρ(α) · optimum$",
+                    "The algorithm itself needs neither γ nor luck. The ladder is only there for the proof.",
+                ],
+                "Move α, and read the chain of numbers beside the plot from the top down.",
+                recorded(lambda alpha: _best_gamma(instance, alpha), ALPHA),
+            ),
+        ],
+        Check(
+            "The proof speaks of a random ladder, on average. Why does the guarantee hold for our walk every time?",
+            [
+                Answer(
+                    "The shortest path is no longer than any ladder's path, and so than their average.",
+                    "The least of some numbers is never above their average. So no luck is needed.",
+                    right=True,
+                ),
+                Answer("Each offset gives the same trees.", "The picture showed that they change with the offset."),
+                Answer(
+                    "It does not. Our walk can be unlucky.", "Our walk follows the shortest path, and draws nothing."
+                ),
+            ],
+        ),
+        Outing("Move γ and the offset on your own graph.", "trees", {"p": "1", "method": LADDER.name}),
+    )
+
+
+def _ladder_at(instance: Instance, alpha: float, gamma: float | None) -> Ladder:
+    return ladder_for(instance, LADDER, alpha, 1, gamma)
+
+
+def _floor(instance: Instance, alpha: float) -> Scene:
+    H, plot = auxiliary_graph(instance, alpha), Plot(instance.n, 125, WHOLE)
+    walk = tours_of(instance, alpha)
+    floor, found = areas.floor(H, alpha), areas.in_order(instance, walk, alpha)
+    shapes = [*plot.axes(marks.FOUND, "latency"), plot.stairs(floor, "floor"), plot.stairs(H.costs[1:], "hull")]
+    caption = (
+        f"The floor is (1 + {figure(alpha)})/2 = {figure((1 + alpha) / 2)} times the hull, and its area is "
+        f"{figure(floor.sum())}. Our walk's latencies add up to {figure(found.sum())}. The optimum lies between the "
+        "two."
+    )
+    view = plot.view([*shapes, plot.stairs(found, "curve")])
+    return scene_of("The floor", [view], [Step(caption)], marks.MEANINGS | {"hull": "hull, at each k"})
+
+
+def _ladder(instance: Instance, gamma: float, offset: float) -> Scene:
+    H, ladder = auxiliary_graph(instance, HALF), _ladder_at(instance, HALF, gamma)
+    left, right, path = Plot(instance.n, 100), Plot(instance.n, TOP), ladder.path(offset)
+    picks = [left.dot(k, H.costs[k], "chosen") for k in path[1:]]
+    offer = [*left.axes(marks.SIZE, "cost"), *marks.thresholds(left, ladder, offset), *marks.hull(left, H), *picks]
+    stacked = [shape for shapes in marks.rectangles(right, H, path) for shape in shapes]
+    caption = (
+        f"This ladder picks k = {listed([str(k) for k in path[1:]])}. The area under its ψ is "
+        f"{figure(H.length(path))}, and the shortest path has {figure(H.length(H.shortest_path()))}."
+    )
+    views = [left.view(offer), right.view([*right.axes(marks.FOUND, "latency"), *stacked])]
+    return scene_of("A ladder", views, [Step(caption)], marks.MEANINGS)
+
+
+def _one_vertex(instance: Instance, gamma: float, offset: float, k: int = 6) -> Scene:
+    H, ladder = auxiliary_graph(instance, HALF), _ladder_at(instance, HALF, gamma)
+    plot, cost = Plot(instance.n, 125, WHOLE), float(H.costs[k])
+    threshold = next(rung.threshold for rung in ladder.rungs(offset) if rung.k >= k)
+    psi, factor = areas.psi(H, ladder.path(offset))[k - 1], (gamma + HALF) / (gamma - 1)
+    shapes = [*plot.axes(marks.SIZE, "cost"), *marks.thresholds(plot, ladder, offset), *marks.hull(plot, H)]
+    shapes += [plot.line([(0, threshold), (k, threshold), (k, cost)], "slope"), plot.dot(k, cost, "chosen")]
+    caption = (
+        f"At k = {k} the hull is {figure(cost)}, and the first threshold above it is T = {figure(threshold)}, or "
+        f"{threshold / cost:.2f} times that. So ψ is at most ({gamma:g} + {HALF})/({gamma:g} − 1) × T = "
+        f"{figure(factor * threshold)}. In fact it is {figure(psi)}."
+    )
+    meanings = marks.MEANINGS | {"slope": "T", "chosen": f"k = {k}"}
+    return scene_of("One vertex", [plot.view(shapes)], [Step(caption)], meanings)
+
+
+def _mean(instance: Instance, gamma: float) -> Scene:
+    H, plot = auxiliary_graph(instance, HALF), Plot(instance.n, 1.1 * TOP, WHOLE)
+    floor, mean = areas.floor(H, HALF), areas.mean_psi(H, _ladder_at(instance, HALF, gamma))
+    factor = guarantees.h(gamma, HALF, HALF)
+    curves = [plot.stairs(floor, "floor"), plot.stairs(mean, "mean"), plot.stairs(factor * floor, "ceiling")]
+    caption = (
+        f"At α = {HALF}, h(γ) = 2 × ({gamma:g} + {HALF})/({1 + HALF} × ln {gamma:g}) = {figure(factor)}. The area "
+        f"under the mean ψ is {figure(mean.sum())}. That is less than {figure(factor)} × {figure(floor.sum())} = "
+        f"{figure(factor * floor.sum())}, where {figure(floor.sum())} is the area of the floor."
+    )
+    view = plot.view([*plot.axes(marks.FOUND, "latency"), *curves])
+    return scene_of("The average ladder", [view], [Step(caption)], marks.MEANINGS)
+
+
+def _best_gamma(instance: Instance, alpha: float) -> Scene:
+    H, ladder, plot = auxiliary_graph(instance, alpha), _ladder_at(instance, alpha, None), Plot(8, 10, left=1)
+    rho, path = guarantees.h(ladder.gamma, alpha, alpha), H.shortest_path()
+    points = [(gamma, guarantees.h(gamma, alpha, alpha)) for gamma in np.geomspace(1.05, 8, 90).tolist()]
+    shapes = [*plot.axes("growth γ", "h(γ)"), plot.line([point for point in points if point[1] <= plot.top], "hull")]
+    shapes += [plot.dot(ladder.gamma, rho, "chosen"), plot.text(ladder.gamma, rho, f"{rho:.2f}", (0, 26), "name")]
+    floor = math.fsum(areas.floor(H, alpha))
+    chain = {
+        "Our walk's objective": objective(instance, tours_of(instance, alpha), alpha, 1),
+        "≤ Shortest path in H": H.length(path),
+        "≤ Average ladder": float(areas.mean_psi(H, ladder).sum()),
+        f"≤ ρ(α) × floor = {rho:.3f} × {figure(floor)}": rho * floor,
+    }
+    caption = f"At α = {figure(alpha)}, h(γ) is least at γ = {ladder.gamma:.2f}. There it is ρ(α) = {rho:.3f}."
+    scene = scene_of("The best γ", [plot.view(shapes)], [Step(caption)], {"hull": "h(γ)", "chosen": "ρ(α)"})
+    return replace(scene, panels=[bars(chain)])

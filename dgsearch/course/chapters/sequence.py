@@ -1,0 +1,156 @@
+"""Chapter 9: the rectangles of a sequence of trees, and the shortest path in H."""
+
+from dataclasses import replace
+from itertools import combinations, pairwise
+
+from dgsearch.course.chapters.problem import ALPHA
+from dgsearch.course.graphs import drawn
+from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, fixed, recorded
+from dgsearch.course.staging import excerpt, scene_of
+from dgsearch.lessons import areas
+from dgsearch.model.instance import Instance
+from dgsearch.model.walks import Walk, objective
+from dgsearch.sequences.plan import auxiliary_graph
+from dgsearch.sequences.tours import concatenate, phases
+from dgsearch.viz.scene import Scene, Step
+from dgsearch.viz.scenes.plot import WHOLE, Plot
+from dgsearch.viz.scenes.trees import marks
+from dgsearch.viz.scenes.trees.arguments import charge, length_of
+from dgsearch.viz.scenes.trees.phases import sequence_scene
+from dgsearch.viz.words import figure, listed
+
+HALF = 0.5  # The α of these pages.
+TOP = 150
+MEANINGS = marks.MEANINGS | {"real": "good tree"}
+
+
+def chapter() -> Chapter:
+    drawing = drawn("near and far")
+    instance = drawing.instance
+    H = auxiliary_graph(instance, HALF)
+    best, inner = H.shortest_path(), list(H.real)[1:-1]
+    searched = phases(instance, [H.real[k] for k in best[1:]], HALF, 1)
+    subsets = [frozenset(ks) for size in range(len(inner) + 1) for ks in combinations(inner, size)]
+    return Chapter(
+        "sequence",
+        "From trees to a walk",
+        "We have good trees of many sizes. How do they make a walk, and which of them should we use?",
+        [
+            Page(
+                "One tree after another",
+                [
+                    "The crew can **tour** a tree: down each edge and back again, until it is at the root. Each edge "
+                    "takes its cost on the way down and α times that on the way back, so the tour takes at most "
+                    "$1 + α$ times the tree's cost.",
+                    "Our walk tours a small tree first, then a larger one, and in the end one with all n vertices. "
+                    "Each tour is a **phase**.",
+                    "Small trees find the near vertices early. But while we tour a tree, every vertex outside it has "
+                    "to wait. From here to chapter 10, p = 1: we want the least sum of latencies.",
+                ],
+                f"Play the {len(searched)} phases. Here α = {HALF}.",
+                fixed(excerpt(sequence_scene(drawing, searched, HALF))),
+            ),
+            Page(
+                "The price of a phase",
+                [
+                    "Plot the latency of the first vertex found, the second, and so on. The area is the sum of the "
+                    "latencies. Each phase adds two rectangles to it.",
+                    "[The new vertices](style own-tour) wait for part of the tour. Take the tour forwards and "
+                    "backwards: on the two ways to a vertex, each edge is paid at most twice. So in the better "
+                    "direction they wait at most the tree's cost on average.",
+                    "[All later vertices](style waiting) wait for the whole tour. The top of all the rectangles is "
+                    "called **ψ** (psi). The area under ψ is at least the objective.",
+                ],
+                "Step through the phases. Each rectangle is labelled with its vertices × its waiting time.",
+                fixed(_phase_by_phase(instance, best)),
+            ),
+            Page(
+                "Choosing the trees",
+                [
+                    "The last tree must hold all vertices, but the others are up to us.",
+                    "With too few trees, the near vertices are charged for a huge one. With too many, the far vertices "
+                    "wait through one tour after another. The best choice has the least area under ψ.",
+                ],
+                "On the hull, click trees to put them in or take them out. Make the area as small as you can.",
+                recorded(
+                    lambda ks: _own_choice(instance, [0, *sorted(ks), instance.n]),
+                    Dial("Start again", subsets, frozenset(), "clicks"),
+                    click=lambda corner, ks: [ks ^ {H.hull[corner].k}],
+                ),
+            ),
+            Page(
+                "It is a shortest path",
+                [
+                    "The two rectangles of a phase depend only on the size $i$ before it, the size $j$ after it, and "
+                    "the cost $c$ of its tree. Their area is",
+                    "$(j − i) · c + (n − j) · (1 + α) · c$",
+                    "So build a graph **H** with a point for each tree, and [an arc](style arc, style chosen-arc) "
+                    "from each $i$ to each larger $j$, with that area as its length. A choice of trees is a path "
+                    "from 0 to n, and the best choice is the shortest path.",
+                    "That is the whole algorithm: find the hull, take the shortest path in H, and tour its trees.",
+                ],
+                "Hover an arc of the path to light its rectangles. Then move α until the path changes.",
+                recorded(lambda alpha: _shortest_path(instance, alpha), ALPHA),
+            ),
+        ],
+        Check(
+            "Let n = 10 and α = 0.5. After a tree of size 2, we tour one of size 6 and cost 8. How long is that arc "
+            "of H?",
+            [
+                Answer("32", "That is 4 × 8 for the new vertices. But the 4 later ones wait too."),
+                Answer("64", "The later vertices wait for the whole tour, which takes 1.5 × 8 and not 8."),
+                Answer("80", "4 × 8 for the new vertices, and 4 × 1.5 × 8 for the later ones.", right=True),
+            ],
+        ),
+        Outing("Step through the phases on your own graph.", "trees", {"p": "1", "method": "paper"}),
+    )
+
+
+def tours_of(instance: Instance, alpha: float) -> Walk:
+    """The paper's walk as the course tells it, with no shortcuts."""
+    H = auxiliary_graph(instance, alpha)
+    return concatenate(phases(instance, [H.real[k] for k in H.shortest_path()[1:]], alpha, 1))
+
+
+def _phase_by_phase(instance: Instance, path: list[int]) -> Scene:
+    H, plot = auxiliary_graph(instance, HALF), Plot(instance.n, 0.8 * TOP, WHOLE)
+    shapes, steps = plot.axes(marks.FOUND, "latency"), []
+    for phase, ((i, j), drawn_) in enumerate(zip(pairwise(path), marks.rectangles(plot, H, path, True), strict=True)):
+        shapes += [replace(shape, start=phase, end=len(path) - 1 if shape.text else None) for shape in drawn_]
+        step = charge(H, i, j)
+        opening = f"Phase {phase + 1} tours the tree of size {j} and cost {figure(H.costs[j])}."
+        steps.append(replace(step, caption=f"{opening} {step.caption}", seconds=4))
+    walk = tours_of(instance, HALF)
+    shapes.append(plot.stairs(areas.in_order(instance, walk, HALF), "curve", start=len(steps)))
+    caption = (
+        f"Phase by phase, the area under ψ is {length_of(H, path)}. The true latencies add up to "
+        f"{figure(objective(instance, walk, HALF, 1))}. A single one can lie above ψ, but their sum cannot exceed its "
+        "area."
+    )
+    steps.append(Step(caption, 4, "flag", refs=[("true latencies", ["style curve"])]))
+    return scene_of("The price of a phase", [plot.view(shapes)], steps, MEANINGS)
+
+
+def _own_choice(instance: Instance, path: list[int]) -> Scene:
+    H = auxiliary_graph(instance, HALF)
+    left, right = Plot(instance.n, 0.45 * TOP), Plot(instance.n, TOP)
+    hull = [
+        replace(shape, pick=None) if shape.pick in (0, len(H.hull) - 1) else shape
+        for shape in marks.hull(left, H, False)
+    ]
+    offer = [*left.axes(marks.SIZE, "cost"), *marks.chosen(left, [H.real[k] for k in path[1:]]), *hull]
+    stacked = [shape for shapes in marks.rectangles(right, H, path, True) for shape in shapes]
+    least = H.length(H.shortest_path())
+    verdict = "No choice is better." if H.length(path) <= least else f"The best choice has {figure(least)}."
+    caption = f"With k = {listed([str(k) for k in path[1:]])}, the area under ψ is {length_of(H, path)}. {verdict}"
+    views = [left.view(offer), right.view([*right.axes(marks.FOUND, "latency"), *stacked])]
+    return scene_of("Your choice of trees", views, [Step(caption)], MEANINGS)
+
+
+def _shortest_path(instance: Instance, alpha: float) -> Scene:
+    H, plot = auxiliary_graph(instance, alpha), Plot(instance.n, 0.9 * TOP, WHOLE)
+    path = H.shortest_path()
+    stacked = [shape for shapes in marks.rectangles(plot, H, path, True) for shape in shapes]
+    view = plot.view([*plot.axes("", "latency"), *stacked, *marks.arcs(plot, H, path)], below=marks.ARCS_TO + 8)
+    caption = f"The shortest path in H is {' → '.join(map(str, path))}, and has the length {length_of(H, path)}."
+    return scene_of("The shortest path in H", [view], [Step(caption)], MEANINGS | {"chosen-arc": "shortest path"})

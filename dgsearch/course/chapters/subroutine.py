@@ -1,0 +1,137 @@
+"""Chapter 6: moats bound walks, and the tree costs no more than they do."""
+
+from dataclasses import replace
+
+from dgsearch.course.chapters.budgets import LAMBDA
+from dgsearch.course.graphs import drawn
+from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, fixed, recorded
+from dgsearch.course.staging import bars, excerpt, still, with_panels
+from dgsearch.formats.wording import counted
+from dgsearch.lessons.crossings import crossed
+from dgsearch.lessons.strolls import shortest_walks
+from dgsearch.moats.run import MoatRun
+from dgsearch.model.walks import Walk
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.scene import Scene, Step
+from dgsearch.viz.scenes.moats.crossings import crossings_scene
+from dgsearch.viz.scenes.moats.growth import moats_scene
+from dgsearch.viz.scenes.moats.record import Record
+from dgsearch.viz.words import exactly
+
+WALKS = ("sabcd", "sacd", "sebacd")
+
+
+def chapter() -> Chapter:
+    drawing = drawn("prizes")
+    instance = drawing.instance
+    run = MoatRun.stroll(instance, instance.vertex("d"), LAMBDA)
+    growth, tree = moats_scene(drawing, run), run.growth.tree
+    walks = Dial("Walk", WALKS, WALKS[0], "buttons", "–".join)
+    moats = [None, *(i for i, moat in enumerate(run.growth.moats) if moat.dual)]
+
+    def numbered(names: str) -> Walk:
+        return [instance.vertex(name) for name in names]
+
+    length, _ = shortest_walks(instance, run.terminals[0])[tree.k]
+    bound = f"Dual value {exactly(run.dual_value())} − penalty {exactly(run.penalty())}"
+    chain = {
+        "The tree": tree.cost,
+        f"≤ {bound}": float(run.dual_value() - run.penalty()),
+        "≤ The shortest such walk": length,
+    }
+    return Chapter(
+        "subroutine",
+        "The paper's subroutine",
+        "Moats have bounded the cost of trees, but our crew walks. What do moats say about walks?",
+        [
+            Page(
+                "One terminal, with no limit",
+                [
+                    "Take the first part of any walk, from the root to some vertex. We want a lower bound on its "
+                    "length: the sum of its edges' costs, with no discount for now.",
+                    "Make its last vertex a terminal, whose budget has no limit, and grow moats as in chapter 5. So "
+                    "the terminal always reaches the root, and the others come along if they can afford it.",
+                    "This is the **subroutine** on which the paper by Griesbach, Hommelsheim and Klimm builds. We "
+                    "write **k** for the size of its tree: the number of vertices besides the root.",
+                ],
+                f"The terminal is d, and λ = {LAMBDA}. Step through the run. This time d does not run out.",
+                fixed(with_panels(excerpt(growth, 0, -2), "Sets")),
+            ),
+            Page(
+                "In and out again",
+                [
+                    "The root lies outside every moat. So a walk from the root to d must cross each moat around d at "
+                    "least once, to get in.",
+                    "Any other moat, it may avoid. But if it visits a vertex in there, it has to come out again, since "
+                    "it ends at d. So it crosses that moat at least twice.",
+                    "For walks, the dual value therefore counts the terminal's moats once, and all other moats twice.",
+                ],
+                "Pick a moat, count how often the walk crosses it, and click it to check. Try the other walks too.",
+                recorded(
+                    lambda names, moat: _count(drawing, run, numbered(names), moat),
+                    walks,
+                    Dial("Clear the moat", moats, None, "clicks"),
+                    click=lambda moat, names, _: (names, moat),
+                ),
+            ),
+            Page(
+                "What a walk can save",
+                [
+                    "A walk that visits every vertex pays the whole dual value. One that misses some vertices saves "
+                    "the moats that hold only missed vertices.",
+                    "Those moats were paid from the missed vertices' budgets, so they add up to at most λ for each. "
+                    "They counted twice, so missing a vertex saves at most $2λ$. That is the penalty here.",
+                    "$length ≥ dual value − 2λ · missed vertices$",
+                ],
+                "Step along each walk. Each edge costs at least the moats that it crosses.",
+                recorded(lambda names: excerpt(crossings_scene(drawing, run, numbered(names))), walks),
+            ),
+            Page(
+                "A tree that beats every walk",
+                [
+                    "Now the tree. By the count of chapter 4, the active sets in it have a degree of at most 2 on "
+                    "average. The root's set is inactive and has an edge too, which saves 1 more. So the tree pays "
+                    "no more than if it crossed the terminal's moats once, and its other moats twice.",
+                    "That is the very sum that bounds the walks. So the tree costs no more than any walk to d that "
+                    "sees as many vertices.",
+                    "It may even cost less than the dual value. That is no contradiction: the dual value bounds walks, "
+                    "and a tree that branches is no walk.",
+                ],
+                "Read the three numbers beside the picture from the top down.",
+                fixed(replace(still(growth), panels=[bars(chain)])),
+            ),
+        ],
+        Check(
+            "The moats around the terminal add up to 6, and all others to 10. With λ = 3, how short can a walk to the "
+            "terminal be, if it misses two vertices?",
+            [
+                Answer(
+                    "No shorter than 10.", "That is 6 + 10 − 2 × 3. But the other moats count twice, and so does λ."
+                ),
+                Answer("No shorter than 14.", "6 + 2 × 10 = 26, less 2λ = 6 for each of the two.", right=True),
+                Answer(
+                    "No shorter than 26.", "That holds for a walk that misses nothing. This one can save some moats."
+                ),
+            ],
+        ),
+        Outing("Follow a walk across your own graph's moats.", "moats", {"problem": "stroll", "moat-view": "proof"}),
+    )
+
+
+def _count(drawing: Drawing, run: MoatRun, walk: Walk, moat: int | None) -> Scene:
+    """The whole walk, with the crossings of one moat."""
+    step = Step("Click a moat to see where the walk crosses it.")
+    if moat is not None:
+        times = sum(moats.count(moat) for moats in crossed(run, walk))
+        why = "It goes in, and must come out again." if times else "It misses all the vertices in there."
+        why = "The terminal is in there, so it need not come out." if run.rate(moat) == 1 else why
+        name = Record(drawing, run).set_name(moat)
+        step = Step(f"The walk crosses the moat around {name} {counted(times, 'time')}. {why}", lights=[f"moat {moat}"])
+    scene = with_panels(still(crossings_scene(drawing, run, walk), step))
+    (view,) = scene.views
+    shapes = [
+        replace(shape, pick=int(shape.links[0].split()[1])) if shape.kind == "outline" else shape
+        for shape in view.shapes
+        if shape.style != "crossing" or shape.links[0] == f"moat {moat}"
+    ]
+    return replace(scene, views=[replace(view, shapes=shapes)])

@@ -1,0 +1,158 @@
+"""Chapter 11: what changes for p > 1, and the plane of best walks."""
+
+import math
+from dataclasses import replace
+from itertools import product
+
+from dgsearch.course.chapters.problem import ALPHA, LEGEND, scored
+from dgsearch.course.chapters.sequence import HALF
+from dgsearch.course.graphs import drawn
+from dgsearch.course.orders import best_order, quickest, spelled
+from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, recorded
+from dgsearch.course.staging import scene_of, still
+from dgsearch.guarantees import guarantee
+from dgsearch.lessons import areas
+from dgsearch.model.instance import Instance
+from dgsearch.sequences.plan import auxiliary_graph
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.scene import Scene, Step
+from dgsearch.viz.scenes.plot import WHOLE, Plot
+from dgsearch.viz.scenes.trees import marks
+from dgsearch.viz.scenes.walk import walk_scene
+from dgsearch.viz.theme import HUES
+from dgsearch.viz.words import figure, letter, vertices
+
+NORMS = [1, 2, 3, 10, math.inf]
+
+
+def chapter() -> Chapter:
+    villages, instance = drawn("four villages"), drawn("near and far").instance
+    cells = list(product(ALPHA.stops, NORMS))
+    return Chapter(
+        "trade-offs",
+        "α against p",
+        "So far we have added the latencies up. What changes when the longest waits matter more?",
+        [
+            Page(
+                "Why H no longer works",
+                [
+                    "At p = 1, a phase adds the same to the objective whenever it starts. That is why it could be one "
+                    "arc of H, with one length.",
+                    "At p = 2 we add up the squares of the latencies, and the same phase adds more if it starts later. "
+                    "So the choice of trees needs a copy of each point of H for each time at which we might get there. "
+                    "That is the **time-expanded graph**, and again we take its shortest path.",
+                ],
+                "Both plots end with the same phase. Switch p, and compare what that phase adds.",
+                recorded(lambda p: _same_phase(instance, p), Dial("Norm p", [1, 2], 1, "buttons")),
+            ),
+            Page(
+                "What that costs in the guarantee",
+                [
+                    "Two savings relied on plain sums: taking a tour in its better direction, and moving phantom trees "
+                    "to real ones. Both are lost when p is above 1.",
+                    "So each size k needs a real tree. The cheapest one is the **k-MST**. It is NP-hard to find, but "
+                    "moats get within a factor of 2. And each vertex is charged its whole tour, $1 + α$ times the "
+                    "tree. So now a large α hurts the guarantee, where it used to help.",
+                    "At p = ∞ only the last arrival counts, so one minimum spanning tree is enough. At α = 0, "
+                    "Kruskal's algorithm is then exact.",
+                ],
+                "Move α. Each bar is the guarantee of the best method that we have for that p.",
+                recorded(_guarantees, ALPHA),
+            ),
+            Page(
+                "No walk is best everywhere",
+                [
+                    "Each cell on the left is one choice of α and p. Its letter names the best order of the four "
+                    "villages, found by trying them all.",
+                    "A small α makes going back cheap, so the crew can dart to whichever village is quick to clear. A "
+                    "large α favours one sweep with no way back.",
+                    "A small p serves the many first, and lets the last one wait. A large p gives up some early "
+                    "arrivals in order to finish sooner.",
+                ],
+                "Click cells on both sides of a border, and compare their walks and latencies.",
+                recorded(
+                    lambda cell: _plane(villages, cells, cell),
+                    Dial("Back to the first cell", cells, cells[0], "clicks"),
+                    click=lambda index, _: [cells[index]],
+                ),
+            ),
+        ],
+        Check(
+            "One walk has the latencies 1, 2 and 9, and another has 4, 5 and 6. Which is better?",
+            [
+                Answer("The first, for every p.", "Its sum is smaller, but look at its longest wait."),
+                Answer("The second, for every p.", "Its longest wait is shorter, but add the latencies up."),
+                Answer(
+                    "The first at p = 1, and the second at p = ∞.",
+                    "The sums are 12 and 15, and the longest waits 9 and 6. That is the last check: you have come from "
+                    "one moat all the way to the paper's guarantee.",
+                    right=True,
+                ),
+            ],
+        ),
+        Outing("See which walks are best on your own graph.", "trade-offs", {"trade-view": "plane"}),
+    )
+
+
+def _same_phase(instance: Instance, p: int) -> Scene:
+    H = auxiliary_graph(instance, HALF)
+    *early, before, last = H.shortest_path()
+    plot, cost, count = Plot(instance.n, 120), float(H.costs[last]), last - before
+    views, sums = [], []
+    for path in ([0, before, last], [*early, before, last]):
+        top = float(areas.psi(H, path)[-1])
+        stacked = [shape for shapes in marks.rectangles(plot, H, path) for shape in shapes]
+        frame = plot.rectangle((before, last), (top - cost, top), "frame")
+        label = f"The last phase starts at {figure(top - cost)}"
+        views.append(plot.view([*plot.axes(marks.FOUND, "latency"), *stacked, frame], label))
+        power = "²" * (p == 2)
+        added = figure(count * (top**p - (top - cost) ** p))
+        sums.append(f"{count} × ({figure(top)}{power} − {figure(top - cost)}{power}) = {added}")
+    what = "sum of the squares" if p == 2 else "sum of the latencies"
+    caption = (
+        f"The last phase delays {vertices(count)}. To the {what} it adds {sums[0]} on the left, and {sums[1]} on the "
+        "right."
+    )
+    return scene_of("The same phase, later", views, [Step(caption)], marks.MEANINGS | {"frame": "the last phase"})
+
+
+def _guarantees(alpha: float) -> Scene:
+    plot = Plot(len(NORMS), 15, WHOLE)
+    shapes = plot.axes("norm p", "guarantee", {i + 0.5: figure(p) for i, p in enumerate(NORMS)})
+    factors = [guarantee(alpha, p) for p in NORMS]
+    for i, (p, factor) in enumerate(zip(NORMS, factors, strict=True)):
+        style = "own-tour" if p == 1 else "waiting" if p < math.inf else "floor"
+        shapes.append(plot.rectangle((i + 0.15, i + 0.85), (0, factor), style))
+        shapes.append(plot.text(i + 0.5, factor, f"{factor:.2f}", (0, -12), "name"))
+    caption = (
+        f"At α = {figure(alpha)}, the guarantee is {factors[0]:.2f} at p = 1, and {factors[1]:.2f} at p = 2. At p = ∞ "
+        f"it is {factors[-1]:.2f}{', so the walk is optimal' * (factors[-1] == 1)}."
+    )
+    meanings = {"own-tour": "with good trees", "waiting": "with k-MSTs", "floor": "with one minimum spanning tree"}
+    return scene_of("Guarantees", [plot.view(shapes)], [Step(caption)], meanings)
+
+
+def _plane(drawing: Drawing, cells: list[tuple[float, float]], cell: tuple[float, float]) -> Scene:
+    instance, plot = drawing.instance, Plot(len(ALPHA.stops), len(NORMS))
+    best = {other: best_order(instance, *other) for other in cells}
+    orders = list(dict.fromkeys(best.values()))
+    shapes = [plot.text(plot.right / 2, 0, "discount α", (0, 38)), plot.text(0, plot.top, "norm p", (0, -16))]
+    shapes += [plot.text(i + 0.5, 0, figure(alpha), (0, 17)) for i, alpha in enumerate(ALPHA.stops)]
+    shapes += [plot.text(0, i + 0.5, figure(p), (-16, 0)) for i, p in enumerate(NORMS)]
+    for index, (alpha, p) in enumerate(cells):
+        x, y, rank = ALPHA.stops.index(alpha), NORMS.index(p), orders.index(best[alpha, p])
+        tip = f"α = {figure(alpha)}, p = {figure(p)}"
+        shapes.append(plot.rectangle((x, x + 1), (y, y + 1), f"moat{rank % HUES}", tip=tip, pick=index))
+        shapes.append(plot.text(x + 0.5, y + 0.5, letter(rank), style="name"))
+    alpha, p = cell
+    x, y = ALPHA.stops.index(alpha), NORMS.index(p)
+    shapes.append(plot.rectangle((x, x + 1), (y, y + 1), "frame"))
+
+    walk = quickest(instance, best[cell], alpha)
+    route = still(walk_scene(drawing, walk, alpha))
+    caption = (
+        f"At α = {figure(alpha)} and p = {figure(p)}, the best order is {letter(orders.index(best[cell]))}: "
+        f"{spelled(drawing, best[cell])}. {scored(drawing, walk, alpha, p)}"
+    )
+    meanings = {"moat0": "one best order", "frame": "this cell", "root": "root"} | LEGEND
+    return replace(scene_of("The plane", [plot.view(shapes), *route.views], [Step(caption)], meanings), ramp=route.ramp)

@@ -1,0 +1,47 @@
+"""The graphs of the course, each the smallest that we found to show its point. Vertices are named by one letter."""
+
+from collections.abc import Mapping
+from functools import cache
+
+import networkx as nx
+
+from dgsearch.lessons.samples import load_sample
+from dgsearch.model.validation import build_instance
+from dgsearch.viz.drawing import Drawing
+
+GRAPHS: dict[str, tuple[Mapping[str, tuple[float, float]], Mapping[str, int]]] = {
+    "three villages": (
+        {"s": (3, 0), "a": (0, 5), "b": (6, 7), "c": (8.4, 4)},
+        {"sa": 5, "sb": 7, "sc": 7, "ab": 9, "bc": 2},
+    ),
+    "four villages": (
+        {"s": (2, 1.4), "a": (0, 8), "b": (5, 5), "c": (7, 0), "d": (9, 8.6)},
+        {"sa": 8, "sb": 4, "sc": 5, "ab": 11, "bc": 7, "bd": 8, "cd": 10},
+    ),
+    "one path": (
+        {"s": (10.4, 4), "t": (0, 4), "a": (3.6, 8.4), "b": (5.8, 4), "c": (4.4, 0)},
+        {"ta": 2, "tb": 5, "tc": 3, "ab": 2, "as": 7, "bs": 3, "cs": 6},
+    ),
+    "near and far": (
+        {"s": (0, 3), "a": (2.2, 4), "b": (4.2, 2.8), "c": (3, 6.6), "d": (6.6, 2), "e": (5, -0.4), "f": (8.8, 3.2)}
+        | {"g": (6, 7), "i": (9.4, 7.6)},
+        {"sa": 3, "ab": 1, "ac": 1, "bd": 10, "de": 2, "df": 3, "cg": 12, "fi": 25, "se": 16, "gi": 30},
+    ),
+}
+
+
+def graph(name: str) -> nx.Graph:
+    """One of `GRAPHS`, or a sample."""
+    if name not in GRAPHS:
+        return load_sample(name)
+    places, costs = GRAPHS[name]
+    G = nx.Graph()
+    G.add_nodes_from((v, {"pos": place}) for v, place in places.items())
+    G.add_weighted_edges_from((ends[0], ends[1], cost) for ends, cost in costs.items())
+    return G
+
+
+@cache
+def drawn(name: str) -> Drawing:
+    G = graph(name)
+    return Drawing.of(G, build_instance(G))

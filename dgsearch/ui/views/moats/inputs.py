@@ -1,0 +1,139 @@
+"""What each problem needs besides the graph: a terminal, terminals, pairs or budgets, by widget or by clicking."""
+
+import json
+from collections.abc import Callable
+from fractions import Fraction
+from typing import NamedTuple
+
+import numpy as np
+import streamlit as st
+
+from dgsearch.moats.growth import Budget, budgets_for
+from dgsearch.moats.problems import Problem
+from dgsearch.moats.pruning import Pair
+from dgsearch.moats.run import MoatRun
+from dgsearch.model.instance import Instance
+from dgsearch.ui.components import text, widgets
+from dgsearch.ui.views.terminal import choose_terminal, terminal_options
+from dgsearch.ui.visit import parameters, settings
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.words import exactly
+
+MOST_PAIRS, MOST_LISTED = 500, 6
+
+
+class Posed(NamedTuple):
+    """`on_click` hears of a clicked vertex, as `hint` explains. One that is `marked` waits for its partner."""
+
+    run: MoatRun
+    hint: str = ""
+    on_click: Callable[[int], None] | None = None
+    marked: int | None = None
+
+
+def pose(problem: Problem, drawing: Drawing) -> Posed:
+    instance = drawing.instance
+    if problem.picks == "pairs":
+        return _pairs(drawing)
+    if problem.picks == "terminals":
+        return _terminals(instance)
+    if problem.picks == "budgets":
+        lam = _lambda(instance)
+        return Posed(MoatRun.prize(instance, lam, _budgets(instance, lam)))
+    terminal = choose_terminal(instance)
+    run = MoatRun.stroll(instance, terminal, _lambda(instance)) if problem.budgets else MoatRun.path(instance, terminal)
+    return Posed(run, "Click a vertex to make it the terminal.", lambda v: settings.put(terminal=instance.names[v]))
+
+
+def _lambda(instance: Instance) -> Fraction:
+    stops, lam = parameters.lambda_stops(instance)
+    return widgets.stepped("Budget λ for each vertex", "lam", lam, stops, exactly)
+
+
+def _terminals(instance: Instance) -> Posed:
+    """By default, three vertices that lie far apart in the graph's order."""
+    options = terminal_options(instance)
+    default = list(options)[:: -max(1, round(len(options) / 3))][:3][::-1]
+    names = settings.get(
+        "terminals", lambda spelled: [name for name in json.loads(spelled) if name in options], default
+    )
+    names = list(dict.fromkeys(names))
+    st.multiselect("Terminals to join to the root", list(options), **widgets.bound("terminals", names, among=options))
+
+    def toggle(v: int) -> None:
+        name = str(instance.names[v])
+        names[:] = [other for other in names if other != name] if name in names else [*names, name]
+        settings.put(terminals=names)
+
+    run = MoatRun.steiner(instance, [options[name] for name in names])
+    return Posed(run, "Click a vertex to add or remove a terminal.", toggle)
+
+
+def _pairs(drawing: Drawing) -> Posed:
+    instance = drawing.instance
+    terminal_options(instance)
+    numbers = {str(name): v for v, name in enumerate(instance.names)}
+
+    def parse(spelled: str) -> list[Pair]:
+        named = [(u, v) for u, v in json.loads(spelled)[:MOST_PAIRS] if u != v and {u, v} <= numbers.keys()]
+        return [(numbers[u], numbers[v]) for u, v in named]
+
+    def read() -> tuple[list[Pair], int | None]:
+        return settings.get("pairs", parse, _far_pairs(drawing)), numbers.get(settings.everything().get("pairing", ""))
+
+    def click(v: int) -> None:
+        # Quick clicks arrive together, so each must see what the one before has done.
+        pairs, first = read()
+        if first is not None:
+            pairs += [(first, v)] * (first != v and not any({first, v} == set(pair) for pair in pairs))
+        elif any(v in pair for pair in pairs):
+            pairs = [pair for pair in pairs if v not in pair]
+        else:
+            settings.put(pairing=instance.names[v])
+            return
+        settings.put(pairs=[[str(instance.names[end]) for end in pair] for pair in pairs], pairing=None)
+
+    pairs, first = read()
+    spelled = [f"{drawing.names[u]} with {drawing.names[v]}" for u, v in pairs[:MOST_LISTED]]
+    more = f", and {len(pairs) - MOST_LISTED} more" * (len(pairs) > MOST_LISTED)
+    text.note(f"Pairs: {', '.join(spelled) or 'none yet'}{more}.")
+    st.button("Remove all pairs", disabled=not pairs, on_click=lambda: settings.put(pairs=[], pairing=None))
+    hint = "Click two vertices to add a pair, or a terminal to remove its pair."
+    if first is not None:
+        hint = f"Now click the partner of {drawing.names[first]}, or click it again to cancel."
+    return Posed(MoatRun.forest(instance, pairs), hint, click, first)
+
+
+def _far_pairs(drawing: Drawing) -> list[Pair]:
+    """The outermost vertices from left to right, and of the others from top to bottom."""
+    pairs: list[Pair] = []
+    for axis in (0, 1):
+        order = [v for v in np.argsort(drawing.points[:, axis]).tolist() if not any(v in pair for pair in pairs)]
+        pairs += [(order[0], order[-1])] if len(order) > 1 else []
+    return pairs
+
+
+def _budgets(instance: Instance, lam: Fraction) -> list[Budget]:
+    """λ for each time that a vertex counts, unless the visitor has set its budget."""
+    options = terminal_options(instance)
+    own: dict[str, Fraction] = settings.get("budgets", _parse_budgets, {})
+    budgets = budgets_for(instance, lam)
+    for name in own.keys() & options.keys():
+        budgets[options[name]] = own[name]
+
+    with st.popover("Own budgets"):
+        name = widgets.select("Vertex", "item", {name: name for name in options}, next(iter(options)))
+
+        def store(value: float) -> None:
+            settings.put(budgets={other: str(budget) for other, budget in own.items()} | {name: repr(value)})
+
+        value = float(budgets[options[name]] or 0)
+        st.number_input("Its budget", 0.0, 1e15, step=1.0, format="%g", **widgets.bound("budget", value, store, [name]))
+        st.button("Give every vertex λ", disabled=not own, on_click=lambda: settings.put(budgets=None))
+    return budgets
+
+
+def _parse_budgets(spelled: str) -> dict[str, Fraction]:
+    return {
+        name: min(settings.fraction(str(value)), Fraction(10**15)) for name, value in dict(json.loads(spelled)).items()
+    }

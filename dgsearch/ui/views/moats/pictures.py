@@ -1,0 +1,77 @@
+"""The two views of the Moats page: a run, and the picture that proves its guarantee."""
+
+from collections.abc import Hashable
+from dataclasses import replace
+
+import streamlit as st
+
+from dgsearch.lessons.crossings import walk_around
+from dgsearch.moats.run import MoatRun
+from dgsearch.ui.components import text, widgets
+from dgsearch.ui.components.player import play
+from dgsearch.ui.views.moats.inputs import Posed
+from dgsearch.ui.visit import graphs, settings
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.scene import Scene, Shape
+from dgsearch.viz.scenes.moats.crossings import crossings_scene
+from dgsearch.viz.scenes.moats.degrees import degrees_scene
+from dgsearch.viz.scenes.moats.growth import moats_scene
+from dgsearch.viz.scenes.moats.record import DETAILED
+from dgsearch.viz.scenes.moats.regions import Look
+
+LOOKS: dict[Look, str] = {
+    "discs": "Discs, where they fit",
+    "outlines": "Outlines",
+    "stripes": "Stripes on edges",
+}
+
+
+def choose_look() -> Look:
+    return widgets.select("Draw moats as", "look", LOOKS, "discs")
+
+
+def growth(drawing: Drawing, posed: Posed, look: Look) -> None:
+    def record() -> Scene:
+        scene = moats_scene(drawing, posed.run, look)
+        return _clickable(scene, drawing, posed) if posed.on_click else scene
+
+    predict = settings.one_of("predict", ["0", "1"], "0") == "1"
+    play((_key(posed.run), look, posed.marked), record, predict=predict, on_pick=posed.on_click)
+
+
+def proof(run: MoatRun, look: Look) -> None:
+    drawing, result = graphs.drawing(DETAILED, "The picture of the proof"), run.problem.result
+    if run.problem.proof == "crossings":
+        twice = " It must enter the terminal's moats, and both enter and leave any other that it visits."
+        text.note(
+            "Why the dual value is a lower bound: whoever goes from the root to the terminal pays for each moat that "
+            f"they cross.{twice * run.problem.budgets} Step along one such way."
+        )
+        play((_key(run), look, "crossings"), lambda: crossings_scene(drawing, run, walk_around(run), look))
+        return
+    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+        text.note(
+            f"Why the guarantee is 2: an active set pays its degree towards the {result} while it adds 1 to the dual "
+            "value, and the degrees are at most 2 on average. Step through the time."
+        )
+        deleting = True
+        if not run.problem.budgets:
+            deleting = widgets.switch("Delete phase", "deleting", {"1": "With deleting", "0": "Without"}) == "1"
+    play((_key(run), look, "degrees", deleting), lambda: degrees_scene(drawing, run, look, deleting))
+
+
+def _key(run: MoatRun) -> Hashable:
+    return run.problem.key, run.pairs, run.budgets, run.lam
+
+
+def _clickable(scene: Scene, drawing: Drawing, posed: Posed) -> Scene:
+    (view,) = scene.views
+    drawing = replace(drawing, rooted=posed.run.problem.rooted)
+    shapes = [
+        Shape("dot", "target", drawing.at(v), tip=drawing.describe(v), links=[f"vertex {v}"], pick=v)
+        for v in range(drawing.rooted, drawing.instance.size)
+    ]
+    if posed.marked is not None:
+        shapes.insert(0, Shape("dot", "chosen", drawing.at(posed.marked)))
+        scene = replace(scene, legend=[*scene.legend, ("chosen", "waits for its partner")])
+    return replace(scene, views=[replace(view, shapes=[*view.shapes, *shapes])])

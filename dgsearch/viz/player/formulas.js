@@ -1,0 +1,61 @@
+import { filled } from "./dom.js";
+
+const TOKENS = /(\s*)([A-Za-z]{2,}|\d+(?:[.,]\d+)*|\S)/gu;
+const LETTER = /^\p{L}$/u;
+const OPERAND_END = /[\p{L}\d)}|∞]$/u;
+
+/**
+ * A formula as MathML. `viz/formulas.py` describes the notation.
+ * @param {string} source
+ * @returns {Element}
+ */
+export function mathOf(source) {
+  const tokens = [...source.matchAll(TOKENS)].map(([, gap, text]) => ({ gap, text }));
+  let at = 0;
+
+  /** @returns {Element[]} */
+  const sequence = () => {
+    const nodes = [];
+    while (at < tokens.length && tokens[at].text !== "}") {
+      const { gap, text } = tokens[at];
+      // Operators bring their own room, and factors side by side do not.
+      if (gap && at && OPERAND_END.test(tokens[at - 1].text) && /^[\p{L}\d(]/u.test(text)) {
+        nodes.push(mathml("mspace", { width: "0.25em" }));
+      }
+      let node = atom();
+      while (["_", "^"].includes(tokens[at]?.text)) {
+        node = mathml(tokens[at++].text === "_" ? "msub" : "msup", {}, node, atom());
+      }
+      nodes.push(node);
+    }
+    return nodes;
+  };
+
+  /** @returns {Element} */
+  const atom = () => {
+    const { text } = tokens[at++];
+    if (text === "frac") return mathml("mfrac", { displaystyle: "true" }, atom(), atom());
+    if (text === "{") {
+      const row = mathml("mrow", {}, ...sequence());
+      at++;
+      return row;
+    }
+    if (text === "Σ") return mathml("mi", { mathvariant: "normal", class: "sum" }, text);
+    if (LETTER.test(text)) return mathml("mi", { class: "variable" }, text);
+    if (/^\p{L}/u.test(text)) return mathml("mi", {}, text);
+    if (/^[\d∞]/.test(text)) return mathml("mn", {}, text);
+    return mathml("mo", "()|/".includes(text) ? { stretchy: "false", lspace: "0", rspace: "0" } : {}, text);
+  };
+
+  return mathml("math", {}, ...sequence());
+}
+
+/**
+ * @param {string} tag
+ * @param {Record<string, string>} attributes
+ * @param {...(Node | string)} children
+ * @returns {Element}
+ */
+function mathml(tag, attributes, ...children) {
+  return filled(document.createElementNS("http://www.w3.org/1998/Math/MathML", tag), attributes, children);
+}

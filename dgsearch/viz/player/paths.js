@@ -1,0 +1,58 @@
+/**
+ * The outline of a marker around the origin.
+ * @param {string} marker
+ * @param {number} r
+ * @returns {string}
+ */
+export function markerPath(marker, r) {
+  if (marker === "square") return `m${-r} ${-r}h${2 * r}v${2 * r}h${-2 * r}z`;
+  if (marker === "diamond") return `m${-r} 0l${r} ${-r}l${r} ${r}l${-r} ${r}z`;
+  return `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0z`;
+}
+
+/**
+ * @param {number[]} discs x, y and r of each.
+ * @returns {string}
+ */
+export function discsPath(discs) {
+  let path = "";
+  for (let i = 0; i < discs.length; i += 3) path += `M${discs[i]} ${discs[i + 1]}${markerPath("circle", discs[i + 2])}`;
+  return path;
+}
+
+/**
+ * The first share of each segment, moved aside to its right.
+ * @param {number[]} ends
+ * @param {number} share
+ * @param {number} aside
+ * @returns {string}
+ */
+export function segmentsPath(ends, share, aside) {
+  let path = "";
+  for (let i = 0; i < ends.length; i += 4) {
+    const [across, down] = [ends[i + 2] - ends[i], ends[i + 3] - ends[i + 1]];
+    const turn = aside / (Math.hypot(across, down) || 1);
+    path += `M${ends[i] - down * turn} ${ends[i + 1] + across * turn}l${across * share} ${down * share}`;
+  }
+  return path;
+}
+
+/**
+ * The rims of round strokes that end just at their tips. All wind the same way, so that one fill covers their union.
+ * @param {number[]} ends
+ * @param {number} r
+ * @returns {string}
+ */
+export function strokesPath(ends, r) {
+  let path = "";
+  for (let i = 0; i < ends.length; i += 4) {
+    const [across, down] = [ends[i + 2] - ends[i], ends[i + 3] - ends[i + 1]];
+    const length = Math.hypot(across, down);
+    const [u, v] = length ? [across / length, down / length] : [1, 0];
+    const straight = Math.max(0, length - r);
+    path += `M${ends[i] - v * r} ${ends[i + 1] + u * r}l${u * straight} ${v * straight}`;
+    path += `a${r} ${r} 0 0 0 ${2 * v * r} ${-2 * u * r}l${-u * straight} ${-v * straight}`;
+    path += `a${r} ${r} 0 0 0 ${-2 * v * r} ${2 * u * r}z`;
+  }
+  return path;
+}

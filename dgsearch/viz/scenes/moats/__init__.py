@@ -1,0 +1,1 @@
+"""Scenes of moat growth, and of its proofs."""

@@ -1,0 +1,98 @@
+"""The proof of the factor 2 as a scene: the moats, and beside them the same moment with every set shrunk to a point."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from dgsearch.formats.wording import counted
+from dgsearch.lessons.degrees import Moment, moments
+from dgsearch.lessons.steiner_optimum import optimum
+from dgsearch.moats.run import MoatRun
+from dgsearch.model.instance import ROOT
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.labels import Label, place
+from dgsearch.viz.scene import Meter, Panel, Row, Scene, Shape, Step, View, legend_for
+from dgsearch.viz.scenes.moats.picture import meanings, moat_view, vertex_marks
+from dgsearch.viz.scenes.moats.record import Record
+from dgsearch.viz.scenes.moats.regions import Look
+from dgsearch.viz.words import exactly, figure
+
+ALMOST = 0.999
+
+
+def degrees_scene(drawing: Drawing, run: MoatRun, look: Look = "discs", deleting: bool = True) -> Scene:
+    """A step for each stretch between events. Without `deleting`, every tight edge counts."""
+    record, result = Record(drawing, run), run.problem.result
+    edges = list(run.growth.tree.edges if deleting else record.tight_at)
+    stretches = moments(run, edges)
+    forest = [record.drawing.line(edge, "tree", links=[f"edge {edge}"]) for edge in edges]
+    view, notice = moat_view(record, look, [*record.drawing.backdrop(), *forest, *vertex_marks(record)])
+    cursor = [(i + share, moment.events + share) for i, moment in enumerate(stretches) for share in (0, ALMOST)]
+    cursor.append((len(stretches), len(record.events)))
+    shapes = [shape for shape in view.shapes if shape.style != "reached"]
+    views = [replace(view, shapes=shapes, cursor=cursor, label="The moats"), _shrunk(record, stretches, view)]
+
+    cost, dual = float(run.instance.costs[edges].sum() + run.penalty()), float(run.dual_value())
+    steps = [_count(record, moment) for moment in stretches]
+    steps.append(Step(_conclusion(run, stretches, cost), 1.5, "flag"))
+    best = optimum(run)
+    chain = {"Dual value": dual, "≤ Optimum": best, f"≤ This {result}{' + penalty' * bool(run.penalty())}": cost}
+    chain[f"{'≤' if cost <= 2 * dual * (1 + 1e-12) else '>'} 2 × dual value"] = 2 * dual
+    rows = [
+        Row([label, "too large to compute" if value is None else Meter([(0, value)], max(cost, 2 * dual))])
+        for label, value in chain.items()
+    ]
+    legend = legend_for(views, meanings(record) | {"tree": f"the final {result}", "moat0": "moat"})
+    panels = [Panel("", 0, rows)]
+    return Scene(
+        "Why twice is enough", views, steps, legend, panels=panels, notice=notice, opens_at=0, keeps_cursor=True
+    )
+
+
+def _shrunk(record: Record, stretches: list[Moment], like: View) -> View:
+    shapes = []
+    for i, moment in enumerate(stretches):
+        end = i + 1 if i + 1 < len(stretches) else i + 2
+        centres = {m: record.drawing.points[list(record.moats[m].members)].mean(axis=0) for m in set(moment.sets)}
+        ends = [[centres[moment.sets[v]] for v in record.instance.ends(edge)] for edge in moment.links]
+        for edge, segment in zip(moment.links, ends, strict=True):
+            shapes.append(Shape("line", "tree", np.ravel(segment).round(2).tolist(), i, end, links=[f"edge {edge}"]))
+        for m, centre in sorted(centres.items()):
+            rooted = record.drawing.rooted and ROOT in record.moats[m].members
+            style, at = "root" if rooted else "active" if m in moment.degrees else "vertex", centre.round(2).tolist()
+            shapes.append(Shape("dot", style, at, i, end, tip=record.set_name(m), links=record.moat_links(m)))
+        labels = [Label(str(degree), "name", centres[m], 12) for m, degree in moment.degrees.items()]
+        placed = place(labels, np.array(list(centres.values())), np.reshape(ends, (-1, 2, 2)))
+        shapes += [replace(label, start=i, end=end) for label in placed]
+    return View(like.box, shapes, "Each set as a point, and its degree if active", like.weight, extent=like.extent)
+
+
+def _count(record: Record, moment: Moment) -> Step:
+    active, ends, length = len(moment.degrees), moment.ends, moment.end - moment.start
+    terms = " + ".join(map(str, moment.degrees.values())) + " = " if 1 < active <= 6 else ""
+    holds = ends <= 2 * active
+    verdict = f"at most 2 × {active}" if holds else f"MORE than 2 × {active}"
+    sets = counted(active, "active set")
+    caption = (
+        f"From time {exactly(moment.start)} to {exactly(moment.end)}: {sets}, with degrees {terms}{ends}, which is "
+        f"{verdict}. So the moats pay {ends} × {exactly(length)} = {exactly(ends * length)} towards the "
+        f"{record.run.problem.result}, while the dual value grows by {active} × {exactly(length)} = "
+        f"{exactly(active * length)}."
+    )
+    refs = [(sets, ["style active"]), ("degrees", [f"edge {edge}" for edge in moment.links])]
+    return Step(caption, 2.5, "tick" if holds else "cross", refs=refs)
+
+
+def _conclusion(run: MoatRun, stretches: list[Moment], cost: float) -> str:
+    result, failed = run.problem.result, sum(moment.ends > 2 * len(moment.degrees) for moment in stretches)
+    paid = sum(moment.ends * (moment.end - moment.start) for moment in stretches)
+    total = (
+        f"Over the whole time, the moats have paid {exactly(paid)}, the cost of the {result}, and the dual value has "
+    )
+    total += f"grown to {exactly(run.dual_value())}."
+    if failed:
+        return f"{total} But the count failed in {failed} of the {len(stretches)} stretches, so nothing is proved."
+    if run.penalty():
+        total += f" The penalty of {exactly(run.penalty())} is the width of the moats outside the tree, whose sets had "
+        total += "degree 0 to spare."
+    return f"{total} The count held throughout, so {figure(cost)} is at most twice the dual value."

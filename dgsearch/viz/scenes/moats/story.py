@@ -1,0 +1,106 @@
+"""The steps of a run: why each event happens, with its numbers."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from dgsearch.moats.pruning import Deletion
+from dgsearch.model.instance import ROOT
+from dgsearch.viz.scene import Step
+from dgsearch.viz.scenes.moats.predictions import choices
+from dgsearch.viz.scenes.moats.record import Record
+from dgsearch.viz.words import exactly, figure, listed, vertices
+
+SECONDS, MOST_LISTED = 20, 4
+
+
+def story(record: Record) -> list[Step]:
+    steps = [Step(record.run.problem.opening.format_map(_gaps(record)), lights=["line start"])]
+    least = min(1.0, 0.6 * SECONDS / record.last)
+    for step, event in enumerate(record.events, 1):
+        waited = (record.times[step] - record.times[step - 1]) / (record.times[-1] or 1)
+        told = _set_event(record, step) if event.edge is None else _edge_event(record, step, event.edge)
+        guesses = choices(record, step) if record.detailed and event.time else []
+        seconds = round(least + waited * SECONDS / 2, 4)
+        steps.append(replace(told, seconds=seconds, choices=guesses, on_the_way=["line grow"] if waited else []))
+    steps += [replace(deleting(record, [deletion]), seconds=1.5 * least) for deletion in record.growth.deletions]
+    return [*steps, _ending(record)]
+
+
+def deleting(record: Record, deletions: Sequence[Deletion]) -> Step:
+    """One step for a set that ran out, or for any number of edges that nobody needs."""
+    names = [record.drawing.edge_name(deletion.stem) for deletion in deletions]
+    edges = [edge for deletion in deletions for edge in deletion.edges]
+    spent = deletions[0].moat
+    caption = record.run.problem.deleting.format(
+        edges=listed(names) if len(names) <= MOST_LISTED else f"{len(names):,} of the tight edges",
+        saved=figure(math.fsum(record.instance.costs[edges])),
+        spent="" if spent is None else record.set_name(spent),
+    )
+    lights = [f"edge {edge}" for edge in edges if record.detailed] if spent is None else [f"moat {spent}"]
+    return Step(caption, 1.5, "cross", ["line delete", *lights])
+
+
+def _edge_event(record: Record, step: int, edge: int) -> Step:
+    event, names = record.events[step - 1], record.drawing.names
+    cost = exactly(record.instance.exact_costs[edge])
+    news = f"Time {exactly(event.time)}: {record.drawing.edge_name(edge)} goes tight."
+    lights = ["line edge", f"edge {edge}"]
+    if not record.detailed:
+        return Step(f"{news} Moats have paid its cost of {cost}.", mark="tick", lights=lights)
+    payers = [v for v in record.instance.ends(edge) if record.paid_by(v, step)]
+    refs = [(f"around {names[v]}", record.around(v, step)) for v in payers]
+    match refs:
+        case [(first, _), (second, _)]:
+            paid = f"The moats {first} and {second} have paid {record.payment(edge, step)}, its cost."
+        case [(only, _)]:
+            paid = f"The moats {only} have paid its whole cost of {cost}."
+        case _:
+            paid = "It costs nothing."
+    return Step(f"{news} {paid} {_merging(record, event.moat)}", mark="tick", lights=lights, refs=refs)
+
+
+def _merging(record: Record, index: int) -> str:
+    moat, name = record.moats[index], record.set_name(index)
+    if moat.settled:
+        joining = next(child for child in moat.children if ROOT not in record.moats[child].members)
+        sentence = record.run.problem.settling.format(joining=record.set_name(joining), merged=name)
+        return sentence[0].upper() + sentence[1:]
+    if not record.run.problem.budgets:
+        return f"Now one moat grows around {name}."
+    budget = "with no limit on its budget" if moat.budget is None else f"with {exactly(moat.budget)} of budget left"
+    return f"Now one moat grows around {name}, {budget}."
+
+
+def _set_event(record: Record, step: int) -> Step:
+    event = record.events[step - 1]
+    spent, members = record.spent_by(event.moat), set(record.moats[event.moat].members)
+    reason = f"its moats have used up its whole budget of {exactly(spent)}" if spent else "it has no budget"
+    inner = [f"moat {i}" for i, moat in enumerate(record.moats * record.detailed) if members.issuperset(moat.members)]
+    caption = f"Time {exactly(event.time)}: {record.set_name(event.moat)} runs out and turns inactive, as {reason}."
+    return Step(caption, mark="ring", lights=["line set", f"moat {event.moat}"], refs=[("its moats", inner)])
+
+
+def _ending(record: Record) -> Step:
+    gaps = _gaps(record)
+    left_out = [f"vertex {v}" for v in range(record.instance.size * record.detailed) if v not in record.run.joined]
+    caption, moats = record.run.problem.ending.format_map(gaps), ["style moat", "style spent", "style paint"]
+    phrases = {f"costs {gaps['cost']}": ["style tree"], "all moats": moats, "dual value": moats}
+    phrases |= {f"missing {gaps['left_out']}": left_out}
+    refs = sorted((ref for ref in phrases.items() if ref[0] in caption), key=lambda ref: caption.index(ref[0]))
+    return Step(caption, 1.5, "flag", ["line return"], refs=refs)
+
+
+def _gaps(record: Record) -> dict[str, str]:
+    run, tree = record.run, record.growth.tree
+    return {
+        "terminal": record.drawing.names[run.terminals[0]] if run.terminals else "",
+        "lam": exactly(run.lam),
+        "cost": figure(tree.cost),
+        "k": f"{tree.k:,}",
+        "dual": exactly(run.dual_value()),
+        "penalty": exactly(run.penalty()),
+        "total": figure(tree.cost + float(run.penalty())),
+        "bound": exactly(run.dual_value() - run.penalty()),
+        "left_out": vertices(record.instance.n - tree.k),
+    }

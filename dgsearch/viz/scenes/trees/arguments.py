@@ -1,0 +1,243 @@
+"""What the plot over k shows and says, for each kind of trees: the offer, the choice, the phases and the proof."""
+
+from collections.abc import Mapping, Sequence
+from itertools import accumulate, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from dgsearch.formats.wording import counted
+from dgsearch.lessons import areas
+from dgsearch.model.instance import Instance
+from dgsearch.model.trees import Subtree
+from dgsearch.model.walks import norm
+from dgsearch.sequences.auxiliary import AuxiliaryGraph
+from dgsearch.sequences.ladder import Ladder
+from dgsearch.sequences.plan import auxiliary_graph, ladder_for, path_bound
+from dgsearch.solve import Outcome
+from dgsearch.viz.scene import Shape, Step
+from dgsearch.viz.scenes.plot import Plot
+from dgsearch.viz.scenes.trees import marks
+from dgsearch.viz.words import figure, listed
+
+# The ladder's mean takes quadratic time in n.
+MEAN_UP_TO = 400
+HIGHEST_CEILING = 1000
+MOST_LISTED, HEADROOM, WIDTH, SECONDS = 5, 1.05, 520, 5
+
+
+class Part(NamedTuple):
+    step: Step
+    shapes: Sequence[Shape]
+
+
+class Argument(NamedTuple):
+    """Two parts come `before` the phases. Each phase adds one of the `charges` to the `axes`, which the first part
+    `after` them keeps. `chain` holds the numbers that the proof compares, and `below` is the room under the plot.
+    """
+
+    trees: Sequence[Subtree]
+    before: tuple[Part, Part]
+    axes: Sequence[Shape]
+    charges: Sequence[Part]
+    after: Sequence[Part]
+    chain: Mapping[str, float]
+    below: float
+    meanings: dict[str, str]
+
+
+def plot_up_to(instance: Instance, top: float) -> Plot:
+    return Plot(instance.n, HEADROOM * top, WIDTH)
+
+
+def on_good_trees(outcome: Outcome) -> Argument:
+    instance, asked, trees = outcome.instance, outcome.request, outcome.plan.trees
+    H, path, ladder = auxiliary_graph(instance, asked.alpha), _path(outcome), _ladder(outcome)
+    plot = plot_up_to(instance, H.costs[-1])
+    offer = (
+        f"Moat growth has found {counted(len(H.hull), 'good tree')}, each a dot at its size k and its cost. They are "
+        "the corners of the hull, and phantom trees fill the sizes between. Hover a dot to see its tree."
+    )
+    on_offer = Part(_step(offer), [*plot.axes(marks.SIZE, "cost"), *marks.hull(plot, H)])
+    if asked.method.uses_gamma:
+        plot, shapes, words = _thresholds(outcome, ladder)
+        words += f" Phantom trees give way to real neighbours, which leaves {_sizes(path)}."
+        shapes += [*plot.axes(marks.SIZE, "cost"), *marks.hull(plot, H)]
+    else:
+        shapes = [*plot.axes("", "cost"), *marks.hull(plot, H), *marks.arcs(plot, H, path)]
+        words = (
+            "Which should we tour? H, under the plot, has an arc from each tree to each larger one, as long as the "
+            f"waiting which that tour causes. Its shortest path has the length {length_of(H, path)}, and takes "
+            f"{_sizes(path)}."
+        )
+    choice = Part(_step(words), [*shapes, *marks.chosen(plot, trees)])
+
+    psi, found = areas.psi(H, path), areas.in_order(instance, outcome.walk, asked.alpha)
+    plot = plot_up_to(instance, max(psi[-1], found[-1]))
+    charges = [
+        Part(charge(H, i, j), shapes)
+        for (i, j), shapes in zip(pairwise(path), marks.rectangles(plot, H, path), strict=True)
+    ]
+    total = (
+        f"The top of the rectangles is ψ. The area under it is {length_of(H, path)}, the length of the path in H. The "
+        f"area under the true latencies, after shortcuts, is the objective, {figure(outcome.objective)}, and is never "
+        "more."
+    )
+    floor, factor = areas.floor(H, instance.discounts(asked.alpha)[0]), outcome.guarantee or 0
+    name = "h(γ)" if asked.method.uses_gamma else "ρ(α)"
+    chain = {"Floor: no walk is cheaper": float(floor.sum()), "≤ Objective": outcome.objective}
+    chain["≤ Area under ψ"] = H.length(path)
+    if factor <= HIGHEST_CEILING:
+        chain[f"{'On average ≤' if asked.method.uses_gamma else '≤'} {name} × floor"] = factor * float(floor.sum())
+    after = [
+        Part(
+            _step(total, {"rectangles": "own-tour waiting", "true latencies": "curve"}), [plot.stairs(found, "curve")]
+        ),
+        *_guarantee(outcome, H, ladder, name),
+    ]
+    below = 24 if asked.method.uses_gamma else marks.ARCS_TO
+    axes = plot.axes(marks.FOUND, "latency")
+    return Argument(H.hull, (on_offer, choice), axes, charges, after, chain, below, {"ceiling": f"{name} × floor"})
+
+
+def charge(H: AuxiliaryGraph, i: int, j: int) -> Step:
+    """The two rectangles of an arc, in words."""
+    cost, later = float(H.costs[j]), H.hull[-1].k - j
+    own, rest = f"{j - i:,} × {figure(cost)}", f"{later:,} × {figure((1 + H.alpha) * cost)}"
+    words = f"The {j - i:,} that it adds to k wait at most its cost on average: {own}."
+    if later:
+        words += f" The other {later:,} wait for the whole tour, (1 + α) × {figure(cost)}: {rest}."
+    return Step(words, refs=[(own, [f"own-tour {j}"]), (rest, [f"waiting {j}"])])
+
+
+def _guarantee(outcome: Outcome, H: AuxiliaryGraph, ladder: Ladder, name: str) -> list[Part]:
+    instance, asked, factor = outcome.instance, outcome.request, outcome.guarantee or 0
+    least = instance.discounts(asked.alpha)[0]
+    floor, psi = areas.floor(H, least), areas.psi(H, _path(outcome))
+    found, area = areas.in_order(instance, outcome.walk, asked.alpha), float(floor.sum())
+    plot = plot_up_to(instance, max(psi[-1], found[-1]))
+    shapes = [*plot.axes(marks.FOUND, "latency"), plot.stairs(floor, "floor"), plot.stairs(found, "curve")]
+    words = (
+        f"The floor is (1 + α)/2 = {figure((1 + least) / 2)} times the hull. Because the trees are good, no walk finds "
+        f"its k-th vertex any sooner. So the optimum is at least the floor's area, {figure(area)}."
+    )
+    parts = [Part(_step(words, {"floor": "floor"}), shapes)]
+
+    if factor > HIGHEST_CEILING:
+        words = f"This γ is so far from the best that {name} = {figure(factor)}, which is off the plot."
+        return [*parts, Part(_step(words), shapes)]
+    plot = plot_up_to(instance, factor * floor[-1])
+    shapes = [*plot.axes(marks.FOUND, "latency"), plot.stairs(floor, "floor"), plot.stairs(factor * floor, "ceiling")]
+    words = f"Averaged over its offset, a ladder's ψ lies under {name} = {figure(factor)} times the floor"
+    if instance.n <= MEAN_UP_TO:
+        mean = areas.mean_psi(H, ladder)
+        shapes.append(plot.stairs(mean, "mean"))
+        words += f": its area is {figure(mean.sum())}"
+    words += f". {figure(factor)} × {figure(area)} = {figure(factor * area)}. "
+    if asked.method.uses_gamma:
+        words += f"So on average the objective is at most {figure(factor)} times the optimum."
+    else:
+        words += f"The shortest path is no worse than that average, so it is within {figure(factor)} of the optimum."
+    return [*parts, Part(_step(words, {"ladder's ψ": "mean", "times the floor": "ceiling"}), shapes)]
+
+
+def on_k_msts(outcome: Outcome) -> Argument:
+    from dgsearch.trees.k_msts import k_msts
+
+    instance, asked, trees = outcome.instance, outcome.request, outcome.plan.trees
+    ladder, path, certified = _ladder(outcome), _path(outcome), k_msts(instance)
+    floor, ks = np.array([tree.lower_bound for tree in certified]), _some(instance.n)
+
+    def offered(plot: Plot) -> list[Shape]:
+        curves = {"hull": ladder.costs, "bound": floor}
+        lines = [plot.line(zip(ks, values[ks].tolist(), strict=True), style) for style, values in curves.items()]
+        return [*plot.axes(marks.SIZE, "cost"), *lines]
+
+    plot = plot_up_to(instance, ladder.costs[-1])
+    offer = (
+        "For p above 1, each size k needs a real tree. These are k-MSTs, each proved to cost at most twice its lower "
+        "bound."
+    )
+    on_offer = Part(_step(offer, {"k-MSTs": "hull", "lower bound": "bound"}), offered(plot))
+    if asked.method.uses_gamma:
+        plot, shapes, words = _thresholds(outcome, ladder)
+        words += f" That gives {_sizes(path)}."
+    else:
+        shapes = []
+        words = (
+            "Which should we tour? What a tour adds to the p-norm depends on the time that has passed before it. So a "
+            f"shortest path in the time-expanded graph chooses, and takes {_sizes(path)}."
+        )
+    choice = Part(_step(words), [*shapes, *offered(plot), *marks.chosen(plot, trees)])
+
+    tours = [(1 + instance.discounts(asked.alpha)[1]) * tree.cost for tree in trees]
+    ends, found = [0.0, *accumulate(tours)], areas.in_order(instance, outcome.walk, asked.alpha)
+    plot, charges = plot_up_to(instance, ends[-1]), []
+    for (i, _), (begin, end), tree in zip(pairwise(path), pairwise(ends), trees, strict=True):
+        words = f"Its tour takes at most (1 + α) × {figure(tree.cost)}, so all of it is found by {figure(end)}."
+        charges.append(Part(Step(words), [plot.rectangle((i, instance.n), (begin, end), "waiting", tip=words)]))
+    bound, least = (
+        path_bound(instance, asked.method, trees, asked.alpha, asked.p),
+        norm(floor, np.ones(len(floor), dtype=np.int64), asked.p),
+    )
+    total = (
+        f"The tops of the rectangles have the p-norm {figure(bound)}. The walk's true latencies lie under them, and "
+        f"have the p-norm {figure(outcome.objective)}: the objective."
+    )
+    words = (
+        "A walk that has found k vertices has paid for a tree of that size. So the lower bounds of the k-MSTs are a "
+        f"floor under every walk, with the p-norm {figure(least)}. "
+    )
+    if outcome.guarantee is None:
+        words += "With discounts that differ by edge, the paper proves no guarantee here."
+    else:
+        mean = "on average " * asked.method.in_expectation
+        words += f"The paper proves that the objective is {mean}within {figure(outcome.guarantee)} of the optimum."
+    axes = plot.axes(marks.FOUND, "latency")
+    after = [
+        Part(_step(total, {"rectangles": "waiting", "true latencies": "curve"}), [plot.stairs(found, "curve")]),
+        Part(_step(words, {"floor": "floor"}), [*axes, plot.stairs(floor[1:], "floor"), plot.stairs(found, "curve")]),
+    ]
+    chain = {"Floor: no walk is cheaper": least, "≤ Objective": outcome.objective, "≤ p-norm of the tours' ends": bound}
+    meanings = {"hull": "k-MSTs", "waiting": "a tour, and who may wait for it"}
+    return Argument([], (on_offer, choice), axes, charges, after, chain, 24, meanings)
+
+
+def _path(outcome: Outcome) -> list[int]:
+    return [0, *(tree.k for tree in outcome.plan.trees)]
+
+
+def _ladder(outcome: Outcome) -> Ladder:
+    asked = outcome.request
+    return ladder_for(outcome.instance, asked.method, asked.alpha, asked.p, outcome.plan.gamma)
+
+
+def _thresholds(outcome: Outcome, ladder: Ladder) -> tuple[Plot, list[Shape], str]:
+    plot, offset = plot_up_to(outcome.instance, 1.5 * ladder.costs[-1]), outcome.request.drawn_offset
+    words = (
+        f"Which should we tour? Each threshold of the ladder is γ = {figure(ladder.gamma)} times the one below, "
+        f"shifted by the offset {figure(offset)}, and picks the largest tree that costs no more."
+    )
+    return plot, marks.thresholds(plot, ladder, offset), words
+
+
+def _step(caption: str, refs: Mapping[str, str] | None = None) -> Step:
+    """`refs` gives the styles that some words of the caption speak of."""
+    lit = [(words, [f"style {style}" for style in styles.split()]) for words, styles in (refs or {}).items()]
+    return Step(caption, SECONDS, "flag", refs=lit)
+
+
+def _sizes(path: Sequence[int]) -> str:
+    if len(path) > MOST_LISTED + 1:
+        return counted(len(path) - 1, "tree")
+    return f"k = {listed([f'{k:,}' for k in path[1:]])}"
+
+
+def length_of(H: AuxiliaryGraph, path: Sequence[int]) -> str:
+    terms = [figure(H.arc(i, j)) for i, j in pairwise(path) if i < j]
+    return f"{' + '.join(terms)} = " * (1 < len(terms) <= MOST_LISTED) + figure(H.length(path))
+
+
+def _some(n: int) -> list[int]:
+    spread: list[int] = np.unique(np.linspace(0, n, 300).round().astype(int)).tolist()
+    return spread

@@ -1,0 +1,136 @@
+"""The course, as a student goes through it."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from dgsearch.course.chapters import chapters
+from dgsearch.ui.shell.navigation import PAGES
+
+# How much of the text, and of the picture's panels, is cut off.
+HIDDEN = """(course) => Math.max(...[...course.querySelectorAll(".prose, .spread, .rows:not([hidden]), .player")].map(
+    (node) => Math.max(node.scrollHeight - node.clientHeight, node.scrollWidth - node.clientWidth)))"""
+
+
+def at(visitor, place):
+    expect(visitor.page.locator(".course")).to_have_attribute("data-place", place)
+
+
+def act(visitor, figure):
+    """Use every control that the page has, each of which must change the picture's caption."""
+    course, scenes = visitor.page.locator(".course"), figure.scenes
+    position = tuple(dial.stops.index(dial.start) for dial in figure.dials)
+    if figure.predict:
+        steps = scenes[position].steps
+        for number, step in enumerate((step for step in steps[1:] if step.choices), 1):
+            right = next(choice.text for choice in step.choices if choice.right)
+            course.locator(".quiz").get_by_role("button", name=right).click()
+            expect(visitor.caption).to_have_text(f"Right ({number} of {number} at the first try). {step.caption}")
+            visitor.button("Go on").click()
+        visitor.expect_step(len(steps) - 1)
+        return
+    for i, dial in enumerate(figure.dials):
+        other = 0 if position[i] else len(dial.stops) - 1
+        if dial.kind == "slider":
+            course.get_by_role("slider", name=dial.label).fill(str(other))
+        elif dial.kind == "buttons":
+            course.get_by_role("group", name=dial.label).locator("button").nth(other).click()
+        else:
+            continue
+        position = (*position[:i], other, *position[i + 1 :])
+    if picks := [s.pick for view in scenes[position].views for s in view.shapes if s.pick is not None]:
+        course.locator(".pick").last.press("Enter")
+        position = figure.clicks[position][picks[-1]]
+    if len(scenes[position].steps) > 1:
+        course.get_by_label("Skip to the end").click()
+    expect(visitor.caption).to_have_text(scenes[position].steps[-1].caption)
+
+
+def test_every_chapter_from_its_question_to_its_check_with_no_trip_to_the_server(arrive):
+    visitor, sent = arrive(reduced_motion="reduce"), []
+    visitor.page.on("websocket", lambda socket: socket.on("framesent", sent.append))
+    visitor.open("learn")
+    course, before = visitor.page.locator(".course"), len(sent)
+    assert before
+    for chapter in chapters():
+        for number, page in enumerate(chapter.pages, 1):
+            at(visitor, f"{chapter.key}/{number}")
+            expect(course.locator("h2")).to_have_text(chapter.question)
+            expect(course.locator("h3")).to_have_text(page.title)
+            expect(course.locator(".prose")).not_to_contain_text(re.compile(r"[$*\]]|frac"))
+            act(visitor, page.figure)
+            assert course.evaluate(HIDDEN) <= 1, page.title
+            visitor.button("Next").click()
+        for answer in sorted(chapter.check.answers, key=lambda answer: answer.right):
+            visitor.button(answer.text).click()
+            expect(course.locator(".feedback")).to_have_text(
+                f"{'Right' if answer.right else 'Not quite'}. {answer.why}"
+            )
+            assert course.evaluate(HIDDEN) <= 1, chapter.title
+        expect(course.locator("option:checked").first).to_contain_text("✓")
+        if chapter is not chapters()[-1]:
+            visitor.button("Next chapter").click()
+    expect(visitor.button("Next chapter")).to_be_disabled()
+    assert len(sent) == before
+
+
+def test_a_term_opens_the_glossary_and_highlighted_words_light_the_picture(visitor):
+    visitor.open("learn#twice/1")
+    visitor.page.locator(".prose .ref", has_text="the final forest").hover()
+    expect(visitor.player.locator(".stage").first.locator(".line.lit")).to_have_count(5)
+    visitor.page.locator(".prose .term", has_text="dual value").click()
+    card = visitor.page.locator(".glossary:visible")
+    expect(card.locator("dt")).to_have_text("dual value")
+    card.get_by_role("button", name="lower bound").press("Enter")
+    expect(card.locator("dt")).to_have_text("lower bound")
+    card.get_by_role("button", name="All terms").click()
+    expect(card.locator("dt", has_text="phantom tree")).to_have_count(1)
+    visitor.page.keyboard.press("Escape")
+    expect(card).to_have_count(0)
+
+
+def test_a_clicker_drives_the_presenter_view_through_steps_and_pages(arrive):
+    visitor = arrive(reduced_motion="reduce").open("learn")
+    at(visitor, "problem/1")
+    visitor.page.keyboard.press("f")
+    expect(visitor.page.locator(".course.presenting .prose")).to_be_visible()
+    for step in (1, 2, 3):
+        visitor.page.keyboard.press("PageDown")
+        visitor.expect_step(step)
+    visitor.page.keyboard.press("PageDown")
+    at(visitor, "problem/2")
+    visitor.page.keyboard.press("PageUp")
+    at(visitor, "problem/1")
+    visitor.page.keyboard.press("Escape")
+    expect(visitor.page.locator(".presenting")).to_have_count(0)
+
+
+def test_a_chapter_leads_to_the_readers_own_graph_and_back(visitor):
+    visitor.open("moats").upload("roads.csv", "from,to,cost\nmill,inn,3\ninn,ford,4\nford,keep,2\n")
+    visitor.go("Learn")
+    visitor.page.get_by_label("Chapter").select_option(label="4. Why twice is enough")
+    for _ in range(3):
+        visitor.button("Next").click()
+    visitor.press("Try this on your own graph")
+    expect(visitor.player).to_have_attribute("aria-label", "Why twice is enough")
+    expect(visitor.player).to_contain_text("mill")
+    visitor.go("Learn")
+    at(visitor, "twice/4")
+    visitor.reload()
+    at(visitor, "twice/4")
+    assert {chapter.outing.page for chapter in chapters()} <= {page.path for page in PAGES}
+
+
+@pytest.mark.parametrize(
+    ("link", "place"),
+    [
+        ("moats?v=1&problem=tour", "moat/1"),
+        ("moats?v=1&problem=tour&chapter=6&sample=lecture", "subroutine/1"),
+        ("learn#budgets/99", "budgets/4"),
+        ("learn#nowhere", "problem/1"),
+    ],
+)
+def test_links_lead_into_the_course(visitor, link, place):
+    at(visitor.open(link), place)
+    expect(visitor.sidebar).to_be_hidden()
