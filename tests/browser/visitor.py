@@ -99,7 +99,8 @@ class Visitor:
         self.page.wait_for_function(
             """() => [...document.querySelectorAll("[class*=st-key-fill-]")].every((place) => {
                 const shadow = place.querySelector("[data-testid=stBidiComponentIsolated]")?.shadowRoot;
-                const picture = (shadow ?? place).querySelector(shadow ? ".course, .player, .editor" : ".main-svg:has(.gtitle)");
+                const drawn = shadow ? ".course, .player, .editor" : ".main-svg:has(.gtitle)";
+                const picture = (shadow ?? place).querySelector(drawn);
                 return picture && Math.abs(picture.getBoundingClientRect().height - place.offsetHeight) < 2;
             })"""
         )
