@@ -14,5 +14,5 @@ def filling(name: str) -> str:
 
 
 def strip() -> DeltaGenerator:
-    """A low container, for a chart that leaves most of the page to a player."""
-    return st.container(key="strip")
+    """A low place for one chart, which leaves most of the page to a player. It keeps its height while empty."""
+    return st.container(key="strip").empty()

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache
 from pathlib import Path
 from secrets import token_hex
 
@@ -18,6 +17,12 @@ from dgsearch.ui.visit import fair_share, graphs, links, long_work, settings, st
 from dgsearch.viz.player import colours
 
 _inside = ContextVar("inside the frame", default=False)
+
+# `st.html` has a script of its own to fetch, and the first picture would have to wait for that.
+_SHEETS = (Path(__file__).with_name(name).read_text(encoding="utf-8") for name in ("streamlit.css", "app.css"))
+_mount_styles = st.components.v2.component(
+    "dgsearch_styles", css=colours(":root") + "".join(_SHEETS), isolate_styles=False
+)
 
 
 def require() -> None:
@@ -38,9 +43,9 @@ def around(page: Page) -> Iterator[None]:
         # A new server runs even `app.py` as one page among others, whose widgets would not be those of the next run.
         st.rerun()
     with fair_share.answering():
-        st.html(_style_sheet())
         long_work.reserve_status()
         with st.container(key="unseen"):
+            _mount_styles(key="styles")
             lost = tab_storage.listen()
             if page.uses_graph:
                 graphs.arrive(page.example_now())
@@ -92,9 +97,3 @@ def _explaining_errors(page: Page) -> Iterator[None]:
         text.note(str(error), "error")
         if graphs.current().sample != page.example_now():
             st.button("Open this page's example", on_click=graphs.use_sample, args=(page.example_now(),))
-
-
-@cache
-def _style_sheet() -> str:
-    sheets = (Path(__file__).with_name(name).read_text(encoding="utf-8") for name in ("streamlit.css", "app.css"))
-    return f"<style>{colours(':root')}{''.join(sheets)}</style>"

@@ -45,6 +45,8 @@ function create(parent) {
   const hooks = { pick: tell("pick"), save: tell("save") };
   const mounted = { player: new Player(THEME, hooks), scenes: 0 };
   mounted.painted = () => mounted.component.data.awaitsPaint && tell("painted")(null);
+  // Before the page's styles have arrived, the player has neither its place nor its height.
+  mounted.player.element.style.opacity = "var(--laid-out, 0)";
   parent.append(mounted.player.element);
   return mounted;
 }

@@ -57,7 +57,7 @@ def comparison(outcome: Outcome, mine: float | None, wait: bool) -> None:
         size <= parameters.MOST_FOR_K_MSTS or outcome.request.method.trees is not Trees.SPANNING
     )
     searches = wait or quick
-    slot = st.empty()
+    slot = st.container(key="comparison").empty()
     with slot.container():
         _scale(paper, None, mine, searches)
         text.note(
