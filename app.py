@@ -1,9 +1,8 @@
 """The app's entry: navigation, and the frame and sidebar that all pages share."""
 
-from dgsearch.ui.shell import frame, navigation, share, sidebar, upload
+from dgsearch.ui.shell import frame, share, sidebar, upload
 
-page, script = navigation.draw()
-with frame.around(page):
+with frame.around() as (page, script):
     sidebar.draw(page)
     upload.announce()
     share.show()

@@ -50,7 +50,7 @@ class Student:
     answers: list[float] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     seen: set[int] = field(default_factory=set)
-    waiting_for_search: bool = False
+    has_searched: bool = False
 
     async def arrive(self, socket: ClientConnection) -> None:
         """The first run ends at the player, and a browser asks for the rest once it has painted that."""
@@ -67,11 +67,10 @@ class Student:
         else:
             state.widget_states.widgets.add(id=self.slider[0]).string_array_value.data.append(value)
         await socket.send(request.SerializeToString())
-        self.waiting_for_search = False
         while True:
             data = await asyncio.wait_for(socket.recv(decode=False), 200)
             self.seen |= {int(number) for number in re.findall(rb"~(\d+)~", data)}
-            self.waiting_for_search |= b"the first start compiles" in data
+            self.has_searched |= b"above the optimum" in data or b"is optimal" in data
             message = ForwardMsg.FromString(data)
             if message.HasField("script_finished") and message.script_finished == ForwardMsg.FINISHED_SUCCESSFULLY:
                 return
@@ -116,7 +115,7 @@ async def _await_compiler(url: str) -> None:
         student = _student(0, points(8, 0), *TASKS[0])
         async with connect(url, max_size=None, proxy=None) as socket:
             await student.arrive(socket)
-        if not student.waiting_for_search:
+        if student.has_searched:
             return
         await asyncio.sleep(2)
     raise RuntimeError("The kernels were not compiled after five minutes.")

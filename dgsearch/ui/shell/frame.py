@@ -37,12 +37,14 @@ def require() -> None:
 
 
 @contextmanager
-def around(page: Page) -> Iterator[None]:
-    if not state.has_begun():
-        _begin_visit(page)
-        # A new server runs even `app.py` as one page among others, whose widgets would not be those of the next run.
-        st.rerun()
+def around() -> Iterator[tuple[Page, st.Page]]:
+    """Yields the page that was asked for, and its script."""
     with fair_share.answering():
+        page, script = navigation.draw()
+        if not state.has_begun():
+            _begin_visit(page)
+            # A new server runs even `app.py` as one page among others, whose widgets are not those of the next run.
+            st.rerun()
         long_work.reserve_status()
         with st.container(key="unseen"):
             _mount_styles(key="styles")
@@ -55,7 +57,7 @@ def around(page: Page) -> Iterator[None]:
         token = _inside.set(True)
         try:
             with _explaining_errors(page):
-                yield
+                yield page, script
         finally:
             _inside.reset(token)
         # Compiling starts only now, so that it never delays the first screen.

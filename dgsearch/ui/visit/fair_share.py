@@ -4,6 +4,7 @@ All visitors share one interpreter. A busy thread holds its lock for millisecond
 the lock up a hundred times would wait for it a hundred times.
 """
 
+import sys
 import threading
 import time
 from collections.abc import Iterator
@@ -13,20 +14,22 @@ from contextlib import contextmanager
 QUICK, TURN = 1.0, 0.01
 # However busy the server is, long work keeps one part of the time in so many, and can soon be cancelled.
 LEAST_SHARE, LONGEST_WAIT = 12, 0.5
+# Streamlit receives and sends on a thread that no answer covers, so beside long work the lock changes hands sooner.
+USUAL_SWITCH, EARLY_SWITCH = sys.getswitchinterval(), 0.0005
 
 _answering: set[threading.Thread] = set()
+_working_long: set[threading.Thread] = set()
 _changed = threading.Condition()
 
 
 @contextmanager
 def answering() -> Iterator[None]:
     """This thread has the way clear until it is done, or has turned to long work itself."""
-    with _changed:
-        _answering.add(threading.current_thread())
+    _count_among(_answering)
     try:
         yield
     finally:
-        _end_answer()
+        _count_among(None)
 
 
 class Turn:
@@ -41,14 +44,19 @@ class Turn:
         if worked <= TURN:
             return
         if age > QUICK:
-            _end_answer()
+            _count_among(_working_long)
             with _changed:
                 _changed.wait_for(lambda: not _answering, min(LONGEST_WAIT, LEAST_SHARE * worked))
         self.began = time.monotonic()
 
 
-def _end_answer() -> None:
+def _count_among(group: set[threading.Thread] | None) -> None:
+    thread = threading.current_thread()
     with _changed:
-        _answering.discard(threading.current_thread())
+        _answering.discard(thread)
+        _working_long.discard(thread)
+        if group is not None:
+            group.add(thread)
+        sys.setswitchinterval(EARLY_SWITCH if _working_long else USUAL_SWITCH)
         if not _answering:
             _changed.notify_all()
