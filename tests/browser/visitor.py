@@ -172,6 +172,8 @@ class Visitor:
         self.press("Upload")
         with self.asking():
             self.hand_in(name, content)
+        # A dialog that closes takes the focus back to its button.
+        self.dialog.wait_for(state="detached")
 
     def figure(self, label):
         return self.main.locator(".figures div").filter(has_text=label).locator("dd")
