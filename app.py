@@ -5,5 +5,5 @@ from dgsearch.ui.shell import frame, share, sidebar, upload
 with frame.around() as (page, script):
     sidebar.draw(page)
     upload.announce()
-    share.show()
-    script.run()
+    with share.after(page):
+        script.run()

@@ -32,23 +32,29 @@ class Animation:
 
         return inline(self._scene)
 
-    def save(self, path: str | PathLike[str], *, step: float | None = None) -> None:
+    def save(self, path: str | PathLike[str], *, step: float | None = None, picture_only: bool = False) -> None:
         """Write the format that the extension names.
 
-        `.html` plays offline, and `.tex` has a Beamer slide for each step. `.svg`, `.png` and `.tikz` hold the frame
-        at `step`, which may lie between two steps and is the last one by default.
+        `.html` plays offline, and `.tex` has a Beamer slide for each step, and `.beamer` has those frames alone, for
+        another deck. `.svg`, `.png` and `.tikz` hold the frame
+        at `step`, which may lie between two steps and is the last one by default. With `picture_only`, a frame is
+        cropped to its picture, with no legend, panels or caption.
         """
-        from dgsearch.viz.export.files import format_of
+        from dgsearch.viz.export.files import format_of, layout_for
 
         path, last = Path(path), len(self._scene.steps) - 1
         kind = format_of(path.suffix)
         if kind.whole and step is not None:
             raise InputError(f"A {path.suffix} file holds every step. For one step, save .svg, .png or .tikz.")
+        if picture_only and path.suffix.lower() == ".html":
+            raise InputError(
+                "An .html file holds the whole player. For the picture alone, save .svg, .png, .tikz or .tex."
+            )
         cursor = last if step is None else number(step, "The step")
         if not 0 <= cursor <= last:
             raise InputError(f"The step must lie between 0 and {last}, not {cursor:g}.")
         try:
-            path.write_bytes(kind.write(self._scene, cursor))
+            path.write_bytes(kind.write(self._scene, cursor, layout_for(picture_only)))
         except OSError as error:
             raise InputError(f"Cannot write {path}: {error.strerror}.") from None
 

@@ -93,23 +93,85 @@ def solve_file(file: str, root: str | None, cost: str | None, as_json: bool, **o
 @click.option("--output", "-o", required=True, help="The file to write. Its extension names the format.")
 @click.option("--show", type=click.Choice(SHOWS), default="walk", show_default=True)
 @click.option("--step", type=float, help="The frame for .svg, .png and .tikz.  [default: the last]")
+@click.option("--picture-only", is_flag=True, help="Crop frames to the picture, with no legend, panels or caption.")
 @click.option("--alpha", type=float, help="The discount, from 0 to 1. The walk and the trees need it.")
 @_solver_options
 @click.option("--terminal", help="The moats' terminal.  [default: the file's, or none]")
 @click.option("--lam", callback=_budget, metavar="NUMBER", help="The moats' budget: 1.6 or 5/3.  [default: the file's]")
 def animate_file(
-    file: str, output: str, step: float | None, root: str | None, terminal: str | None, cost: str | None, **options: Any
+    file: str,
+    output: str,
+    step: float | None,
+    picture_only: bool,
+    root: str | None,
+    terminal: str | None,
+    cost: str | None,
+    **options: Any,
 ) -> None:
     """Save the walk, the moats or the trees for the graph in FILE.
 
-    An .html output plays offline, .tex has a Beamer slide for each step, and .svg, .png and .tikz hold one frame.
+    An .html output plays offline, .tex has a Beamer slide for each step, .beamer has those frames for a deck of your
+    own, and .svg, .png and .tikz hold one frame.
     """
     from dgsearch.viz.export.files import format_of
 
     with _explaining_errors():
         format_of(Path(output).suffix)
         G = _read(file, cost)
-        animate(G, _vertex(G, root), terminal=_vertex(G, terminal), **options).save(output, step=step)
+        animate(G, _vertex(G, root), terminal=_vertex(G, terminal), **options).save(
+            output, step=step, picture_only=picture_only
+        )
+
+
+@main.command()
+@click.option("--output", "-o", required=True, type=click.Path(path_type=Path), help="A new or an empty folder.")
+def course(output: Path) -> None:
+    """Write the course, its glossary and a stock of exercises as static files that need no server."""
+    from dgsearch.course import static
+
+    with _explaining_errors():
+        static.write(output)
+    click.echo(f"Open {output / 'index.html'} in a browser, or put the folder on any web host.")
+
+
+@main.command()
+@click.argument("file", required=False)
+@click.option("--output", "-o", required=True, type=click.Path(path_type=Path), help="The sheet: .tex or .html.")
+@click.option("--problem", default="forest", show_default=True, help="latency, forest, prize, stroll or sequence.")
+@click.option("--seed", type=click.IntRange(0), help="The number of the first exercise.  [default: 1]")
+@click.option("--copies", type=click.IntRange(1, 300), default=1, help="So many different exercises.")
+@click.option("--root", help="With FILE: its root.  [default: the file's root or first vertex]")
+@click.option("--terminal", help="With FILE, for stroll.  [default: the file's]")
+@click.option(
+    "--lam", callback=_budget, metavar="NUMBER", help="With FILE, for prize and stroll.  [default: the file's]"
+)
+@click.option(
+    "--pair", "pairs", nargs=2, multiple=True, metavar="A B", help="With FILE, for forest: once for each pair."
+)
+@click.option("--alpha", type=float, help="With FILE, for latency and sequence.  [default: 0.5]")
+@click.option("--cost", help="With FILE: the column or edge attribute that holds the costs, or none.")
+def exercise(file: str | None, output: Path, problem: str, seed: int | None, copies: int, **own: Any) -> None:
+    """Write a printable exercise with its key, for a seed or for the graph in FILE."""
+    from dgsearch.course import exercises, sheets
+    from dgsearch.course.exercises import own_graph
+
+    with _explaining_errors():
+        write = sheets.writer_for(output.suffix)
+        exercises.check_kind(problem)
+        if file is None:
+            if given := [name for name, value in own.items() if value not in (None, ())]:
+                raise InputError(f"--{given[0].removesuffix('s')} needs a FILE. Without one, the seed decides.")
+            text = write(exercises.different_ones(problem, 1 if seed is None else seed, copies))
+        elif copies > 1 or seed is not None:
+            raise InputError("A FILE gives one exercise. Leave it out, and --seed and --copies give different ones.")
+        else:
+            G = _read(file, own.pop("cost"))
+            own |= {role: _vertex(G, own[role]) for role in ("root", "terminal")}
+            text = write({sheets.OWN: own_graph.from_arguments(G, problem, **own)})
+        try:
+            output.write_text(text, encoding="utf-8")
+        except OSError as error:
+            raise InputError(f"Cannot write {output}: {error.strerror}.") from None
 
 
 @main.command()

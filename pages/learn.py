@@ -3,13 +3,23 @@
 import streamlit as st
 
 from dgsearch.course.chapters import chapters
-from dgsearch.ui.components.course import show_course
-from dgsearch.ui.shell import frame, navigation
+from dgsearch.ui.components import course
+from dgsearch.ui.shell import frame, navigation, share
+from dgsearch.ui.views import handouts, practice
 from dgsearch.ui.visit import settings
 
 frame.require()
 
-if leaving := show_course(st.query_params.get("lesson")):
-    for outing in (chapter.outing for chapter in chapters() if chapter.key == leaving):
-        settings.put(**outing.settings)
-        st.switch_page(navigation.script_of(outing.page))
+match course.wish():
+    case ["leave", key]:
+        for outing in (chapter.outing for chapter in chapters() if chapter.key == key):
+            settings.put(**outing.settings)
+            st.switch_page(navigation.script_of(outing.page))
+    case ["practise", kind]:
+        practice.choose_another(kind)
+        st.switch_page(navigation.script_of("practice"))
+    case ["share", _]:
+        share.ask()
+
+course.show_course(st.query_params.get("lesson"))
+share.offer(handouts.whole_course)

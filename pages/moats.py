@@ -2,9 +2,11 @@
 
 import streamlit as st
 
+from dgsearch.course.exercises import growth
 from dgsearch.moats.problems import PROBLEMS, STROLL
 from dgsearch.ui.components import text, widgets
-from dgsearch.ui.shell import frame
+from dgsearch.ui.shell import frame, share
+from dgsearch.ui.views import handouts
 from dgsearch.ui.views.moats import inputs, pictures, tour_links
 from dgsearch.ui.visit import graphs
 
@@ -22,6 +24,10 @@ drawing = graphs.drawing()
 with st.sidebar:
     posed = inputs.pose(problem, drawing)
     look = pictures.choose_look()
+share.offer(
+    lambda: handouts.run_files(posed.run),
+    lambda: handouts.own_sheet("this run", lambda: growth.exercise(drawing, posed.run)),
+)
 
 if view == "growth":
     text.note(f"{problem.statement} {posed.hint}")

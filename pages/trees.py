@@ -2,11 +2,12 @@
 
 import streamlit as st
 
+from dgsearch.course.exercises import own_graph
 from dgsearch.model.methods import DERANDOMIZED
 from dgsearch.ui.components import text
 from dgsearch.ui.components.player import play
-from dgsearch.ui.shell import frame
-from dgsearch.ui.views import trees
+from dgsearch.ui.shell import frame, share
+from dgsearch.ui.views import handouts, trees
 from dgsearch.ui.visit import graphs, parameters, settings
 from dgsearch.viz.scenes.trees.story import trees_scene
 
@@ -15,6 +16,12 @@ frame.require()
 drawing = graphs.drawing()
 asked = parameters.request().for_the_paper()
 outcome = parameters.solved(asked)
+share.offer(
+    lambda: handouts.walk_files(outcome),
+    lambda: handouts.own_sheet(
+        "the shortest path in this graph's H", lambda: own_graph.on_the_trees(drawing, asked.alpha)
+    ),
+)
 
 if asked.method.chooses_trees:
     trees.show(drawing, outcome)

@@ -2,9 +2,11 @@
 
 import streamlit as st
 
+from dgsearch.course.exercises import own_graph
 from dgsearch.ui.components import widgets
 from dgsearch.ui.components.player import play
-from dgsearch.ui.shell import frame
+from dgsearch.ui.shell import frame, share
+from dgsearch.ui.views import handouts
 from dgsearch.ui.views.walk import beat_it, summary
 from dgsearch.ui.visit import graphs, parameters
 from dgsearch.viz.scenes.walk import race_scene, walk_scene
@@ -14,6 +16,12 @@ frame.require()
 drawing = graphs.drawing()
 asked = parameters.request()
 outcome = parameters.solved(asked)
+share.offer(
+    lambda: handouts.walk_files(outcome),
+    lambda: handouts.own_sheet(
+        "the latencies of a walk on this graph", lambda: own_graph.on_the_walk(drawing, asked.alpha)
+    ),
+)
 
 view = widgets.switch("View", "walk-view", {"one": "The walk", "two": "Side by side", "mine": "Beat it"})
 picture, beside = st.columns([3, 1] if view == "two" else [2, 1])

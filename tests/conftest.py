@@ -1,5 +1,8 @@
 import os
+import shutil
+import subprocess
 
+import pytest
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(
@@ -14,3 +17,21 @@ def pytest_addoption(parser):
 
 def pytest_configure(config):
     os.environ["NUMBA_BOUNDSCHECK"] = "1" if config.getoption("bounds_checked") else "0"
+
+
+@pytest.fixture
+def compile_tex(tmp_path):
+    """Gives the text of each page."""
+    if not (shutil.which("pdflatex") and shutil.which("pdftotext")):
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("This test needs pdflatex and pdftotext on the PATH.")
+
+    def compiled(source):
+        (tmp_path / "a.tex").write_bytes(source)
+        command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "a.tex"]
+        run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace", check=False)
+        assert run.returncode == 0, run.stdout[-1500:]
+        assert "Overfull" not in run.stdout
+        assert "Missing character" not in (tmp_path / "a.log").read_text(errors="replace")
+        return subprocess.check_output(["pdftotext", "a.pdf", "-"], cwd=tmp_path, text=True).split("\f")[:-1]
+
+    return compiled

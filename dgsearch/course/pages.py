@@ -78,6 +78,7 @@ class Chapter:
     pages: Sequence[Page]
     check: Check
     outing: Outing
+    exercise: str = ""  # The kind that practises it, if there is one.
 
 
 def recorded(

@@ -29,7 +29,8 @@ class Problem:
     """`key` names it in links. With `budgets`, sets grow until they run out; without, while they separate a pair.
 
     A solution crosses the moats around no terminal `crossings` times. The captions from `opening` to `ending`
-    have gaps for a run's names and numbers. `proof` names the picture that argues the guarantee.
+    have gaps for a run's names and numbers. `rules` say in full who is active, and what is
+    deleted. `proof` names the picture that argues the guarantee.
     """
 
     key: str
@@ -43,6 +44,7 @@ class Problem:
     crossings: int
     proof: Literal["degrees", "crossings"]
     pseudocode: tuple[tuple[Line, str], ...]
+    rules: tuple[str, str]
     primal: Program
     dual: Program
     opening: str
@@ -61,6 +63,12 @@ _GROW: tuple[Line, str] = ("grow", "while a set is active: widen their moats")
 _MERGE: tuple[Line, str] = ("edge", "edge tight: add it, merge its two sets")
 _RUN_OUT: tuple[Line, str] = ("set", "budget used up: the set turns inactive")
 _CUT_OFF: tuple[Line, str] = ("delete", "delete sets that ran out and hang by one edge")
+_BUDGET_RULES = (
+    "A set is active while it has budget left and does not hold the root. It pays for its moat from its budget, and "
+    "sets that merge pool what they have left.",
+    "In the end, keep the tree that holds the root. From it, delete each set that once ran out of budget and hangs on "
+    "the rest by one edge, until there is none.",
+)
 _JOINS_ROOT = "{joining} joins the root, and so turns inactive."
 _HANGS = (
     "Delete phase: {spent} once ran out of budget, and hangs on the tree by {edges} alone. Deleting it saves {saved}."
@@ -92,6 +100,10 @@ SHORTEST_PATH = Problem(
         ("delete", "delete the edges that are off the path"),
         ("return", "return the path"),
     ),
+    rules=(
+        "The set that holds the terminal is active until it holds the root.",
+        "In the end, delete all edges off the path.",
+    ),
     primal=_cut_programs("with the terminal and without the root")[0],
     dual=_cut_programs("with the terminal and without the root")[1],
     opening="A moat starts to grow around the terminal {terminal}. It pays towards every edge that leaves it.",
@@ -118,6 +130,10 @@ STEINER_FOREST = Problem(
         ("delete", "delete the edges that no pair needs"),
         ("return", "return the forest"),
     ),
+    rules=(
+        "A set is active while it separates a pair: it holds one of its terminals, and not the other.",
+        "In the end, delete each tight edge that no pair needs.",
+    ),
     primal=_cut_programs("with just one terminal of some pair")[0],
     dual=_cut_programs("with just one terminal of some pair")[1],
     opening="Each vertex starts as a set of its own. The terminals are active, so their moats start to grow.",
@@ -143,6 +159,10 @@ STEINER_TREE = Problem(
         _MERGE,
         ("delete", "delete the edges that no terminal needs"),
         ("return", "return the tree"),
+    ),
+    rules=(
+        "A set is active while it holds a terminal and not the root.",
+        "In the end, delete each tight edge that no terminal needs.",
     ),
     primal=_cut_programs("with a terminal and without the root")[0],
     dual=_cut_programs("with a terminal and without the root")[1],
@@ -174,6 +194,7 @@ PRIZE_COLLECTING = Problem(
         _CUT_OFF,
         ("return", "return the tree that holds the root"),
     ),
+    rules=_BUDGET_RULES,
     primal=Program(
         (
             Constraint(f"min {_COST} + Σ_R b(R) z(R)"),
@@ -217,6 +238,7 @@ STROLL = Problem(
         _CUT_OFF,
         ("return", "return the tree that holds the root"),
     ),
+    rules=_BUDGET_RULES,
     primal=Program(
         (
             Constraint(f"min {_COST} + Σ_R 2 b(R) z(R)"),

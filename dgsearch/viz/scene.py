@@ -66,23 +66,35 @@ class View:
 
 @dataclass(frozen=True)
 class Choice:
-    """An answer to the question of what comes next."""
+    """A possible answer, chosen by its button or by a click on a shape that stands for one of its `links`."""
 
     text: str
-    link: str
+    links: Sequence[str]
     right: bool
     reason: str
+    unlisted: bool = False  # It has no button.
+
+
+@dataclass(frozen=True)
+class Question:
+    """It asks for one of the `choices`, for all of them that are right if `many`, or for a `value` to be typed."""
+
+    prompt: str
+    choices: Sequence[Choice] = ()
+    many: bool = False
+    value: float | None = None
+    reason: str = ""  # The arithmetic behind the value.
 
 
 @dataclass(frozen=True)
 class Step:
-    """A state worth a caption. `seconds` is how long the way here takes, and `choices` guess at this step."""
+    """A state worth a caption. The way here takes `seconds`, and predict mode asks the `questions` first."""
 
     caption: str
     seconds: float = 1
     mark: Literal["", "tick", "ring", "cross", "flag"] = ""
     lights: Sequence[str] = ()
-    choices: Sequence[Choice] = ()
+    questions: Sequence[Question] = ()
     pause: bool = False
     on_the_way: Sequence[str] = ()  # What is lit just before this step.
     refs: Sequence[tuple[str, Sequence[str]]] = ()  # Words of the caption, and the links that hovering them lights.
@@ -141,7 +153,6 @@ class Scene:
     panels: Sequence[Panel] = ()
     notice: str = ""  # What is left out of a large picture.
     opens_at: int | None = None  # The last step unless given: results come first.
-    question: str = ""
     legend_follows: bool = False  # Whether a long legend shows only what is in the picture at the step.
     keeps_cursor: bool = False  # Whether `opens_at` holds only until the scene has been seen once.
 

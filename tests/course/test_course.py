@@ -28,9 +28,11 @@ def words_of(figure):
     """All that a page's picture can show in writing."""
     yield from (dial.label for dial in figure.dials)
     for scene in figure.scenes.values():
-        yield from (scene.notice, scene.question, *(scene.ramp or ()), *(meaning for _, meaning in scene.legend))
+        yield from (scene.notice, *(scene.ramp or ()), *(meaning for _, meaning in scene.legend))
         for step in scene.steps:
-            yield from (step.caption, *(f"{choice.text} {choice.reason}" for choice in step.choices))
+            yield step.caption
+            for question in step.questions if figure.predict else []:
+                yield from (question.prompt, question.reason, *(f"{c.text} {c.reason}" for c in question.choices))
         for view in scene.views:
             yield from (view.label, view.clock_name, *(f"{shape.text} {shape.tip}" for shape in view.shapes))
         for panel in scene.panels:

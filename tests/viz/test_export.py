@@ -1,14 +1,12 @@
 import csv
 import io
+import json
 import math
-import os
-import shutil
-import subprocess
 from fractions import Fraction
 
 import pytest
 from defusedxml import ElementTree
-from PIL import Image
+from PIL import Image, ImageOps
 
 import dgsearch as dg
 from dgsearch.course.chapters.forest import three_pairs
@@ -19,8 +17,8 @@ from dgsearch.solve import Request, solve_instance
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.export import fonts, recordings, results
 from dgsearch.viz.export.files import FORMATS, MOST_SLIDES
-from dgsearch.viz.export.marks import HEIGHT, WIDTH, Lines, Text, rgb, text_width
-from dgsearch.viz.export.still import still_of
+from dgsearch.viz.export.marks import HEIGHT, WIDTH, Lines, Text, legible, rgb, text_width
+from dgsearch.viz.export.still import picture_of, still_of
 from dgsearch.viz.frames import frame_of
 from dgsearch.viz.scene import Scene, Shape, Step, View, family
 from dgsearch.viz.scenes.envelope import envelope_scene
@@ -53,8 +51,8 @@ SCENES = {
 }
 
 
-def written(scene, extension, cursor=None):
-    return FORMATS[extension].write(scene, len(scene.steps) - 1 if cursor is None else cursor)
+def written(scene, extension, cursor=None, layout=still_of):
+    return FORMATS[extension].write(scene, len(scene.steps) - 1 if cursor is None else cursor, layout)
 
 
 def scene_of(*shapes):
@@ -68,24 +66,6 @@ def legend_at(scene, cursor):
 
 def marks(scene, cursor, kind):
     return [mark for layer in still_of(scene, cursor).layers for mark in layer.marks if isinstance(mark, kind)]
-
-
-@pytest.fixture
-def compile_tex(tmp_path):
-    """Gives the text of each page."""
-    if not (shutil.which("pdflatex") and shutil.which("pdftotext")):
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("This test needs pdflatex and pdftotext on the PATH.")
-
-    def compiled(source):
-        (tmp_path / "a.tex").write_bytes(source)
-        command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "a.tex"]
-        run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, errors="replace", check=False)
-        assert run.returncode == 0, run.stdout[-1500:]
-        assert "Overfull" not in run.stdout
-        assert "Missing character" not in (tmp_path / "a.log").read_text(errors="replace")
-        return subprocess.check_output(["pdftotext", "a.pdf", "-"], cwd=tmp_path, text=True).split("\f")[:-1]
-
-    return compiled
 
 
 @pytest.mark.parametrize("kind", SCENES)
@@ -117,6 +97,43 @@ def test_slides_have_a_page_for_each_step_and_keep_names_as_text(compile_tex):
     assert "starts at the root" in pages[0]
     assert "Now all are found" in pages[-1]
     assert [name for name in NAMES[:7] if name not in pages[-1]] == []
+
+
+def test_slides_have_titles_and_go_into_another_deck(compile_tex, tmp_path):
+    scene = recordings.walk(star("ab"), None, ASKED)
+    (tmp_path / "ours.beamer").write_bytes(written(scene, ".beamer", layout=picture_of))
+    own = r"""\documentclass{beamer}\usetheme{Madrid}\usepackage[T1]{fontenc}\usepackage{lmodern,tikz}
+        \begin{document}\frame{Before}\input{ours.beamer}\frame{After}\end{document}"""
+    first, *ours, last = compile_tex(own.encode())
+    assert ("Before" in first, "After" in last) == (True, True)
+    assert [page.splitlines()[0] for page in ours] == [f"The walk: step {step} of 3" for step in range(4)]
+
+
+@pytest.mark.parametrize("kind", SCENES)
+def test_the_picture_alone_has_no_words_around_it_and_ink_at_each_side(kind):
+    scene = SCENES[kind]()
+    drawn = ElementTree.fromstring(written(scene, ".svg", layout=picture_of))
+    labels = {"", *(shape.text for view in scene.views for shape in view.shapes), *(view.label for view in scene.views)}
+    assert {text.text or "" for text in drawn.iterfind(".//{*}text")} <= set(map(legible, labels))
+    image = Image.open(io.BytesIO(written(scene, ".png", layout=picture_of)))
+    assert image.size == (2 * int(drawn.get("width")), 2 * int(drawn.get("height")))
+    left, top, right, bottom = ImageOps.invert(image).getbbox()
+    assert min(left, top, image.width - right, image.height - bottom) > 0
+    assert max(left, top, image.width - right, image.height - bottom) < 70
+
+
+def test_events_and_duals_come_as_tables():
+    run = three_pairs()
+    events, duals = (
+        list(csv.DictReader(io.StringIO(make(run).decode("utf-8-sig"))))
+        for make in (results.events_csv, results.duals_csv)
+    )
+    grown = dg.grow_forest(load_sample("pairs"), [("a", "b"), ("c", "d"), ("e", "f")])
+    assert [(float(row["time"]), (row["from"], row["to"])) for row in events] == [
+        (e.time, e.edge) for e in grown.events
+    ]
+    assert {(row["from"], row["to"]) for row in events if row["kept"] == "true"} == set(grown.edges)
+    assert {frozenset(json.loads(row["set"])): float(row["width"]) for row in duals} == grown.duals
 
 
 def test_any_letter_compiles(compile_tex):

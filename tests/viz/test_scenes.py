@@ -3,6 +3,7 @@
 import json
 import math
 from fractions import Fraction
+from itertools import pairwise
 
 import networkx as nx
 import numpy as np
@@ -125,8 +126,13 @@ def test_the_panels_end_on_the_runs_duals_and_every_question_has_the_true_answer
         assert sample(row.cells[1].track, end) == pytest.approx(
             sum(y for S, y in duals.items() if (u in S) != (v in S))
         )
-    for step in scene.steps:
-        assert not step.choices or any(choice.right and choice.link in step.lights for choice in step.choices)
+    times = [frame_of(scene.views[0], i).clock for i in range(len(scene.steps))]
+    for step, (before, time) in zip(scene.steps[1:], pairwise(times), strict=True):
+        assert [question.value for question in step.questions if not question.choices] == [time] * (time > before)
+        for question in (question for question in step.questions if question.choices and not question.many):
+            taken, *tied = sorted((c for c in question.choices if c.right), key=lambda choice: choice.reason)
+            assert taken.links[0] in step.lights
+            assert all(f"ties with {taken.text}" in choice.reason for choice in tied)
     assert len(shapes(scene, len(scene.steps) - 1, "tree")) == len(run.growth.tree.edges)
 
 

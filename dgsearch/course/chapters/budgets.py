@@ -76,4 +76,5 @@ def chapter() -> Chapter:
             ],
         ),
         Outing("Move λ, or give single vertices a budget of their own.", "moats", {"problem": "prize"}),
+        exercise="prize",
     )

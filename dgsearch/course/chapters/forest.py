@@ -47,7 +47,7 @@ def chapter() -> Chapter:
                     "An inactive set is not out of the game. When an active set reaches it, they merge, and the merged "
                     "set grows if it separates a pair. The growth ends when no set is active.",
                 ],
-                "Predict each of the remaining events with the buttons under the picture.",
+                "Predict each of the remaining events and its time, under the picture.",
                 fixed(with_panels(excerpt(scene, WORKED, events), "Edges"), predict=True),
             ),
             Page(
@@ -60,8 +60,8 @@ def chapter() -> Chapter:
                     "But this time the forest costs more than the dual value, since it crosses some moats more than "
                     "once. The next chapter shows how much more it can be.",
                 ],
-                "Decide which tight edges you would delete. Then step on, and compare.",
-                fixed(with_panels(excerpt(scene, events), "", "Pseudocode")),
+                "Select the edges that you would delete, and check. Then go on to the result.",
+                fixed(with_panels(excerpt(scene, events), "", "Pseudocode"), predict=True),
             ),
         ],
         Check(
@@ -74,4 +74,5 @@ def chapter() -> Chapter:
             ],
         ),
         Outing("Click your own pairs, and watch their moats.", "moats", {"problem": "forest"}),
+        exercise="forest",
     )

@@ -108,6 +108,7 @@ def chapter() -> Chapter:
             ],
         ),
         Outing("Click a walk of your own, and compare it with the algorithm's.", "walk", {"walk-view": "mine"}),
+        exercise="latency",
     )
 
 

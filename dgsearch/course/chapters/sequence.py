@@ -103,6 +103,7 @@ def chapter() -> Chapter:
             ],
         ),
         Outing("Step through the phases on your own graph.", "trees", {"p": "1", "method": "paper"}),
+        exercise="sequence",
     )
 
 

@@ -115,6 +115,7 @@ def chapter() -> Chapter:
             ],
         ),
         Outing("Follow a walk across your own graph's moats.", "moats", {"problem": "stroll", "moat-view": "proof"}),
+        exercise="stroll",
     )
 
 

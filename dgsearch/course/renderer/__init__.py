@@ -6,6 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from dgsearch.course.chapters import chapters
+from dgsearch.course.exercises import KINDS
+from dgsearch.course.exercises.exercise import Exercise
 from dgsearch.course.pages import Figure, Position
 from dgsearch.viz import player
 from dgsearch.viz.scene import to_json
@@ -15,8 +17,10 @@ HERE = Path(__file__).parent
 
 @cache
 def script() -> str:
-    """Defines the class `Course`."""
-    return player.script() + player.join_modules(*(HERE / f"{name}.js" for name in ("figure", "check", "course")))
+    """Defines the classes `Course` and `Practice`."""
+    return player.script() + player.join_modules(
+        *(HERE / f"{name}.js" for name in ("figure", "check", "course", "practice"))
+    )
 
 
 @cache
@@ -55,6 +59,15 @@ def data() -> str:
         ]
     )
     return f'{{"chapters":{text},"shapes":[{",".join(shapes)}]}}'
+
+
+def kinds() -> str:
+    return to_json({key: kind.title for key, kind in KINDS.items()})
+
+
+def exercise_data(kind: str, seed: int, exercise: Exercise) -> str:
+    words = {"statement": exercise.statement, "rules": exercise.rules}
+    return to_json({"kind": kind, "seed": seed, **words, "scene": exercise.record()})
 
 
 def _key(position: Position) -> str:

@@ -9,15 +9,27 @@ import { Figure } from "./figure.js";
  * @typedef {{title: string, text: string[], task: string, figure: import("./figure.js").Recording}} Page
  * @typedef {{text: string, page: string, settings: Record<string, string>}} Outing
  * @typedef {{key: string, title: string, question: string, pages: Page[], check: import("./check.js").Check,
- *   outing: Outing}} Chapter
- * @typedef {{moved?: (place: string) => void, leave?: (chapter: string) => void, solved?: Set<string>}} Host
+ *   outing: Outing, exercise: string}} Chapter
+ * @typedef {{moved?: (place: string) => void, practise?: (kind: string) => void, leave?: (chapter: string) => void, share?: () => void, solved?: Set<string>}} Host
  */
+
+/**
+ * The buttons at the right of a header.
+ * @param {{share?: () => void}} host
+ * @returns {HTMLElement[]}
+ */
+export function toolsFor({ share }) {
+  const glossary = html("button", { type: "button", "data-term": "" }, "Glossary");
+  return share
+    ? [glossary, Object.assign(html("button", { type: "button" }, "Share"), { onclick: () => share() })]
+    : [glossary];
+}
 
 /** Shows the course, and never calls a server. A *place* is a chapter's key and a page, as in `forest/2`. */
 export class Course {
   /**
    * @param {{chapters: Chapter[], shapes: import("../../viz/player/tracks.js").Shape[]}} data
-   * @param {Host} [host] `leave` opens a chapter's page for the reader's own graph.
+   * @param {Host} [host] `leave` opens a chapter's page for the reader's own graph, and `practise` an exercise.
    */
   constructor({ chapters, shapes }, host = {}) {
     this.chapters = chapters;
@@ -41,10 +53,9 @@ export class Course {
     this.back = button("Back", () => this.turn(-1));
     this.count = html("span");
     this.next = button("Next", () => this.turn(1), { class: "primary" });
-    const glossary = html("button", { type: "button", "data-term": "" }, "Glossary");
     const column = html("div", { class: "column" }, this.text, html("nav", {}, this.back, this.count, this.next));
     this.element.append(
-      html("header", {}, this.menu, this.question, glossary),
+      html("header", {}, this.menu, this.question, ...toolsFor(this.host)),
       html("div", { class: "spread" }, column, this.figure.element),
     );
     this.listChapters();
@@ -54,6 +65,16 @@ export class Course {
     const names = this.chapters.map(({ key, title }, i) => `${i + 1}. ${title}${this.solved.has(key) ? " ✓" : ""}`);
     this.menu.replaceChildren(...names.map((name, i) => html("option", { value: i }, name)));
     this.menu.value = String(this.chapter ?? 0);
+  }
+
+  /**
+   * Keep the place in the address, so that it can be passed on.
+   * @param {string} otherwise Where to start if the address names no place.
+   */
+  followAddress(otherwise) {
+    const follow = () => this.open(location.hash.slice(1) || otherwise);
+    addEventListener("hashchange", follow, { signal: this.listeners.signal });
+    follow();
   }
 
   /** @param {string} place One that does not exist opens the nearest that does. */
@@ -84,12 +105,16 @@ export class Course {
     this.question.textContent = chapter.question;
     this.text.replaceChildren(...(checking ? this.ending(chapter) : this.lesson(pages[page])));
     this.text.scrollTop = 0;
+    // On a phone the buttons lie below the text, and the next page begins at its picture.
+    if (this.element.getBoundingClientRect().top < 0) this.element.scrollIntoView();
     this.figure.open(pages[Math.min(page, pages.length - 1)].figure);
+    this.element.classList.toggle("checking", checking);
     this.count.textContent = `page ${page + 1} of ${pages.length + 1}`;
     this.next.textContent = checking ? "Next chapter" : "Next";
     this.back.toggleAttribute("disabled", !number && !page);
     this.next.toggleAttribute("disabled", checking && number === this.chapters.length - 1);
     this.element.dataset.place = `${key}/${page + 1}`;
+    history.replaceState(history.state, "", `#${this.element.dataset.place}`);
     this.host.moved?.(this.element.dataset.place);
   }
 
@@ -111,19 +136,26 @@ export class Course {
    * @param {Chapter} chapter
    * @returns {HTMLElement[]}
    */
-  ending({ key, check, outing }) {
+  ending({ key, check, outing, exercise }) {
     const solved = () => {
       this.solved.add(key);
       this.listChapters();
     };
-    const nodes = [html("h3", {}, "Check yourself"), ...checkOf(check, solved)];
-    if (!this.host.leave) return nodes;
-    const leave = html("button", { type: "button" }, "Try this on your own graph");
-    leave.onclick = () => {
-      this.figure.player.present(false);
-      this.host.leave(key);
+    const { leave, practise } = this.host;
+    const onwards = (/** @type {string} */ text, /** @type {() => void} */ act, /** @type {string} */ words) => {
+      const button = html("button", { type: "button" }, text);
+      button.onclick = () => {
+        this.figure.player.present(false);
+        act();
+      };
+      return html("p", { class: "task outing" }, button, " ", html("span", {}, ...proseOf(words)));
     };
-    return [...nodes, html("p", { class: "task outing" }, leave, html("span", {}, ...proseOf(outing.text)))];
+    return [
+      html("h3", {}, "Check yourself"),
+      ...checkOf(check, solved),
+      ...(practise && exercise ? [onwards("Practise this", () => practise(exercise), "on fresh examples.")] : []),
+      ...(leave ? [onwards("Try this on your own graph", () => leave(key), outing.text)] : []),
+    ];
   }
 
   destroy() {

@@ -8,7 +8,8 @@ import streamlit as st
 
 from dgsearch.model.errors import InputError
 from dgsearch.ui.components import text
-from dgsearch.viz.export.files import FORMATS, check_slides
+from dgsearch.ui.visit import graphs
+from dgsearch.viz.export.files import FORMATS, Layout, check_slides, layout_for
 from dgsearch.viz.scene import Scene
 
 
@@ -25,26 +26,42 @@ def stem(title: str) -> str:
     return "-".join(re.findall(r"\w+", title.lower()))[:60] or "graph"
 
 
+def graph_stem() -> str:
+    source = graphs.current()
+    return stem(source.sample or source.graph.graph.get("name", ""))
+
+
 @st.dialog("Save the picture", width="medium")
 def save_scene(scene: Scene, cursor: float) -> None:
     last = len(scene.steps) - 1
     cursor, name = min(max(cursor, 0), last), stem(scene.title)
     where = f"step {int(cursor)}" if cursor == int(cursor) else f"between steps {int(cursor)} and {int(cursor) + 1}"
+    layout = layout_for(st.checkbox("The picture alone: cropped, with no legend, tables or caption"))
     text.note(f"This frame ({where})")
-    _row(scene, cursor, f"{name}-{int(cursor)}", [extension for extension, kind in FORMATS.items() if not kind.whole])
+    _row(
+        scene,
+        cursor,
+        layout,
+        f"{name}-{int(cursor)}",
+        [extension for extension, kind in FORMATS.items() if not kind.whole],
+    )
     text.note("The whole animation")
     try:
         check_slides(scene)
     except InputError as error:
-        _row(scene, cursor, name, [".html"])
+        _row(scene, cursor, layout, name, [".html"])
         text.note(str(error), "quiet")
     else:
-        _row(scene, cursor, name, [".html", ".tex"])
-        text.note("There is a slide for each step. The slides and the TikZ compile with pdflatex.", "quiet")
+        _row(scene, cursor, layout, name, [".html", ".tex", ".beamer"])
+        text.note(
+            "There is a slide for each step. The slides and the TikZ compile with pdflatex, and the frames go into "
+            "your deck with `\\input`.",
+            "quiet",
+        )
 
 
-def _row(scene: Scene, cursor: float, name: str, extensions: list[str]) -> None:
+def _row(scene: Scene, cursor: float, layout: Layout, name: str, extensions: list[str]) -> None:
     with st.container(horizontal=True):
         for extension in extensions:
             kind = FORMATS[extension]
-            button(kind.title, name + extension, kind.mime, partial(kind.write, scene, cursor))
+            button(kind.title, name + extension, kind.mime, partial(kind.write, scene, cursor, layout))

@@ -26,6 +26,7 @@ class Page(NamedTuple):
 PAGES = (
     Page("walk", "Walk", "cities", uses_method=True),
     Page("learn", "Learn", "cities", uses_graph=False),
+    Page("practice", "Practice", "cities", uses_graph=False),
     Page("moats", "Moats", "lecture"),
     Page("trees", "Trees", "clusters", uses_method=True),
     Page("graph", "Graph", "lecture"),

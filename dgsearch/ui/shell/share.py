@@ -1,6 +1,7 @@
-"""The Share dialog: a link to the view, and the graph and its walk as files."""
+"""The Share dialog: a link to the view, the graph as a file, and what the page in view offers besides."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from urllib.parse import urlsplit
 
 import networkx as nx
@@ -8,75 +9,72 @@ import streamlit as st
 
 from dgsearch.formats import write_graphml, write_json
 from dgsearch.model.errors import InputError
-from dgsearch.solve import Outcome
 from dgsearch.ui.components import downloads, text
 from dgsearch.ui.components.link_box import link_box
-from dgsearch.ui.visit import graphs, links, parameters, results, settings, warm_up
+from dgsearch.ui.shell.navigation import Page
+from dgsearch.ui.visit import graphs, links, long_work, parameters, settings
 from dgsearch.ui.visit.state import visit
-from dgsearch.viz.export.results import latencies_csv, solution_json, walk_csv
 
-SOLVED_UNASKED = 60  # vertices
+# All that a link to a page with no graph says.
+WITHOUT_A_GRAPH = ("exercise", "number")
 
 
 def button() -> None:
-    st.button("Share", on_click=_ask, args=(False,))
+    st.button("Share", on_click=ask)
 
 
-def _ask(solve: bool) -> None:
-    visit().opens_share, visit().shares_walk = True, solve
+def ask() -> None:
+    visit().opens_share = True
 
 
-def show() -> None:
-    """Open the dialog if it was asked for. Solving comes first, as its progress bar lies outside the dialog."""
-    if not visit().opens_share:
-        return
-    visit().opens_share = False
-    asked, walk = parameters.request(), None
-    quick = len(graphs.current().graph) <= SOLVED_UNASKED and not asked.searches
+def offer(*parts: Callable[[], None]) -> None:
+    visit().offers = parts
+
+
+@contextmanager
+def after(page: Page) -> Iterator[None]:
+    """Open the dialog, if it was asked for, once the page has made its offers. A page that fails has none."""
+    visit().offers = ()
     try:
-        if visit().shares_walk or results.knows(asked) or (quick and warm_up.is_done()):
-            walk = parameters.solved(asked)
-    except InputError as error:
-        _dialog(None, str(error))
-    else:
-        _dialog(walk, "")
+        yield
+    except (InputError, long_work.Stopped):
+        _open(page)
+        raise
+    _open(page)
+
+
+def _open(page: Page) -> None:
+    if visit().opens_share:
+        visit().opens_share = False
+        _dialog(page, visit().offers)
 
 
 @st.dialog("Share", width="medium")
-def _dialog(walk: Outcome | None, problem: str) -> None:
+def _dialog(page: Page, offers: Sequence[Callable[[], None]]) -> None:
     source, values = graphs.current(), _spelled_out()
-    name = downloads.stem(source.sample or source.graph.graph.get("name", ""))
+    if page.uses_graph:
+        _link(links.Link(source.sample or source.graph, values), "with the graph, all parameters and the step")
+        text.note("The graph, with all parameters")
+        G, roles, name = source.graph, _roles(), downloads.graph_stem()
+        with st.container(horizontal=True):
+            downloads.button("JSON", f"{name}.json", "application/json", lambda: write_json(saved(G, roles, values)))
+            downloads.button("GraphML", f"{name}.graphml", "text/xml", lambda: write_graphml(saved(G, roles, values)))
+    else:
+        _link(links.Link(None, {name: values[name] for name in WITHOUT_A_GRAPH if name in values}), "as it is now")
+    for part in offers:
+        part()
+
+
+def _link(link: links.Link, contents: str) -> None:
     try:
-        address = links.write(st.context.url or "", links.Link(source.sample or source.graph, values))
+        address = links.write(st.context.url or "", link)
     except InputError as error:
         text.note(f"{error} Share the JSON file below, which Upload opens with all its parameters.", "result")
-    else:
-        text.note("A link to this page, with the graph and all parameters")
-        link_box(urlsplit(address).query)
-        if urlsplit(address).hostname in ("localhost", "127.0.0.1", "::1"):
-            text.note("Its address is this computer's, so others need the app running on theirs.", "quiet")
-
-    text.note("The graph, with all parameters")
-    G, roles = source.graph, _roles()
-    with st.container(horizontal=True):
-        downloads.button("JSON", f"{name}.json", "application/json", lambda: write_json(saved(G, roles, values)))
-        downloads.button("GraphML", f"{name}.graphml", "text/xml", lambda: write_graphml(saved(G, roles, values)))
-
-    text.note("The walk")
-    if walk:
-        _walk_files(walk, name)
-    elif problem:
-        text.note(problem, "quiet")
-    elif st.button("Find the walk"):
-        _ask(True)
-        st.rerun()
-
-
-def _walk_files(walk: Outcome, name: str) -> None:
-    with st.container(horizontal=True):
-        downloads.button("Steps as CSV", f"{name}-walk.csv", "text/csv", lambda: walk_csv(walk))
-        downloads.button("Latencies as CSV", f"{name}-latencies.csv", "text/csv", lambda: latencies_csv(walk))
-        downloads.button("Both as JSON", f"{name}-walk.json", "application/json", lambda: solution_json(walk.named()))
+        return
+    text.note(f"A link to this page, {contents}")
+    link_box(urlsplit(address).query)
+    if urlsplit(address).hostname in ("localhost", "127.0.0.1", "::1"):
+        text.note("Its address is this computer's, so others need the app running on theirs.", "quiet")
 
 
 def saved(G: nx.Graph, roles: Mapping[str, object], values: Mapping[str, str]) -> nx.Graph:

@@ -1,7 +1,7 @@
 """All that the server keeps of a visit. Besides this, Streamlit's session state holds only the values of widgets."""
 
 from collections import OrderedDict
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from secrets import token_hex
 from typing import NamedTuple, cast
@@ -98,7 +98,8 @@ class Visit:
     upload: UploadState = field(default_factory=UploadState)
     player: PlayerState = field(default_factory=PlayerState)
     opens_share: bool = False
-    shares_walk: bool = False
+    # What the page in view adds to the Share dialog. Each draws its own part.
+    offers: Sequence[Callable[[], None]] = ()
 
 
 def has_begun() -> bool:

@@ -79,10 +79,31 @@ class Layer(NamedTuple):
     marks: Sequence[Mark]
 
 
+PAGE = Box(0, 0, WIDTH, HEIGHT)
+
+
 class Still(NamedTuple):
+    """`frame` is the part of the page that is shown."""
+
     title: str
     caption: str
     layers: Sequence[Layer]
+    frame: Box = PAGE
+
+
+def corners_of(mark: Mark) -> list[Point]:
+    """Points whose bounding box holds the mark, but for the width of a thin pen."""
+    match mark:
+        case Lines(segments, _):
+            return [end for segment in segments for end in segment]
+        case Polygon(corners, _, _):
+            return list(corners)
+        case Discs(discs, _, _, _):
+            return [(x + side * r, y + side * r) for x, y, r in discs for side in (-1, 1)]
+        case Text((x, y), text, size, _, anchor):
+            width = text_width(text, size)
+            left = x - {"start": 0, "middle": 0.5, "end": 1}[anchor] * width
+            return [(left, y - 0.6 * size), (left + width, y + 0.6 * size)]
 
 
 def rgb(colour: str) -> str:

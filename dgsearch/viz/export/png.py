@@ -37,7 +37,8 @@ def png(still: Still) -> bytes:
             painter.paint(mark)
         image.paste(part, (left, top))
     file = io.BytesIO()
-    image.reduce(REDUCED).save(file, "PNG")
+    left, top, width, height = (round(side * ENLARGED) for side in still.frame)
+    image.crop((left, top, left + width, top + height)).reduce(REDUCED).save(file, "PNG")
     return file.getvalue()
 
 

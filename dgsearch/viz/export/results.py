@@ -1,4 +1,4 @@
-"""A solution as a file."""
+"""A solution, or a run of moat growth, as a file."""
 
 import csv
 import io
@@ -8,6 +8,7 @@ import re
 from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import asdict
 
+from dgsearch.moats.run import MoatRun
 from dgsearch.model.instance import ROOT
 from dgsearch.model.walks import traversals
 from dgsearch.solve import Outcome, Solution
@@ -40,6 +41,32 @@ def latencies_csv(outcome: Outcome) -> bytes:
         for v in dict.fromkeys(outcome.walk)
     )
     return _csv(("vertex", "count", "latency"), rows)
+
+
+def events_csv(run: MoatRun) -> bytes:
+    """A row for each event: the edge that went tight and the set that it made, or the set that ran out."""
+    names, moats = run.instance.names, run.growth.moats
+    rows = []
+    for event in run.growth.events:
+        ends = ["", ""] if event.edge is None else [_cell(names[v]) for v in run.instance.ends(event.edge)]
+        kept = "" if event.edge is None else str(event.edge in run.growth.tree.edges).lower()
+        rows.append((float(event.time), event.kind, *ends, kept, _members(run, moats[event.moat].members)))
+    return _csv(("time", "event", "from", "to", "kept", "set"), rows)
+
+
+def duals_csv(run: MoatRun) -> bytes:
+    """A row for each moat. The sum of width times factor is the dual value."""
+    rows = (
+        (_members(run, moat.members), float(moat.born), float(moat.dual), run.rate(i))
+        for i, moat in enumerate(run.growth.moats)
+        if moat.dual
+    )
+    return _csv(("set", "from_time", "width", "factor"), rows)
+
+
+def _members(run: MoatRun, members: Iterable[int]) -> str:
+    """As a JSON list, which keeps any names apart."""
+    return json.dumps([str(run.instance.names[v]) for v in sorted(members)], ensure_ascii=False)
 
 
 def _cell(name: Hashable) -> str:

@@ -4,8 +4,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from dgsearch.viz.export.marks import (
     HEIGHT,
+    PAGE,
     WIDTH,
     Box,
     Layer,
@@ -15,6 +18,7 @@ from dgsearch.viz.export.marks import (
     Polygon,
     Still,
     Text,
+    corners_of,
     text_width,
     wrapped,
 )
@@ -25,6 +29,7 @@ from dgsearch.viz.scene import Panel, Scene, legend_for
 from dgsearch.viz.theme import STYLES, ramp_colour
 
 LEGEND, CAPTION, PANELS, TOTALS, PADDING = 38, 62, 320, 28, 12
+CROP = 6  # The margin that cropping leaves.
 LEGEND_TYPE, RAMP_WIDTH, STEP_WIDTH = 13, 56, 60
 
 
@@ -51,7 +56,20 @@ def still_of(scene: Scene, cursor: float) -> Still:
     if scene.notice:
         around.append(Text((body.right - PADDING, body.bottom - 10), scene.notice, 12, "muted", "end", halo=True))
     around.append(Text((WIDTH - PADDING, LEGEND / 2), f"{index}/{len(scene.steps) - 1}", LEGEND_TYPE, "muted", "end"))
-    return Still(scene.title, step.caption, [*layers, Layer(Box(0, 0, WIDTH, HEIGHT), around)])
+    return Still(scene.title, step.caption, [*layers, Layer(PAGE, around)])
+
+
+def picture_of(scene: Scene, cursor: float, room: Box = PAGE) -> Still:
+    """The views alone, cropped, for a figure in notes of one's own. Only a picture of several keeps their labels."""
+    views = [replace(view, clock=(), label=view.label * (len(scene.views) > 1)) for view in scene.views]
+    layers = [stage(view, box, cursor, ()) for view, box in zip(views, _grid(scene, room), strict=True)]
+    points = np.array([point for layer in layers for mark in layer.marks for point in corners_of(mark)])
+    low, high = (
+        np.maximum(points.min(axis=0) - CROP, 0),
+        np.minimum(points.max(axis=0) + CROP, [room.right, room.bottom]),
+    )
+    frame = Box(*np.floor(low).tolist(), *(np.ceil(high) - np.floor(low)).tolist())
+    return Still(scene.title, scene.steps[int(cursor)].caption, layers, frame)
 
 
 def _grid(scene: Scene, body: Box) -> list[Box]:

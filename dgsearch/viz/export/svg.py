@@ -2,18 +2,21 @@
 
 from html import escape
 
-from dgsearch.viz.export.marks import HEIGHT, WIDTH, Discs, Layer, Lines, Mark, Pen, Polygon, Still, Text, legible, rgb
+from dgsearch.viz.export.marks import Discs, Layer, Lines, Mark, Pen, Polygon, Still, Text, legible, rgb
 
 FONT = "'Source Sans 3', Helvetica, Arial, sans-serif"
 
 
-def svg(still: Still) -> str:
+def svg(still: Still, name: str = "layer") -> str:
+    """Pictures that share a page need a `name` each."""
+    left, top, width, height = (f"{side:g}" for side in still.frame)
+    size = f'width="{width}" height="{height}"'
     lines = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{HEIGHT}" viewBox="0 0 {WIDTH} {HEIGHT}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" {size} viewBox="{left} {top} {width} {height}" '
         f'role="img" font-family="{FONT}" stroke-linejoin="round">',
         f"<title>{escape(legible(still.title))}</title><desc>{escape(legible(still.caption))}</desc>",
-        f'<rect width="{WIDTH}" height="{HEIGHT}" fill="{rgb("ground")}"/>',
-        *(_layer(layer, f"layer{i}") for i, layer in enumerate(still.layers)),
+        f'<rect x="{left}" y="{top}" {size} fill="{rgb("ground")}"/>',
+        *(_layer(layer, f"{name}{i}") for i, layer in enumerate(still.layers)),
         "</svg>\n",
     ]
     return "\n".join(lines)

@@ -1,27 +1,29 @@
 """Stills as TikZ: one on a page of its own size, or many as Beamer slides. Both compile with pdflatex."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from dgsearch.viz.export.latex import latex
-from dgsearch.viz.export.marks import HEIGHT, WIDTH, Discs, Lines, Mark, Pen, Point, Polygon, Still, Text, rgb
+from dgsearch.viz.export.marks import Discs, Lines, Mark, Pen, Point, Polygon, Still, Text, rgb
 from dgsearch.viz.theme import PALETTE
 
 POINTS = 0.45  # to a pixel, which makes the picture a little smaller than a 16:9 slide
 # TikZ takes quadratic time to build a path.
 LONGEST_PATH = 40
 
-_PACKAGES = "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\\usepackage{tikz}"
+PACKAGES = "\\usepackage[T1]{fontenc}\n\\usepackage{lmodern}\n\\usepackage{tikz}"
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 
 
 def tikz(still: Still) -> str:
-    paper = f"paperwidth={WIDTH * POINTS + 8:g}pt,paperheight={HEIGHT * POINTS + 8:g}pt,margin=2pt"
+    paper = (
+        f"paperwidth={still.frame.width * POINTS + 8:g}pt,paperheight={still.frame.height * POINTS + 8:g}pt,margin=2pt"
+    )
     lines = [
         "% To use the picture in a document of your own, copy the tikzpicture and the three packages above it.",
         r"\documentclass{article}",
         rf"\usepackage[{paper}]{{geometry}}",
         r"\pagestyle{empty}",
-        _PACKAGES,
+        PACKAGES,
         r"\begin{document}\centering",
         *_picture(still),
         r"\end{document}",
@@ -29,17 +31,26 @@ def tikz(still: Still) -> str:
     return "\n".join(lines) + "\n"
 
 
-def slides(stills: Iterable[Still]) -> str:
-    lines = [
-        r"\documentclass[aspectratio=169]{beamer}",
-        _PACKAGES,
-        r"\setbeamertemplate{navigation symbols}{}",
-        r"\setbeamersize{text margin left=0pt,text margin right=0pt}",
-        r"\begin{document}",
-    ]
-    for still in stills:
-        lines += ["", r"\begin{frame}[plain]\centering", *_picture(still), r"\end{frame}"]
-    return "\n".join([*lines, r"\end{document}"]) + "\n"
+def slides(stills: Sequence[Still]) -> str:
+    preamble = [r"\documentclass[aspectratio=169]{beamer}", PACKAGES, r"\setbeamertemplate{navigation symbols}{}"]
+    return "\n".join([*preamble, r"\begin{document}", frames(stills), r"\end{document}"]) + "\n"
+
+
+def frames(stills: Sequence[Still]) -> str:
+    lines = [r"% Frames to \input in a Beamer deck that loads tikz, lmodern and the T1 encoding."]
+    for step, still in enumerate(stills):
+        title = latex(f"{still.title}: step {step} of {len(stills) - 1}")
+        lines += ["", rf"\begin{{frame}}{{{title}}}\centering", *fitted(still, r"\linewidth", r"0.8\textheight")]
+        lines.append(r"\end{frame}")
+    return "\n".join(lines) + "\n"
+
+
+def fitted(still: Still, width: str, height: str) -> list[str]:
+    """The picture, as large as two lengths of TeX allow."""
+    ratio = still.frame.width / still.frame.height
+    limit = rf"\dimexpr{height}\relax"
+    size = rf"\ifdim{ratio:.4f}{limit}>{width} {width}\else{ratio:.4f}{limit}\fi"
+    return [rf"\dimen0={size}\relax\resizebox{{\dimen0}}{{!}}{{%", *_picture(still), "}"]
 
 
 def _picture(still: Still) -> Iterator[str]:
@@ -47,13 +58,13 @@ def _picture(still: Still) -> Iterator[str]:
     yield r"  every node/.style={inner sep=0.4pt,font=\fontsize{10}{12}\sffamily\frenchspacing},"
     yield "  halo/.style={fill=dgground,fill opacity=0.7,text opacity=1,rounded corners=1pt}]"
     yield "".join(rf"\definecolor{{{_colour(name)}}}{{HTML}}{{{rgb(name)[1:].upper()}}}" for name in PALETTE)
-    yield rf"\useasboundingbox (0,0) rectangle ({WIDTH},{HEIGHT});"
+    yield rf"\useasboundingbox {_at(still.frame[:2])} rectangle {_at((still.frame.right, still.frame.bottom))};"
     for box, marks in still.layers:
         yield rf"\begin{{scope}}\clip {_at((box.left, box.top))} rectangle {_at((box.right, box.bottom))};"
         for mark in marks:
             yield from _mark(mark)
         yield r"\end{scope}"
-    yield r"\end{tikzpicture}"
+    yield r"\end{tikzpicture}%"
 
 
 def _mark(mark: Mark) -> list[str]:

@@ -38,9 +38,15 @@ def script() -> str:
 
 
 def colours(selector: str) -> str:
-    """The palette as CSS variables, which follow the `color-scheme` of the page."""
-    variables = "".join(f"--{name}: light-dark({light}, {dark});" for name, (light, dark) in PALETTE.items())
-    return f"{selector} {{{variables}}}\n"
+    """The palette as CSS variables, which follow the `color-scheme` of the page, or before Safari 17.5 the system."""
+
+    def rule(value: str) -> str:
+        return f"{selector} {{{''.join(f'--{name}: {value.format(*pair)};' for name, pair in PALETTE.items())}}}"
+
+    return (
+        f"{rule('{0}')} @media (prefers-color-scheme: dark) {{{rule('{1}')}}}"
+        f"@supports (color: light-dark(#000, #fff)) {{{rule('light-dark({0}, {1})')}}}\n"
+    )
 
 
 @cache

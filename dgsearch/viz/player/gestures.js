@@ -18,7 +18,7 @@ export function zoomBy(camera, factor, [x, y] = [0, 0]) {
  * @param {HTMLElement} element
  * @param {import("./stage.js").Camera} camera
  * @param {() => void} moved
- * @param {(target: EventTarget) => void} tapped
+ * @param {(target: EventTarget, event: PointerEvent) => void} tapped
  */
 export function followGestures(element, camera, moved, tapped) {
   /** @type {Map<number, number[]>} */
@@ -61,7 +61,7 @@ export function followGestures(element, camera, moved, tapped) {
     moved();
   });
   element.addEventListener("pointerup", (event) => {
-    if (pointers.delete(event.pointerId) && travelled < 0.015 && pressed) tapped(pressed);
+    if (pointers.delete(event.pointerId) && travelled < 0.015 && pressed) tapped(pressed, event);
   });
   element.addEventListener("pointercancel", (event) => pointers.delete(event.pointerId));
 }

@@ -46,8 +46,8 @@ export function followKeys(player, signal) {
         return;
       }
     }
-    const choice = player.quiz.choices[Number(event.key) - 1];
-    const act = choice ? () => player.quiz.answer(choice) : (player.presenting && whilePresenting[key]) || actions[key];
+    const choice = player.quiz.listed[Number(event.key) - 1];
+    const act = choice ? () => player.quiz.choose(choice) : (player.presenting && whilePresenting[key]) || actions[key];
     if (!act) return;
     event.preventDefault();
     event.stopPropagation();
@@ -66,6 +66,7 @@ export function followKeys(player, signal) {
 function isFor(player, key, path) {
   const [target] = path;
   const paging = key === "PageUp" || key === "PageDown";
+  if (target.matches(".quiz input")) return paging;
   if (target.matches(".dial input")) return paging || key === "f";
   if (player.presenting || path.includes(player.element)) return paging || !target.matches("select");
   if (

@@ -56,6 +56,16 @@ export class Panels {
     }
   }
 
+  /** @returns {string[]} The titles of the open tabs, where a slot has several. */
+  chosenTabs() {
+    return this.tabs.filter(({ list, button }) => !list.hidden && button.isConnected).map(({ panel }) => panel.title);
+  }
+
+  /** @param {string[]} titles */
+  chooseTabs(titles) {
+    for (const { panel } of this.tabs) if (titles.includes(panel.title)) this.show(panel);
+  }
+
   /**
    * @param {{cursor: number, time: number}} at
    * @param {string[]} lights

@@ -56,3 +56,14 @@ export function strokesPath(ends, r) {
   }
   return path;
 }
+
+/**
+ * @param {number[]} point
+ * @param {number[]} ends A segment, or a single point.
+ * @returns {number}
+ */
+export function distanceTo([x, y], [x1, y1, x2 = x1, y2 = y1]) {
+  const [across, down] = [x2 - x1, y2 - y1];
+  const share = Math.min(1, Math.max(0, ((x - x1) * across + (y - y1) * down) / (across ** 2 + down ** 2 || 1)));
+  return Math.hypot(x1 + share * across - x, y1 + share * down - y);
+}

@@ -15,6 +15,8 @@ import { Stage } from "./stage.js";
  *   beyond?: (way: number) => void, screen?: HTMLElement}} Hooks
  */
 
+/** @typedef {{step?: ?string, panels?: ?string, predict?: ?string}} ViewState As the settings of a link. */
+
 const USUAL_TYPE = 15; // pixels
 const LONGEST_STEP = 0.7;
 const GLIDE = 300; // milliseconds
@@ -76,7 +78,7 @@ export class Player {
       };
       tools.append(iconButton("save", "Save this frame or the animation", act));
     }
-    this.body = html("div", { class: "body" }, html("div", { class: "picture" }, this.views));
+    this.body = html("div", { class: "body" }, html("div", { class: "picture" }, this.views, this.quiz.score));
     this.element = html(
       "div",
       { class: "player", role: "group", tabindex: 0 },
@@ -108,7 +110,8 @@ export class Player {
     this.views.replaceChildren(...this.stages.map((stage) => stage.element));
     const [, , across, down] = scene.views[0].box;
     const columns = scene.views.length === 1 || (scene.views.length === 2 && across > 4 * down) ? 1 : 2;
-    this.views.style.gridTemplateColumns = `repeat(${columns}, minmax(0, 1fr))`;
+    this.element.style.setProperty("--columns", String(columns));
+    this.element.style.setProperty("--views", String(scene.views.length));
     this.panels?.element.remove();
     this.panels = scene.panels?.length ? new Panels(scene.panels, this.openTabs, (links) => this.hover(links)) : null;
     this.body.classList.toggle("wide", scene.views.length > 1);
@@ -117,7 +120,7 @@ export class Player {
     this.caption.load(scene.steps);
     this.element.setAttribute("aria-label", scene.title);
     this.controls.load(scene.steps);
-    this.quiz.toggle.hidden = !scene.steps.some((step) => step.choices?.length);
+    this.quiz.toggle.hidden = !scene.steps.some((step) => step.questions);
     this.quiz.reset();
     this.tip.hidden = true;
     this.glideFrom(this.still.matches ? [] : frames);
@@ -153,7 +156,7 @@ export class Player {
       cancelAnimationFrame(this.projecting);
       this.projecting = requestAnimationFrame(() => this.project());
     };
-    followGestures(stage.element, this.camera, moved, (target) => this.tap(target));
+    followGestures(stage.element, this.camera, moved, (target, event) => this.tap(target, stage, event));
     stage.element.addEventListener("pointermove", (event) => this.pointAt(stage.shapeOf.get(event.target), event));
     stage.element.addEventListener("pointerleave", (event) => this.pointAt(undefined, event));
     return stage;
@@ -164,14 +167,15 @@ export class Player {
    * @param {PointerEvent} event
    */
   pointAt(shape, event) {
-    this.tip.hidden = !shape?.tip;
-    if (shape?.tip) {
+    // A moat's tip has its final width, which would give an answer away.
+    this.tip.hidden = !shape?.tip || this.quiz.on || event.pointerType === "touch";
+    if (!this.tip.hidden) {
       const box = this.element.getBoundingClientRect();
       setText(this.tip, shape.tip);
       this.tip.style.left = `${Math.min(event.clientX - box.left + 14, box.width - this.tip.offsetWidth)}px`;
       this.tip.style.top = `${event.clientY - box.top + 16}px`;
     }
-    this.hover(shape?.links ?? []);
+    this.hover(this.quiz.question?.many ? [] : (shape?.links ?? []));
   }
 
   /** @param {string[]} links */
@@ -180,19 +184,28 @@ export class Player {
     this.draw();
   }
 
-  /** @param {EventTarget} target */
-  tap(target) {
-    const shape = this.stages.map((stage) => stage.shapeOf.get(target)).find(Boolean);
-    if (shape?.pick !== undefined) {
-      this.element.focus({ preventScroll: true });
-      this.hooks.pick?.(shape.pick);
-    }
-    this.quiz.answer(this.quiz.choices.find((choice) => choice.link === shape?.links?.[0]));
+  /**
+   * A finger is wider than an edge, so the nearest thing that can be clicked counts.
+   * @param {EventTarget} target
+   * @param {Stage} [stage]
+   * @param {PointerEvent} [event]
+   */
+  tap(target, stage, event) {
+    const meaning = (/** @type {import("./tracks.js").Shape} */ shape) =>
+      this.quiz.on ? this.quiz.choiceAt(shape) : shape.pick;
+    const hit = this.stages.map((other) => other.shapeOf.get(target)).find(Boolean);
+    const shape = (event && stage.nearest(event, (other) => meaning(other) !== undefined)) ?? hit;
+    const meant = shape && meaning(shape);
+    if (meant === undefined) return;
+    this.element.focus({ preventScroll: true });
+    if (this.quiz.on) this.quiz.choose(meant);
+    else this.hooks.pick?.(meant);
   }
 
   project() {
     const magnify = this.presenting ? parseFloat(getComputedStyle(this.element).fontSize) / USUAL_TYPE : 1;
     for (const stage of this.stages) stage.project(this.camera, magnify);
+    this.views.classList.toggle("zoomed", this.camera.zoom !== 1);
     this.draw();
   }
 
@@ -202,7 +215,8 @@ export class Player {
     const cursor = this.still.matches && this.target !== null ? index : this.cursor;
     const step = this.scene.steps[index];
     // A step keeps its lights until the next is half reached.
-    const lights = cursor - index < 0.5 ? (step.lights ?? []) : (this.scene.steps[index + 1].on_the_way ?? []);
+    let lights = cursor - index < 0.5 ? (step.lights ?? []) : (this.scene.steps[index + 1].on_the_way ?? []);
+    if (this.quiz.isOpen) lights = [...this.quiz.selected].flatMap((choice) => choice.links);
     for (const stage of this.stages) stage.draw(cursor, lights, this.hovered);
     this.panels?.draw(this.stages[0], lights, this.hovered);
     if (this.scene.legend_follows) {
@@ -238,7 +252,7 @@ export class Player {
 
   /** Move on to the next step. A second press on the way there arrives at once, so that no press is lost. */
   forward() {
-    if (this.quiz.choices.length) this.quiz.reveal();
+    if (this.quiz.isOpen) this.quiz.reveal();
     else if (this.cursor >= this.last) this.hooks.beyond?.(1);
     else {
       if (this.target !== null && this.stepping) this.seek(this.target);
@@ -281,6 +295,22 @@ export class Player {
       if (step.pause) break;
     }
     this.target = null;
+  }
+
+  /** @param {URLSearchParams} settings Gets what `restore` needs. */
+  describe(settings) {
+    settings.set("step", String(Math.round(100 * this.cursor) / 100));
+    if (this.quiz.on) settings.set("predict", "1");
+    const tabs = this.panels?.chosenTabs() ?? [];
+    if (tabs.length) settings.set("panels", tabs.join());
+  }
+
+  /** @param {ViewState} view */
+  restore({ step, panels, predict }) {
+    this.panels?.chooseTabs(panels?.split(",") ?? []);
+    const cursor = parseFloat(step);
+    this.seek(Number.isFinite(cursor) ? cursor : this.cursor);
+    if (predict === "1" && !this.quiz.toggle.hidden) this.quiz.turn(true);
   }
 
   /** @param {number} factor */

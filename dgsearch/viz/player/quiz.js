@@ -1,6 +1,27 @@
-import { html } from "./dom.js";
+import { html, setText } from "./dom.js";
+import { withTerms } from "./prose.js";
 
-/** Predict mode: before a step that has choices, ask which is right, and keep the score. */
+/**
+ * @typedef {import("./tracks.js").Choice} Choice
+ * @typedef {import("./tracks.js").Question} Question
+ */
+
+// A typed number may be rounded to three digits.
+const TOLERANCE = 0.005;
+
+/**
+ * A decimal, with a point or a comma, or a fraction. Anything else gives NaN.
+ * @param {string} text
+ * @returns {number[]} Each way to read it: "1,250" may be either.
+ */
+function readings(text) {
+  return [text.replaceAll(",", "."), text.replaceAll(",", "")].map((spelled) => {
+    const [, above, below = 1] = /^\s*(\d*\.?\d+(?:e[+-]?\d+)?)\.?\s*(?:\/\s*(\d+)\s*)?$/.exec(spelled) ?? [];
+    return above / below;
+  });
+}
+
+/** Predict mode: before a step that has questions, ask them in turn, explain each answer, and keep the score. */
 export class Quiz {
   /** @param {import("./player.js").Player} player */
   constructor(player) {
@@ -8,18 +29,21 @@ export class Quiz {
     this.on = false;
     this.toggle = html("button", { type: "button", class: "predict", "aria-pressed": "false" }, "Predict");
     this.toggle.onclick = () => this.turn(!this.on);
-    this.element = html("div", { class: "quiz" });
+    this.score = html("span", { class: "score" });
+    this.element = html("form", { class: "quiz" });
     this.next = html("button", { type: "button", class: "go-on" }, "Go on");
     this.next.onclick = () => player.playTo(player.last);
-    /** @type {import("./tracks.js").Choice[]} */
-    this.choices = [];
+    /** @type {?Question} The one that waits for its answer. */
+    this.question = null;
+    /** @type {Set<Choice>} What is selected, where the answer is several choices. */
+    this.selected = new Set();
     this.reset();
   }
 
   reset() {
     this.answered = -1;
-    this.right = 0;
-    this.asked = 0;
+    /** @type {Map<Question, boolean>} Whether the first try was right. */
+    this.tries = new Map();
     this.player.caption.praise("", -1);
     this.close();
   }
@@ -35,50 +59,154 @@ export class Quiz {
     if (on) player.playTo(player.last);
   }
 
+  get isOpen() {
+    return !this.element.hidden;
+  }
+
+  /** @returns {Choice[]} The choices that have a button. */
+  get listed() {
+    return this.question?.choices?.filter((choice) => !choice.unlisted) ?? [];
+  }
+
   /**
-   * Whether playing must wait before a step. If so, the question is shown.
+   * Whether playing must wait before a step. If so, its first question is shown.
    * @param {number} step
    * @returns {boolean}
    */
   holds(step) {
-    const { scene } = this.player;
-    const choices = scene.steps[step]?.choices;
-    if (!this.on || !choices?.length || this.answered === step) return false;
-    if (this.choices === choices) return true;
-    this.choices = choices;
-    this.missed = false;
-    this.step = step;
-    this.feedback = html("span", { role: "status" }, this.asked ? `${this.right} of ${this.asked} right so far.` : "");
-    this.buttons = choices.map((choice, i) => {
-      const button = html("button", { type: "button" }, html("kbd", {}, String(i + 1)), choice.text);
-      button.onclick = () => this.answer(choice);
-      button.onpointerenter = button.onfocus = () => this.player.hover([choice.link]);
-      button.onpointerleave = button.onblur = () => this.player.hover([]);
-      return button;
-    });
-    const prompt = html("div", {}, html("b", {}, scene.question ?? ""), " ", this.feedback);
-    this.element.replaceChildren(prompt, html("div", { class: "choices" }, ...this.buttons));
-    this.element.hidden = false;
+    if (!this.on || !this.player.scene.steps[step]?.questions || this.answered === step) return false;
+    if (!this.isOpen) {
+      this.step = step;
+      this.ask(0, "");
+    }
     return true;
   }
 
-  /** @param {import("./tracks.js").Choice | undefined} choice */
-  answer(choice) {
-    if (!choice) return;
-    if (choice.right) {
-      this.right += this.missed ? 0 : 1;
-      this.asked += this.missed ? 0 : 1;
+  /**
+   * @param {number} number Of the question among those of the step. After the last, the step is played.
+   * @param {string} verdict On the answer before.
+   */
+  ask(number, verdict) {
+    const question = this.player.scene.steps[this.step].questions[number];
+    if (!question) {
       this.reveal();
-      this.player.caption.praise(`Right (${this.right} of ${this.asked} at the first try).`, this.step);
+      this.player.caption.praise(verdict, this.step);
+      return;
+    }
+    const hadFocus = this.player.element.matches(":focus-within");
+    [this.question, this.number, this.verdict, this.player.hovered] = [question, number, verdict, []];
+    this.selected.clear();
+    this.feedback = html("div", { role: "status", tabindex: 0 });
+    this.say(verdict, "");
+    this.buttons = this.listed.map((choice) => this.buttonFor(choice));
+    const typed = question.value === undefined ? null : html("input", { inputmode: "decimal", "aria-label": "Answer" });
+    const check = typed || question.many ? [html("button", { class: "go" }, "Check")] : [];
+    this.controls = html("div", { class: "choices" }, ...this.buttons, ...(typed ? [typed] : []), ...check);
+    this.element.onsubmit = (event) => {
+      event.preventDefault();
+      if (typed) this.checkNumber(typed.value);
+      else this.checkSelection();
+    };
+    this.element.replaceChildren(html("b", {}, ...withTerms(question.prompt)), this.controls, this.feedback);
+    this.element.hidden = false;
+    if (hadFocus) (typed ?? this.player.element).focus({ preventScroll: true });
+    this.player.draw();
+  }
+
+  /**
+   * @param {Choice} choice
+   * @returns {HTMLElement}
+   */
+  buttonFor(choice) {
+    const button = html(
+      "button",
+      { type: "button", ...(this.question.many && { "aria-pressed": false }) },
+      choice.text,
+    );
+    button.onclick = () => this.choose(choice);
+    if (!this.question.many) {
+      button.onpointerenter = button.onfocus = () => this.player.hover(choice.links ?? []);
+      button.onpointerleave = button.onblur = () => this.player.hover([]);
+    }
+    return button;
+  }
+
+  /**
+   * @param {import("./tracks.js").Shape} shape
+   * @returns {Choice | undefined} What a click on this shape means.
+   */
+  choiceAt(shape) {
+    return this.question?.choices?.find((choice) => choice.links?.includes(shape.links?.[0]));
+  }
+
+  /** @param {Choice} choice */
+  choose(choice) {
+    if (!this.question) return;
+    const button = this.buttons[this.listed.indexOf(choice)];
+    if (this.question.many) {
+      if (!this.selected.delete(choice)) this.selected.add(choice);
+      button.setAttribute("aria-pressed", String(this.selected.has(choice)));
+      this.player.hover([]);
+    } else if (this.count(choice.right)) {
+      this.ask(this.number + 1, `Right. ${choice.reason}`.trim());
     } else {
-      this.asked += this.missed ? 0 : 1;
-      this.missed = true;
-      this.buttons[this.choices.indexOf(choice)].classList.add("wrong");
-      this.feedback.textContent = `Not yet. ${choice.reason}`;
+      button?.classList.add("wrong");
+      this.say("Not yet.", choice.reason);
     }
   }
 
-  /** Show the step in question. A clicker, which cannot choose, comes here too. */
+  /** @param {string} text */
+  checkNumber(text) {
+    const numbers = readings(text).filter(Number.isFinite);
+    const { value, reason } = this.question;
+    if (!numbers.length) this.say("", "Type a number, such as 4, 2.5 or 7/2.");
+    else if (this.count(numbers.some((number) => Math.abs(number - value) <= TOLERANCE * value))) this.goOn();
+    else this.explain(reason);
+  }
+
+  checkSelection() {
+    const misjudged = this.question.choices.filter((choice) => choice.right !== this.selected.has(choice));
+    if (this.count(!misjudged.length)) this.goOn();
+    else this.explain(misjudged.map((choice) => choice.reason).join(" "));
+  }
+
+  goOn() {
+    this.ask(this.number + 1, this.verdict || "Right.");
+  }
+
+  /** @param {string} reason It gives the answer away, so the question is closed. It stays until the student goes on. */
+  explain(reason) {
+    const onwards = html("button", { class: "go" }, "Go on");
+    this.question = null;
+    this.say("Not quite.", reason);
+    for (const control of this.controls.children) control.toggleAttribute("disabled", true);
+    this.controls.lastChild.replaceWith(onwards);
+    this.element.onsubmit = (event) => {
+      event.preventDefault();
+      this.ask(this.number + 1, "");
+    };
+    onwards.focus({ preventScroll: true });
+  }
+
+  /**
+   * @param {string} verdict
+   * @param {string} reason
+   */
+  say(verdict, reason) {
+    this.feedback.replaceChildren(html("b", {}, verdict), " ", ...withTerms(reason));
+    this.draw();
+  }
+
+  /**
+   * @param {boolean} right
+   * @returns {boolean} The same.
+   */
+  count(right) {
+    if (!this.tries.has(this.question)) this.tries.set(this.question, right);
+    return right;
+  }
+
+  /** Show the step in question. A clicker, which cannot answer, comes here too. */
   reveal() {
     this.answered = this.step;
     this.close();
@@ -89,12 +217,16 @@ export class Quiz {
   /** After an answer, playing waits until the caption has been read. */
   draw() {
     const { target, cursor, last } = this.player;
-    this.next.classList.toggle("unseen", target !== null || cursor >= last || this.choices.length > 0);
+    const right = [...this.tries.values()].filter(Boolean).length;
+    const done = cursor >= last ? "Finished: " : "";
+    setText(this.score, this.on && this.tries.size ? `${done}${right} of ${this.tries.size} right at once` : "");
+    this.next.classList.toggle("unseen", target !== null || cursor >= last || this.isOpen);
   }
 
   close() {
-    this.choices = [];
+    this.question = null;
     this.element.hidden = true;
+    this.selected.clear();
     this.player.hovered = [];
   }
 }

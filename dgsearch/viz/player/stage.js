@@ -1,5 +1,5 @@
 import { figure, html, setText, svg } from "./dom.js";
-import { discsPath, markerPath, segmentsPath, strokesPath } from "./paths.js";
+import { discsPath, distanceTo, markerPath, segmentsPath, strokesPath } from "./paths.js";
 import { isLit, isVisible, sample, styleLink } from "./tracks.js";
 
 /**
@@ -9,6 +9,7 @@ import { isLit, isVisible, sample, styleLink } from "./tracks.js";
 
 const MARGIN = 34;
 const HEADING = 22;
+const WITHIN_REACH = 22; // pixels
 
 /**
  * The presentation attributes of a style.
@@ -42,7 +43,11 @@ export class Stage {
     this.shapeOf = new WeakMap();
     this.items = view.shapes.map((shape) => {
       const node = svg(shape.kind === "text" ? "text" : "path", { class: shape.kind, display: "none" });
-      if (shape.text) node.textContent = shape.text;
+      if (shape.text) {
+        node.textContent = shape.text;
+        // Safari does not inherit this.
+        node.setAttribute("dominant-baseline", "central");
+      }
       if (shape.pick !== undefined) {
         node.classList.add("pick");
         node.setAttribute("role", "button");
@@ -111,6 +116,24 @@ export class Stage {
     const size = this.theme.styles[style].size * magnify;
     const [x, y] = points.map((value, axis) => value * scale + offset[axis] * magnify);
     return [x, y, 0.27 * size * text.length, 0.42 * size];
+  }
+
+  /**
+   * The dot, or else the line, that is nearest to the pointer and within a finger's reach.
+   * @param {PointerEvent} event
+   * @param {(shape: import("./tracks.js").Shape) => boolean} wanted
+   * @returns {import("./tracks.js").Shape | undefined}
+   */
+  nearest(event, wanted) {
+    const { left, top } = this.canvas.getBoundingClientRect();
+    const point = [event.clientX - left, event.clientY - top].map((at, axis) => (at - this.origin[axis]) / this.scale);
+    const shapes = this.items
+      .filter(({ shape, shown }) => shown && shape.points && wanted(shape))
+      .map(({ shape }) => shape);
+    const away = (/** @type {import("./tracks.js").Shape} */ shape) => distanceTo(point, shape.points) * this.scale;
+    const near = (/** @type {string} */ kind) =>
+      shapes.filter((shape) => shape.kind === kind && away(shape) <= WITHIN_REACH).sort((a, b) => away(a) - away(b))[0];
+    return near("dot") ?? near("line");
   }
 
   /** Labels were placed for a picture of the usual size. In a smaller one, those that would collide wait for a zoom. */

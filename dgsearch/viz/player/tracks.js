@@ -7,15 +7,16 @@
  *   radius?: [number, number]}} Shape
  * @typedef {{box: number[], shapes: Shape[], label?: string, weight?: number, cursor?: Track, time?: Track,
  *   clock?: Track, clock_name?: string, extent?: number[]}} View
- * @typedef {{text: string, link: string, right: boolean, reason: string}} Choice
- * @typedef {{caption: string, seconds?: number, mark?: string, lights?: string[], choices?: Choice[],
+ * @typedef {{text: string, links: string[], right: boolean, reason: string, unlisted?: boolean}} Choice
+ * @typedef {{prompt: string, choices?: Choice[], many?: boolean, value?: number, reason?: string}} Question
+ * @typedef {{caption: string, seconds?: number, mark?: string, lights?: string[], questions?: Question[],
  *   on_the_way?: string[], pause?: boolean, refs?: [string, string[]][]}} Step
  * @typedef {{track: Track, full: number, suffix?: string, by_cursor?: boolean, prefix?: string}} Meter
  * @typedef {{math: string, scope?: string}} Formula
  * @typedef {Timed & {cells: (string | Meter | Formula)[], parent?: number, heading?: boolean, quiet?: boolean}} Row
  * @typedef {{title: string, slot: number, rows: Row[]}} Panel
  * @typedef {{title: string, views: View[], steps: Step[], legend?: [string, string][], ramp?: [string, string],
- *   panels?: Panel[], notice?: string, opens_at?: number, question?: string, keeps_cursor?: boolean,
+ *   panels?: Panel[], notice?: string, opens_at?: number, keeps_cursor?: boolean,
  *   legend_follows?: boolean}} Scene
  * @typedef {{stroke: ?string, fill: ?string, width: number, dash: ?number[], size: number, marker: string,
  *   bold: boolean}} Style

@@ -1,11 +1,13 @@
-"""The course as a Streamlit component. The server hears of nothing but the reader's leaving for another page."""
+"""The course and the exercises as Streamlit components. The server hears only of what it must do itself."""
 
 from pathlib import Path
 
 import streamlit as st
 
 from dgsearch.course import renderer
-from dgsearch.ui.components import layout
+from dgsearch.ui.components import layout, widgets
+
+KEY = layout.filling("course")
 
 _mount = st.components.v2.component(
     "dgsearch_course",
@@ -17,9 +19,15 @@ _mount = st.components.v2.component(
 _data = st.cache_resource(show_spinner="Recording the course's pictures")(renderer.data)
 
 
-def show_course(start: str | None) -> str | None:
-    """`start` is a place, as in `forest/2`. Returns the key of a chapter to try on the reader's own graph."""
-    result = _mount(
-        key=layout.filling("course"), data={"course": _data(), "start": start}, on_leave_change=lambda: None
-    )
-    return result.get("leave")
+def show_course(start: str | None) -> None:
+    """`start` is a place, as in `forest/2`."""
+    _mount(key=KEY, data={"course": _data(), "start": start}, on_wish_change=lambda: None)
+
+
+def show_exercise(exercise: str) -> None:
+    _mount(key=KEY, data={"exercise": exercise, "kinds": renderer.kinds()}, on_wish_change=lambda: None)
+
+
+def wish() -> list[str]:
+    """What the reader has just asked for, with its argument: to `leave` a chapter, `practise`, `another` or `share`."""
+    return list(map(str, (widgets.value_of(KEY) or {}).get("wish") or []))

@@ -2,29 +2,46 @@
 const progress = { place: "", solved: new Set() };
 
 /**
- * Mount the course in a Streamlit page. `Course` is joined on in front of this file. The address follows the reader,
- * so that it can be passed on.
- * @param {{parentElement: ShadowRoot & {mounted?: () => void}, data: {course: string, start: ?string},
- *   setTriggerValue: Function}} component
+ * Mount the course or an exercise in a Streamlit page. `Course` and `Practice` are joined on in front of this file.
+ * @param {{parentElement: ShadowRoot & {mounted?: object}, setTriggerValue: Function,
+ *   data: {course?: string, start?: ?string, exercise?: string, kinds?: string}}} component
  * @returns {() => void}
  */
-export default function mount({ parentElement, data, setTriggerValue }) {
-  if (parentElement.mounted) return parentElement.mounted;
-  const course = new Course(JSON.parse(data.course), {
-    solved: progress.solved,
-    leave: (chapter) => setTriggerValue("leave", chapter),
-    moved: (place) => {
-      progress.place = place;
-      history.replaceState(history.state, "", `#${place}`);
-    },
-  });
-  const follow = () => course.open(location.hash.slice(1) || data.start || progress.place);
-  parentElement.append(course.element);
-  follow();
-  addEventListener("hashchange", follow, { signal: course.listeners.signal });
-  parentElement.mounted = () => {
-    course.destroy();
+export default function mount(component) {
+  const { parentElement, data } = component;
+  parentElement.mounted ??= { view: create(parentElement, data) };
+  const { mounted } = parentElement;
+  mounted.component = component;
+  if (data.exercise && data.exercise !== mounted.exercise) mounted.view.open(JSON.parse(data.exercise));
+  mounted.exercise = data.exercise;
+  return () => {
+    mounted.view.destroy();
     parentElement.mounted = undefined;
   };
-  return parentElement.mounted;
+}
+
+/**
+ * @param {ShadowRoot & {mounted?: object}} parent
+ * @param {{course?: string, start?: ?string, kinds?: string}} data
+ * @returns {object}
+ */
+function create(parent, { course, start, kinds }) {
+  const wish = (/** @type {string} */ name) => (/** @type {string} */ argument) =>
+    parent.mounted.component.setTriggerValue("wish", [name, argument ?? ""]);
+  const moved = (/** @type {string} */ place) => {
+    progress.place = place;
+  };
+  const share = wish("share");
+  const view = course
+    ? new Course(JSON.parse(course), {
+        solved: progress.solved,
+        moved,
+        share,
+        leave: wish("leave"),
+        practise: wish("practise"),
+      })
+    : new Practice(JSON.parse(kinds), { share, another: wish("another") });
+  parent.append(view.element);
+  if (course) view.followAddress(start || progress.place);
+  return view;
 }

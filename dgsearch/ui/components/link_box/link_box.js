@@ -5,7 +5,12 @@ import { html } from "../../../viz/player/dom.js";
  * @param {{parentElement: ShadowRoot, data: {query: string}}} component
  */
 export default function mount({ parentElement, data }) {
-  const address = `${pageAddress()}?${data.query}`;
+  // Only the browser knows the player's step. It goes before the graph, which must come last.
+  const [view, query] = [new URLSearchParams(), new URLSearchParams(data.query)];
+  window.dispatchEvent(new CustomEvent("dgsearch-view", { detail: view }));
+  for (const name of ["v", "step", "panels", "predict"]) query.delete(name);
+  const parts = [data.query.split("&")[0], String(view), String(query)];
+  const address = `${pageAddress()}?${parts.filter(Boolean).join("&")}${location.hash}`;
   const input = html("input", { readonly: "", value: address, "aria-label": "Link" });
   const button = html("button", { type: "button", "aria-live": "polite" }, "Copy");
   input.onfocus = () => input.select();

@@ -8,7 +8,7 @@ from typing import Any
 import streamlit as st
 
 from dgsearch.ui.components import downloads, layout, widgets
-from dgsearch.ui.visit import long_work, results
+from dgsearch.ui.visit import long_work, results, settings
 from dgsearch.ui.visit.state import visit
 from dgsearch.viz.player import script, style_sheet
 from dgsearch.viz.scene import Scene
@@ -16,6 +16,8 @@ from dgsearch.viz.scene import Scene
 Handler = Callable[[int], None]
 
 KEY = layout.filling("player")
+# The settings with which a link opens the player as its sender saw it. They hold for the first picture alone.
+VIEW = ("step", "panels", "predict")
 
 _mount = st.components.v2.component(
     "dgsearch_player",
@@ -28,7 +30,6 @@ def play(
     key: Hashable,
     record: Callable[[], Scene],
     *,
-    predict: bool = False,
     on_pick: Handler | None = None,
 ) -> None:
     """Show the scene that `record` makes, which is remembered under `key`, in the height that the page has left.
@@ -40,13 +41,14 @@ def play(
     state.awaits_paint, state.has_played = not state.has_played, True
     data = {
         "scene": scene,
-        "predict": predict,
+        "view": {name: settings.everything().get(name) for name in VIEW},
         "awaitsPaint": state.awaits_paint,
         "log": state.log,
         "read": state.events_read,
     }
 
     def hear() -> None:
+        settings.put(**dict.fromkeys(VIEW))
         for kind, value in _news():
             if kind == "save":
                 state.saving = value[0], value[1]

@@ -1,6 +1,6 @@
 /**
  * `read` is the number of events that the server has dealt with, in the log whose id is `log`.
- * @typedef {{scene: string, predict: boolean, awaitsPaint: boolean, log: ?number, read: number}} Data
+ * @typedef {{scene: string, view: import("../../../viz/player/player.js").ViewState, awaitsPaint: boolean, log: ?number, read: number}} Data
  */
 
 /**
@@ -18,7 +18,8 @@ export default function mount(component) {
     mounted.scene = data.scene;
     mounted.player.load(JSON.parse(data.scene));
     mounted.player.element.dataset.scenes = String(++mounted.scenes);
-    if (mounted.player.quiz.on || (data.predict && mounted.scenes === 1)) mounted.player.quiz.turn(true);
+    if (mounted.scenes === 1) mounted.player.restore(data.view);
+    else if (mounted.player.quiz.on) mounted.player.quiz.turn(true);
   }
   // A task that is queued just before a frame runs once that frame is painted.
   if (data.awaitsPaint) requestAnimationFrame(() => setTimeout(mounted.painted));
@@ -47,6 +48,9 @@ function create(parent) {
   mounted.painted = () => mounted.component.data.awaitsPaint && tell("painted")(null);
   // Before the page's styles have arrived, the player has neither its place nor its height.
   mounted.player.element.style.opacity = "var(--laid-out, 0)";
+  window.addEventListener("dgsearch-view", ({ detail }) => mounted.player.describe(detail), {
+    signal: mounted.player.listeners.signal,
+  });
   parent.append(mounted.player.element);
   return mounted;
 }

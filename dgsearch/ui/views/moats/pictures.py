@@ -10,7 +10,7 @@ from dgsearch.moats.run import MoatRun
 from dgsearch.ui.components import text, widgets
 from dgsearch.ui.components.player import play
 from dgsearch.ui.views.moats.inputs import Posed
-from dgsearch.ui.visit import graphs, settings
+from dgsearch.ui.visit import graphs
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene, Shape
 from dgsearch.viz.scenes.moats.crossings import crossings_scene
@@ -35,8 +35,7 @@ def growth(drawing: Drawing, posed: Posed, look: Look) -> None:
         scene = moats_scene(drawing, posed.run, look)
         return _clickable(scene, drawing, posed) if posed.on_click else scene
 
-    predict = settings.one_of("predict", ["0", "1"], "0") == "1"
-    play((_key(posed.run), look, posed.marked), record, predict=predict, on_pick=posed.on_click)
+    play((_key(posed.run), look, posed.marked), record, on_pick=posed.on_click)
 
 
 def proof(run: MoatRun, look: Look) -> None:

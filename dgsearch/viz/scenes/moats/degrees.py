@@ -64,7 +64,7 @@ def _shrunk(record: Record, stretches: list[Moment], like: View) -> View:
         labels = [Label(str(degree), "name", centres[m], 12) for m, degree in moment.degrees.items()]
         placed = place(labels, np.array(list(centres.values())), np.reshape(ends, (-1, 2, 2)))
         shapes += [replace(label, start=i, end=end) for label in placed]
-    return View(like.box, shapes, "Each set as a point, and its degree if active", like.weight, extent=like.extent)
+    return View(like.box, shapes, "Sets as points, with their degrees", like.weight, extent=like.extent)
 
 
 def _count(record: Record, moment: Moment) -> Step:

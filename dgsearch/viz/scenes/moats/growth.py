@@ -7,6 +7,7 @@ from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene, Step, legend_for
 from dgsearch.viz.scenes.moats.panels import panels
 from dgsearch.viz.scenes.moats.picture import meanings, moat_view
+from dgsearch.viz.scenes.moats.predictions import on_deleting
 from dgsearch.viz.scenes.moats.record import Record
 from dgsearch.viz.scenes.moats.regions import Look
 from dgsearch.viz.scenes.moats.story import deleting, story
@@ -28,6 +29,8 @@ def moats_scene(drawing: Drawing, run: MoatRun, look: Look = "discs") -> Scene:
         fold(at_once[0], at_once[-1], Step(caption, mark="ring", lights=["line set"]))
     if not run.problem.budgets and len(record.growth.deletions) > 1:
         fold(len(record.events) + 1, record.last - 1, deleting(record, record.growth.deletions))
+    pruning = min(number for number in steps if number > len(record.events))
+    steps[pruning] = replace(steps[pruning], questions=tuple(on_deleting(record)))
     if len(steps) <= record.last:
         view = replace(view, cursor=list(enumerate(steps)))
     return Scene(
@@ -37,5 +40,4 @@ def moats_scene(drawing: Drawing, run: MoatRun, look: Look = "discs") -> Scene:
         legend_for([view], meanings(record)),
         panels=panels(record),
         notice=notice,
-        question="What happens next?",
     )

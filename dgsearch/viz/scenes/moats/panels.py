@@ -74,7 +74,7 @@ def _balance(record: Record) -> list[Row]:
 def _sets(record: Record) -> list[Row]:
     """The nested family, each set under the one that swallows it."""
     budgets = record.run.problem.budgets
-    rows = [Row(["set S", "width y(S)", "budget left" if budgets else "state"], heading=True)]
+    rows = [Row(["moat around", "width", "budget" if budgets else "state"], heading=True)]
     widest = max(float(moat.dual) for moat in record.moats)
     stack: list[tuple[int, int | None]] = [(moat, None) for moat in reversed(record.components(record.last))]
     while stack:
@@ -100,9 +100,7 @@ def _sets(record: Record) -> list[Row]:
 
 def _edges(record: Record) -> list[Row]:
     edges = record.shown_edges if len(record.shown_edges) <= MOST_EDGE_ROWS else sorted(record.tight_at)
-    rows = [
-        Row(["edge" if len(edges) == len(record.instance.costs) else "tight edge", "paid of its cost"], heading=True)
-    ]
+    rows = [Row(["edge" if len(edges) == len(record.instance.costs) else "tight edge", "paid so far"], heading=True)]
     for edge in edges:
         cost = record.instance.exact_costs[edge]
         paid = Meter(record.total(dict.fromkeys(record.crossed_by(edge), 1)), float(cost), f" of {exactly(cost)}")

@@ -1,46 +1,126 @@
-"""What could come next in a run, for predict mode: each candidate with the arithmetic of when it is due."""
+"""The questions on a run: what comes next, when, and what is deleted. Each answer comes with its arithmetic."""
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import networkx as nx
 import numpy as np
 
-from dgsearch.viz.scene import Choice
+from dgsearch.model.instance import ROOT
+from dgsearch.viz.scene import Choice, Question
 from dgsearch.viz.scenes.moats.record import Record
-from dgsearch.viz.words import figure
+from dgsearch.viz.words import exactly, figure
 
-CHOICES = 4
+# Up to so many edges, each has an answer of its own. Beyond, only the events that are soonest due have.
+EVERY_EDGE, SOONEST = 24, 4
+MOST_BUTTONS = 12
 
 
-def choices(record: Record, step: int) -> list[Choice]:
-    """The event at `step` among the others that were soonest due. Any that ties with it is right too."""
+class Candidate(NamedTuple):
+    """An event that would come after `wait`, if nothing else came first."""
+
+    wait: float
+    name: str
+    links: list[str]
+    why: str
+
+
+def on_the_event(record: Record, step: int) -> list[Question]:
+    """An event that comes at the same time as the one before can be read off the picture, and is not asked."""
+    now, then = record.times[step - 1], record.times[step]
+    if then == now:
+        return []
+    event, small = record.events[step - 1], len(record.instance.costs) <= EVERY_EDGE
+    link = f"moat {event.moat}" if event.edge is None else f"edge {event.edge}"
+    found = sorted(candidates(record, step), key=lambda other: (other.links[0] != link, other.wait))
+    first, listed = found[0], MOST_BUTTONS if small else SOONEST
+    choices = []
+    for rank, other in enumerate(found[: None if small else SOONEST]):
+        right = other.wait <= then - now + 1e-9 * record.times[-1]
+        reason = f"{other.why}, until time {figure(now + other.wait)}. Something else comes sooner."
+        if right:
+            reason = "" if other is first else f"It ties with {first.name}, which this run takes first."
+        choices.append(Choice(other.name, other.links, right, reason, unlisted=rank >= listed))
+    choices.sort(key=lambda choice: choice.text)
+
+    when = f"{first.why}. So the time is {figure(now)} + {figure(first.wait)} = {exactly(event.time)}."
+    if all(choice.right for choice in choices):
+        what = f"{first.name} goes tight" if event.edge is not None else first.name
+        return [Question(f"It is time {figure(now)}, and next {what}. At what time?", value=then, reason=when)]
+    what = "Which edge goes tight next" + ", or which set runs out" * record.run.problem.budgets
+    choices += _impossible(record, step, {other.links[0] for other in found}) if small else []
+    return [
+        Question(f"It is time {figure(now)}. {what}? Click it here, or in the picture.", choices),
+        Question(f"At what time? It is now {figure(now)}.", value=then, reason=when),
+    ]
+
+
+def candidates(record: Record, step: int) -> Iterator[Candidate]:
+    """What is due before `step`: of the edges, all in a small graph and else the soonest."""
     instance, now = record.instance, record.times[step - 1]
     component, active = np.zeros(instance.size, dtype=np.int64), np.zeros(instance.size, dtype=np.int64)
-    waits: list[tuple[float, str, str, str]] = []
     for index in record.components(step - 1):
         moat = record.moats[index]
         component[list(moat.members)] = index
         if record.is_active(index, step - 1):
             active[list(moat.members)] = 1
             if moat.budget is not None:
-                left, name = float(moat.born + moat.budget) - now, record.set_name(index)
-                why = f"{name} has {figure(left)} of budget left, which lasts another {figure(left)}"
-                waits.append((left, f"{name} runs out", f"moat {index}", why))
+                left, name, whole = float(moat.born + moat.budget) - now, record.set_name(index), record.spent_by(index)
+                why = f"{name} has spent {figure(whole - left)} of its budget of {exactly(whole)}. "
+                yield Candidate(
+                    left, f"{name} runs out", record.moat_links(index), f"{why}The rest lasts {figure(left)}"
+                )
     reach, u, v = record.reach[step - 1], instance.tails, instance.heads
     speed = (active[u] + active[v]) * (component[u] != component[v])
     edges = np.flatnonzero(speed)
     paid = (reach[u] + reach[v])[edges]
     due = np.maximum(0, instance.costs[edges] - paid) / speed[edges]
-    for i in due.argsort(kind="stable")[:CHOICES]:
-        edge, name = edges[i], record.drawing.edge_name(edges[i])
+    soonest = np.lexsort((edges != record.events[step - 1].edge, due.round(9)))
+    for i in soonest[: None if len(instance.costs) <= EVERY_EDGE else SOONEST].tolist():
+        edge, name = int(edges[i]), record.drawing.edge_name(edges[i])
         payers = "two growing moats take" if speed[edge] == 2 else "one growing moat takes"
-        why = (
-            f"{name} costs {figure(instance.costs[edge])}, of which {figure(paid[i])} is paid. "
-            f"For the rest, {payers} {figure(due[i])}"
-        )
-        waits.append((float(due[i]), f"{name} goes tight", f"edge {edge}", why))
+        why = f"{name} costs {figure(instance.costs[edge])}, of which {figure(paid[i])} is paid. "
+        yield Candidate(float(due[i]), name, [f"edge {edge}"], f"{why}For the rest, {payers} {figure(due[i])}")
 
-    soonest, rounding = record.times[step] - now, 1e-9 * record.times[-1]
-    result = []
-    for wait, text, link, why in sorted(waits)[:CHOICES]:
-        right = wait <= soonest + rounding
-        reason = f"{why}, until time {figure(now + wait)}."
-        result.append(Choice(text, link, right, reason if right else f"{reason} Something else comes sooner."))
-    return sorted(result, key=lambda choice: choice.text) if not all(choice.right for choice in result) else []
+
+def _impossible(record: Record, step: int, possible: set[str]) -> list[Choice]:
+    choices = []
+    for edge in (edge for edge in record.shown_edges if f"edge {edge}" not in possible):
+        u, v = record.instance.ends(edge)
+        together = any(record.born_at[moat] < step for moat in set(record.chain(u)) & set(record.chain(v)))
+        why = "Both of its ends are in one set already" if together else "The sets at both of its ends are inactive"
+        name = record.drawing.edge_name(edge)
+        choices.append(Choice(name, [f"edge {edge}"], False, f"{why}, so no moat pays towards {name}.", unlisted=True))
+    return choices
+
+
+def on_deleting(record: Record) -> list[Question]:
+    if not 0 < len(record.tight_at) <= MOST_BUTTONS:
+        return []
+    kept, result = record.run.growth.tree.edges, record.run.problem.result
+    choices = [
+        Choice(record.drawing.edge_name(edge), [f"edge {edge}"], edge not in kept, fate_of(record, edge))
+        for edge in record.tight_at
+    ]
+    prompt = f"The growth has ended. Select each tight edge that is not in the final {result}, if any, and check."
+    return [Question(prompt, sorted(choices, key=lambda choice: choice.text), many=True)]
+
+
+def fate_of(record: Record, edge: int) -> str:
+    """Why a tight edge stays or goes."""
+    run, names, name = record.run, record.drawing.names, record.drawing.edge_name(edge)
+    if edge in run.growth.tree.edges:
+        rest = nx.empty_graph(run.instance.size)
+        rest.add_edges_from(run.instance.ends(other) for other in run.growth.tree.edges if other != edge)
+        for u, v in run.pairs:
+            if not nx.has_path(rest, u, v):
+                return f"{name} stays: it joins {names[v]} to {'the root' if run.problem.rooted else names[u]}."
+        beyond = set(rest) - nx.node_connected_component(rest, ROOT)
+        behind = names[next(v for v in run.instance.ends(edge) if v in beyond)]
+        return f"{name} stays: what hangs on it, from {behind} on, is no set that ran out."
+    deletion = next((deletion for deletion in run.growth.deletions if edge in deletion.edges), None)
+    if deletion is None:
+        return f"{name} goes: its set never reached the root."
+    if deletion.moat is None:
+        return f"{name} goes: all terminals are joined as they must be without it."
+    return f"{name} goes: {record.set_name(deletion.moat)} ran out, and hangs on the tree by one edge."

@@ -7,7 +7,7 @@ from dataclasses import replace
 from dgsearch.moats.pruning import Deletion
 from dgsearch.model.instance import ROOT
 from dgsearch.viz.scene import Step
-from dgsearch.viz.scenes.moats.predictions import choices
+from dgsearch.viz.scenes.moats.predictions import on_the_event
 from dgsearch.viz.scenes.moats.record import Record
 from dgsearch.viz.words import exactly, figure, listed, vertices
 
@@ -20,9 +20,11 @@ def story(record: Record) -> list[Step]:
     for step, event in enumerate(record.events, 1):
         waited = (record.times[step] - record.times[step - 1]) / (record.times[-1] or 1)
         told = _set_event(record, step) if event.edge is None else _edge_event(record, step, event.edge)
-        guesses = choices(record, step) if record.detailed and event.time else []
+        guesses = on_the_event(record, step) if record.detailed else []
         seconds = round(least + waited * SECONDS / 2, 4)
-        steps.append(replace(told, seconds=seconds, choices=guesses, on_the_way=["line grow"] if waited else []))
+        steps.append(
+            replace(told, seconds=seconds, questions=tuple(guesses), on_the_way=["line grow"] if waited else [])
+        )
     steps += [replace(deleting(record, [deletion]), seconds=1.5 * least) for deletion in record.growth.deletions]
     return [*steps, _ending(record)]
 

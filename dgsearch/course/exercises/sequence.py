@@ -1,0 +1,99 @@
+"""Work out the arcs of H, and its shortest path."""
+
+import random
+from itertools import accumulate, combinations
+
+from dgsearch.course.exercises.exercise import Exercise
+from dgsearch.model.errors import InputError
+from dgsearch.model.trees import EMPTY, Subtree
+from dgsearch.sequences.auxiliary import AuxiliaryGraph
+from dgsearch.viz.scene import Choice, Panel, Question, Row, Scene, Step, legend_for
+from dgsearch.viz.scenes.plot import Plot, during
+from dgsearch.viz.scenes.trees import marks
+from dgsearch.viz.scenes.trees.arguments import length_of
+from dgsearch.viz.words import figure, listed
+
+ALPHA, MOST_TREES = 0.5, 5
+
+
+def random_hull(rng: random.Random) -> tuple[AuxiliaryGraph]:
+    """Three trees on a convex chain, with one best path that is not the direct arc."""
+    while True:
+        gains, slopes = [rng.randint(1, 4) for _ in range(3)], sorted(rng.sample(range(1, 11), 3))
+        costs = accumulate(gain * slope for gain, slope in zip(gains, slopes, strict=True))
+        H = AuxiliaryGraph(
+            [EMPTY, *(Subtree(k, cost, ()) for k, cost in zip(accumulate(gains), costs, strict=True))], ALPHA
+        )
+        best, second, *_ = sorted(map(H.length, _paths(H)))
+        if best < second and len(H.shortest_path()) > 2:
+            return (H,)
+
+
+def exercise(H: AuxiliaryGraph) -> Exercise:
+    if len(H.hull) - 1 > MOST_TREES:
+        raise InputError(
+            f"This graph is too large to work by hand: it has {len(H.hull) - 1:,} good trees, and an exercise takes up "
+            f"to {MOST_TREES}."
+        )
+    n, best, arcs = H.hull[-1].k, H.shortest_path(), list(combinations(H.real, 2))
+    sums = [
+        f"{j - i} × {figure(H.costs[j])}" + f" + {n - j} × {figure(1 + H.alpha)} × {figure(H.costs[j])}" * (j < n)
+        for i, j in arcs
+    ]
+    rows = [[f"{i} → {j}", terms, figure(H.arc(i, j))] for (i, j), terms in zip(arcs, sums, strict=True)]
+
+    def scene() -> Scene:
+        plot = Plot(n, 1.1 * H.costs[-1])
+        shapes = [*plot.axes("", "cost", {k: str(k) for k in H.real}), *marks.hull(plot, H, phantoms=False)]
+        shapes += [plot.text(tree.k, tree.cost, figure(tree.cost), (-14, -16), "name") for tree in H.hull[1:]]
+        steps, table = (
+            [Step("Each dot is a good tree, at its size k and its cost.")],
+            [Row(["arc", "length"], heading=True)],
+        )
+        shapes += during(marks.arcs(plot, H, []), 0, 1)
+        for (i, j), (name, terms, length) in zip(arcs, rows, strict=True):
+            why = f"(j − i) × c + (n − j) × (1 + α) × c = {terms} = {length}."
+            question = Question(
+                f"With n = {n} and α = {figure(H.alpha)}, how long is the arc from i = {i} to j = {j}?",
+                value=H.arc(i, j),
+                reason=why,
+            )
+            shapes += during(marks.arcs(plot, H, [i, j]), len(steps), len(steps) + 1)
+            table.append(Row([name, length], start=len(steps)))
+            steps.append(Step(f"The arc {name} has the length {terms} = {length}.", 0.2, "tick", questions=[question]))
+        shapes += during(marks.arcs(plot, H, best), len(steps))
+        choices = [_choice(H, path, H.length(best)) for path in _paths(H)]
+        ending = f"The shortest path is {_spelled(best)}, of length {length_of(H, best)}."
+        steps.append(Step(ending, 0.2, "flag", questions=[Question(f"Which path from 0 to {n} is shortest?", choices)]))
+        views = [plot.view(shapes, below=marks.ARCS_TO + 8)]
+        legend = legend_for(views, marks.MEANINGS | {"real": "good tree", "chosen-arc": "named in the caption"})
+        return Scene("The shortest path in H", views, steps, legend, panels=[Panel("Arcs", 0, table)], opens_at=0)
+
+    trees = listed([f"k = {tree.k} with cost {figure(tree.cost)}" for tree in H.hull[1:]])
+    statement = [
+        f"A graph has n = {n} vertices besides the root. Its good trees are the root alone, {trees}.",
+        f"The discount is α = {figure(H.alpha)}. Find the length of each arc of H, and the shortest path from 0 to "
+        f"{n}.",
+    ]
+    rules = [
+        "H has a point for each tree, named by its size, and an arc from each size i to each larger size j.",
+        "With c the cost of the tree of size j, that arc has the length (j − i) × c + (n − j) × (1 + α) × c.",
+    ]
+    results = [("Shortest path", _spelled(best)), ("Its length", figure(H.length(best)))]
+    return Exercise("The shortest path in H", statement, rules, ["Arc", "Sum", "Length"], rows, results, scene, given=1)
+
+
+def _paths(H: AuxiliaryGraph) -> list[list[int]]:
+    first, *inner, last = H.real
+    return [[first, *ks, last] for size in range(len(inner) + 1) for ks in combinations(inner, size)]
+
+
+def _choice(H: AuxiliaryGraph, path: list[int], least: float) -> Choice:
+    right = H.length(path) <= least * (1 + 1e-12)
+    return Choice(
+        _spelled(path), [], right, "" if right else f"That has the length {length_of(H, path)}. Another is shorter."
+    )
+
+
+def _spelled(path: list[int]) -> str:
+    return " → ".join(map(str, path))

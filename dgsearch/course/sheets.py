@@ -1,0 +1,125 @@
+"""Exercises on paper, as LaTeX or as HTML: a page for each student, and after them all the keys."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from html import escape
+from typing import NamedTuple
+
+from dgsearch.course.exercises.exercise import Exercise
+from dgsearch.model.errors import InputError
+from dgsearch.viz.export import svg, tikz
+from dgsearch.viz.export.latex import latex
+from dgsearch.viz.export.marks import Box, Still
+from dgsearch.viz.export.still import picture_of
+
+OWN = -1
+# A figure is laid out this small, so that its labels are legible in print.
+ROOM = Box(0, 0, 720, 400)
+
+
+class Page(NamedTuple):
+    """A student's page, or a key. The blanks are empty text."""
+
+    heading: str
+    statement: Sequence[str]
+    rules: Sequence[str]
+    figure: Still
+    columns: Sequence[str]
+    rows: Sequence[Sequence[str]]
+    results: Sequence[tuple[str, str]]
+    is_key: bool
+
+
+def pages_of(exercises: Mapping[int, Exercise]) -> Iterator[Page]:
+    """`exercises` go by their seed, or by `OWN` for one on a user's graph."""
+    keys = []
+    for seed, exercise in exercises.items():
+        scene, heading = exercise.record(), exercise.title + f", no. {seed}" * (seed != OWN)
+        columns, given = exercise.columns, exercise.given
+        rows = [[*row[:given], *[""] * (len(columns) - given)] for row in exercise.rows]
+        rows += [[""] * len(columns)] * exercise.spare
+        blanks = [(name, "") for name, _ in exercise.results]
+        yield Page(
+            heading, exercise.statement, exercise.rules, picture_of(scene, 0, ROOM), columns, rows, blanks, False
+        )
+        solved = picture_of(scene, len(scene.steps) - 1, ROOM)
+        keys.append(Page(f"Key: {heading}", [], [], solved, columns, exercise.rows, exercise.results, True))
+    yield from keys
+
+
+def as_html(exercises: Mapping[int, Exercise]) -> str:
+    sections = []
+    for number, page in enumerate(pages_of(exercises)):
+        head = "".join(f"<th>{escape(title)}</th>" for title in page.columns)
+        rows = "".join(f"<tr>{''.join(f'<td>{escape(cell)}</td>' for cell in row)}</tr>" for row in page.rows)
+        sections += [
+            f"<section><h1>{escape(page.heading)}</h1>",
+            "" if page.is_key else '<p class="blank">Name:</p>',
+            *(f"<p>{escape(paragraph)}</p>" for paragraph in page.statement),
+            f"<ul>{''.join(f'<li>{escape(rule)}</li>' for rule in page.rules)}</ul>",
+            svg.svg(page.figure, f"page{number}-"),
+            f"<table><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table>",
+            *(f'<p class="blank">{escape(name)}: <b>{escape(value)}</b></p>' for name, value in page.results),
+            "</section>",
+        ]
+    body = "\n".join(sections)
+    return f"""<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Exercises</title>
+<link rel="icon" href="data:,">
+<style>
+@page {{ margin: 15mm; }}
+body {{ max-width: 180mm; margin: auto; background: #fff; color: #000; font: 10.5pt/1.3 Arial, sans-serif; }}
+section + section {{ break-before: page; }}
+h1 {{ margin: 0; padding-top: 3mm; font-size: 15pt; }}
+p, ul {{ margin: 2mm 0; }}
+svg {{ display: block; width: 100%; height: 88mm; margin: 2mm 0; }}
+table {{ width: 100%; border-collapse: collapse; table-layout: fixed; }}
+tr {{ break-inside: avoid; }}
+th, td {{ height: 6.5mm; padding: 0 2mm; border: 1px solid #777; text-align: left; }}
+.blank {{ padding-top: 1mm; border-bottom: 1px dotted #777; }}
+</style>
+</head>
+<body>
+{body}
+</body>
+</html>
+"""
+
+
+def as_latex(exercises: Mapping[int, Exercise]) -> str:
+    lines = [r"\documentclass{article}", r"\usepackage[a4paper,margin=18mm]{geometry}", tikz.PACKAGES]
+    lines += [
+        r"\usepackage{longtable}",
+        r"\pagestyle{empty}\parindent=0pt\parskip=5pt\raggedright",
+        r"\begin{document}",
+    ]
+    for page in pages_of(exercises):
+        lines += [rf"\section*{{{latex(page.heading)}}}", "" if page.is_key else r"Name: \dotfill\par"]
+        lines += [latex(paragraph) + r"\par" for paragraph in page.statement]
+        if page.rules:
+            items = (rf"\item{{}} {latex(rule)}" for rule in page.rules)
+            lines += [r"\begin{itemize}\itemsep=0pt\parskip=0pt", *items, r"\end{itemize}"]
+        lines += [r"{\centering", *tikz.fitted(page.figure, r"\linewidth", "88mm"), r"\par}"]
+        column = rf"p{{{0.9 / len(page.columns):.2f}\linewidth}}|"
+        lines.append(rf"\renewcommand\arraystretch{{1.5}}\begin{{longtable}}{{|{column * len(page.columns)}}}\hline")
+        lines.append(" & ".join(rf"\textbf{{{latex(title)}}}" for title in page.columns) + r"\\\hline\endhead")
+        lines += [" & ".join(f"{{{latex(cell)}}}" for cell in row) + r"\\\hline" for row in page.rows]
+        lines.append(r"\end{longtable}")
+        lines += [
+            rf"{latex(name)}: \textbf{{{latex(value)}}}" + r"\dotfill" * (not value) + r"\par"
+            for name, value in page.results
+        ]
+        lines.append(r"\clearpage")
+    return "\n".join([*lines, r"\end{document}"]) + "\n"
+
+
+WRITERS: dict[str, Callable[[Mapping[int, Exercise]], str]] = {".tex": as_latex, ".html": as_html}
+
+
+def writer_for(extension: str) -> Callable[[Mapping[int, Exercise]], str]:
+    if extension.lower() not in WRITERS:
+        raise InputError(f"A sheet's extension must be {' or '.join(WRITERS)}, not {extension!r}.")
+    return WRITERS[extension.lower()]

@@ -1,0 +1,17 @@
+"""Practice: carry an algorithm out by hand on a fresh instance, with each step checked."""
+
+from dgsearch.ui.components import course
+from dgsearch.ui.shell import frame, share
+from dgsearch.ui.views import handouts, practice
+
+frame.require()
+
+match course.wish():
+    case ["another", wanted]:
+        practice.choose_another(wanted)
+    case ["share", _]:
+        share.ask()
+
+kind, number = practice.chosen()
+course.show_exercise(practice.recorded(kind, number))
+share.offer(lambda: handouts.seeded_sheets(kind, number), handouts.whole_course)
