@@ -3,6 +3,7 @@ import os
 import pytest
 from playwright.sync_api import sync_playwright
 
+from dgsearch.course import static
 from tests.browser.server import QUIET, find_chromium, serving
 from tests.browser.visitor import Visitor
 
@@ -24,6 +25,13 @@ def address(browser):
         yield url
         log.seek(0)
         assert "Traceback" not in (output := log.read()), output
+
+
+@pytest.fixture(scope="session")
+def exported(tmp_path_factory):
+    """The `file:` address of the static course."""
+    static.write(folder := tmp_path_factory.mktemp("course"))
+    return folder.as_uri()
 
 
 @pytest.fixture(scope="session")

@@ -7,10 +7,12 @@ from playwright.sync_api import expect
 
 from dgsearch.course.chapters import chapters
 from dgsearch.ui.shell.navigation import PAGES
+from tests.browser.student import PHONE, work_through
 
-# How much of the text, and of the picture's panels, is cut off.
-HIDDEN = """(course) => Math.max(...[...course.querySelectorAll(".prose, .spread, .rows:not([hidden]), .player")].map(
-    (node) => Math.max(node.scrollHeight - node.clientHeight, node.scrollWidth - node.clientWidth)))"""
+# How much is cut off, across and down. On a phone the page may scroll down, but nothing inside it.
+HIDDEN = """(course) => Math.max(document.documentElement.scrollWidth - innerWidth,
+    ...[...course.querySelectorAll(".prose, .spread, .rows:not([hidden]), .player")].map(
+        (node) => Math.max(node.scrollHeight - node.clientHeight, node.scrollWidth - node.clientWidth)))"""
 
 
 def at(visitor, place):
@@ -22,13 +24,7 @@ def act(visitor, figure):
     course, scenes = visitor.page.locator(".course"), figure.scenes
     position = tuple(dial.stops.index(dial.start) for dial in figure.dials)
     if figure.predict:
-        steps = scenes[position].steps
-        for number, step in enumerate((step for step in steps[1:] if step.choices), 1):
-            right = next(choice.text for choice in step.choices if choice.right)
-            course.locator(".quiz").get_by_role("button", name=right).click()
-            expect(visitor.caption).to_have_text(f"Right ({number} of {number} at the first try). {step.caption}")
-            visitor.button("Go on").click()
-        visitor.expect_step(len(steps) - 1)
+        work_through(visitor, scenes[position])
         return
     for i, dial in enumerate(figure.dials):
         other = 0 if position[i] else len(dial.stops) - 1
@@ -47,12 +43,32 @@ def act(visitor, figure):
     expect(visitor.caption).to_have_text(scenes[position].steps[-1].caption)
 
 
-def test_every_chapter_from_its_question_to_its_check_with_no_trip_to_the_server(arrive):
+def test_every_chapter_in_the_app_with_no_trip_to_the_server(arrive):
     visitor, sent = arrive(reduced_motion="reduce"), []
     visitor.page.on("websocket", lambda socket: socket.on("framesent", sent.append))
     visitor.open("learn")
-    course, before = visitor.page.locator(".course"), len(sent)
-    assert before
+    assert (before := len(sent))
+    read_every_chapter(visitor)
+    assert len(sent) == before
+
+
+@pytest.mark.parametrize("screen", [{}, PHONE], ids=["desk", "phone"])
+def test_every_chapter_from_a_disk(arrive, exported, screen):
+    visitor, requests = arrive(exported, reduced_motion="reduce", offline=True, **screen), []
+    visitor.page.on("request", lambda request: requests.append(request.url))
+    visitor.page.goto(f"{exported}/index.html")
+    read_every_chapter(visitor)
+    assert requests == [f"{exported}/index.html"]
+    visitor.page.get_by_label("Chapter").select_option(label="3. Many moats ✓")
+    for name in ("Next", "Next", "Next", "Practise this"):
+        visitor.button(name).click()
+    expect(visitor.page.locator(".practice")).to_contain_text("The pairs are")
+    visitor.page.get_by_role("link", name="The course").click()
+    at(visitor, "problem/1")
+
+
+def read_every_chapter(visitor):
+    course = visitor.page.locator(".course")
     for chapter in chapters():
         for number, page in enumerate(chapter.pages, 1):
             at(visitor, f"{chapter.key}/{number}")
@@ -61,6 +77,7 @@ def test_every_chapter_from_its_question_to_its_check_with_no_trip_to_the_server
             expect(course.locator(".prose")).not_to_contain_text(re.compile(r"[$*\]]|frac"))
             act(visitor, page.figure)
             assert course.evaluate(HIDDEN) <= 1, page.title
+            assert course.locator(".stage").first.bounding_box()["height"] >= 200, page.title
             visitor.button("Next").click()
         for answer in sorted(chapter.check.answers, key=lambda answer: answer.right):
             visitor.button(answer.text).click()
@@ -72,7 +89,6 @@ def test_every_chapter_from_its_question_to_its_check_with_no_trip_to_the_server
         if chapter is not chapters()[-1]:
             visitor.button("Next chapter").click()
     expect(visitor.button("Next chapter")).to_be_disabled()
-    assert len(sent) == before
 
 
 def test_a_term_opens_the_glossary_and_highlighted_words_light_the_picture(visitor):

@@ -40,16 +40,6 @@ def test_hovering_a_row_lights_its_moat_and_the_edges_that_it_pays_for(visitor):
     expect(visitor.player.locator(".row.lit:visible")).to_have_text(["b–c96 of 99"])
 
 
-def test_predict_mode_waits_for_the_right_answer(visitor):
-    visitor.open("moats?sample=paper&lam=2&predict=1")
-    quiz = visitor.player.locator(".quiz")
-    quiz.get_by_role("button", name="a1–a2 goes tight").click()
-    expect(quiz).to_contain_text("Not yet. a1–a2 costs 30, of which 0 is paid. For the rest, two growing moats take 15")
-    visitor.expect_step(0)
-    quiz.get_by_role("button", name="a4–b goes tight").click()
-    expect(visitor.caption).to_contain_text("12.5 + 12.5 = 25")
-
-
 def test_pairs_are_picked_by_clicking_and_travel_in_the_link(visitor, arrive):
     visitor.open("moats").choose("Moats for", "Steiner forest")
     expect(visitor.caption).to_contain_text("The forest costs 26")

@@ -39,7 +39,7 @@ LINKS = {
         "slider Budget λ": "5/3",
         "page": ["k = 91 and costs 230"],
     },
-    "moats?lam=2&predict=1&sample=paper": {"slider Budget λ": "2", "page": ["a1–a2 goes tight"]},
+    "moats?lam=2&predict=1&sample=paper": {"slider Budget λ": "2", "page": ["Which edge goes tight next"]},
     "moats?v=1&problem=path&terminal=f&sample=lecture": {"Terminal": "f", "page": ["path to f costs 39"]},
     "moats?v=1&problem=steiner&terminals=%5B%22b%22%2C%22e%22%5D&sample=lecture": {"page": ["tree costs 34"]},
     "moats?v=1&problem=prize&lam=1&budgets=%7B%22f%22%3A%22100%22%7D&sample=lecture": {

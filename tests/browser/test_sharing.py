@@ -47,10 +47,14 @@ def test_a_graph_too_large_for_a_link_is_offered_as_a_file_that_restores_the_par
     author.press("Share")
     expect(author.dialog).to_contain_text("too large for a link")
     file = download(author, "JSON")
-    author.press("Find the walk")
+    expect(author.button("Latencies as CSV")).to_have_count(0)
+    close_dialog(author)
+    author.go("Walk")
+    author.press("Share")
+    expect(author.dialog).to_contain_text("too large to work by hand")
     assert len(download(author, "Latencies as CSV").splitlines()) == 202
 
-    reader = arrive().open("graph?p=3")
+    reader = arrive().open("?p=3")
     reader.upload("wide.json", file.decode())
     expect(reader.value_of("Discount α")).to_have_text("0.15")
     expect(reader.value_of("Norm p")).to_have_text("1")
@@ -78,8 +82,37 @@ def test_the_player_saves_its_frame_and_its_animation(visitor):
     assert download(visitor, "TikZ").count(rb"\begin{tikzpicture}") == 1
     assert download(visitor, "Beamer slides").count(rb"\begin{frame}") == steps
     assert caption in download(visitor, "HTML that plays offline").decode()
+    assert rb"\documentclass" not in download(visitor, "Frames for your own deck")
+    visitor.dialog.get_by_text("The picture alone").click()
+    visitor.until(lambda: Image.open(io.BytesIO(download(visitor, "PNG"))).width < 1500, True)
     close_dialog(visitor)
     visitor.expect_step(3)
+
+
+def test_a_link_opens_what_its_sender_saw(visitor, arrive):
+    def follow():
+        visitor.press("Share")
+        link = visitor.dialog.get_by_role("textbox", name="Link").input_value()
+        return arrive().open(link.removeprefix(f"{visitor.address}/"))
+
+    visitor.open("moats").player.get_by_label("Timeline").fill("3")
+    for name in ("Dual", "Edges", "Predict"):
+        visitor.button(name).click()
+    question = visitor.player.locator(".quiz > b").inner_text()
+    reader = follow()
+    expect(reader.player.locator(".quiz > b")).to_have_text(question)
+    reader.expect_step(visitor.player.get_attribute("data-step"))
+    expect(reader.player.locator(".tabs [aria-pressed=true]")).to_have_text(["Dual", "Edges"])
+    reader.go("Walk")
+    expect(reader.caption).to_contain_text("Now all are found")
+
+    assert download(visitor, "Events as CSV").decode("utf-8-sig").startswith("time,event")
+    assert b"The terminal is t" in download(visitor, "Sheet as HTML")
+    expect(visitor.button("Steps as CSV")).to_have_count(0)
+    close_dialog(visitor)
+    visitor.go("Learn")
+    visitor.page.get_by_label("Chapter").select_option(label="5. Budgets")
+    expect(follow().page.locator(".course")).to_have_attribute("data-place", "budgets/1")
 
 
 def test_exported_html_plays_from_a_file_and_inside_a_notebook(arrive, tmp_path):

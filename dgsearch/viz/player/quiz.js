@@ -89,8 +89,8 @@ export class Quiz {
   ask(number, verdict) {
     const question = this.player.scene.steps[this.step].questions[number];
     if (!question) {
-      this.reveal();
       this.player.caption.praise(verdict, this.step);
+      this.reveal();
       return;
     }
     const hadFocus = this.player.element.matches(":focus-within");
@@ -211,7 +211,7 @@ export class Quiz {
     this.answered = this.step;
     this.close();
     this.player.element.focus({ preventScroll: true });
-    this.player.playTo(this.step);
+    this.player.playTo(this.step, true);
   }
 
   /** After an answer, playing waits until the caption has been read. */
