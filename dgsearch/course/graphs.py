@@ -11,8 +11,8 @@ from dgsearch.viz.drawing import Drawing
 
 GRAPHS: dict[str, tuple[Mapping[str, tuple[float, float]], Mapping[str, int]]] = {
     "three villages": (
-        {"s": (3, 0), "a": (0, 5), "b": (6, 7), "c": (8.4, 4)},
-        {"sa": 5, "sb": 7, "sc": 7, "ab": 9, "bc": 2},
+        {"s": (4, 1.2), "a": (0, 4.6), "b": (4.4, 7), "c": (8.4, 0)},
+        {"sa": 6, "sb": 4, "sc": 5, "ab": 7, "bc": 9},
     ),
     "four villages": (
         {"s": (2, 1.4), "a": (0, 8), "b": (5, 5), "c": (7, 0), "d": (9, 8.6)},

@@ -76,6 +76,7 @@ class Chapter:
     title: str
     question: str
     pages: Sequence[Page]
+    summary: Sequence[str]
     check: Check
     outing: Outing
     exercise: str = ""  # The kind that practises it, if there is one.

@@ -61,8 +61,14 @@ _NO_EDGE_OVERPAID = Constraint("Σ_{S : e leaves S} y(S) ≤ c(e)", "for each ed
 
 _GROW: tuple[Line, str] = ("grow", "while a set is active: widen their moats")
 _MERGE: tuple[Line, str] = ("edge", "edge tight: add it, merge its two sets")
-_RUN_OUT: tuple[Line, str] = ("set", "budget used up: the set turns inactive")
-_CUT_OFF: tuple[Line, str] = ("delete", "delete sets that ran out and hang by one edge")
+_WITH_BUDGETS: tuple[tuple[Line, str], ...] = (
+    ("start", "active: sets with budget left and no root"),
+    _GROW,
+    _MERGE,
+    ("set", "budget used up: the set turns inactive"),
+    ("delete", "delete sets that ran out and hang by one edge"),
+    ("return", "return the tree that holds the root"),
+)
 _BUDGET_RULES = (
     "A set is active while it has budget left and does not hold the root. It pays for its moat from its budget, and "
     "sets that merge pool what they have left.",
@@ -137,7 +143,7 @@ STEINER_FOREST = Problem(
     primal=_cut_programs("with just one terminal of some pair")[0],
     dual=_cut_programs("with just one terminal of some pair")[1],
     opening="Each vertex starts as a set of its own. The terminals are active, so their moats start to grow.",
-    settling="The merged set {merged} separates no pair, so it is inactive.",
+    settling="That makes {merged}, which separates no pair, and so is inactive.",
     deleting="Delete phase: no pair needs {edges}. Deleting that saves {saved}.",
     ending="The forest costs {cost}. No forest that joins the pairs costs less than the dual value, {dual}.",
 )
@@ -186,14 +192,7 @@ PRIZE_COLLECTING = Problem(
     budgets=True,
     crossings=1,
     proof="degrees",
-    pseudocode=(
-        ("start", "active: sets with budget left and no root"),
-        _GROW,
-        _MERGE,
-        _RUN_OUT,
-        _CUT_OFF,
-        ("return", "return the tree that holds the root"),
-    ),
+    pseudocode=_WITH_BUDGETS,
     rules=_BUDGET_RULES,
     primal=Program(
         (
@@ -230,14 +229,7 @@ STROLL = Problem(
     budgets=True,
     crossings=2,
     proof="crossings",
-    pseudocode=(
-        ("start", "active: sets with budget left and no root"),
-        _GROW,
-        _MERGE,
-        _RUN_OUT,
-        _CUT_OFF,
-        ("return", "return the tree that holds the root"),
-    ),
+    pseudocode=_WITH_BUDGETS,
     rules=_BUDGET_RULES,
     primal=Program(
         (

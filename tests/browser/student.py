@@ -1,5 +1,7 @@
 """What a student does with the questions of predict mode."""
 
+import re
+
 from playwright.sync_api import expect
 
 PHONE = {"viewport": {"width": 390, "height": 844}, "has_touch": True, "is_mobile": True}
@@ -27,8 +29,9 @@ def work_through(visitor, scene):
             answer(visitor, question)
             asked += 1
         if step.questions or step.pause:
-            expect(visitor.caption).to_have_text(f"{'Right. ' * bool(step.questions)}{step.caption}")
+            expect(visitor.caption).to_contain_text(step.caption)
+            expect(visitor.caption.locator("> b")).to_have_text([re.compile("^Right")] * bool(step.questions))
             visitor.expect_step(number)
             if number < last:
                 visitor.button("Go on").click()
-    expect(visitor.player.locator(".score")).to_have_text(f"Finished: {asked} of {asked} right at once")
+    expect(visitor.player.locator(".score")).to_have_text(f"Finished: {asked} of {asked} right on the first try")

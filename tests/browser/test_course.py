@@ -73,12 +73,13 @@ def read_every_chapter(visitor):
         for number, page in enumerate(chapter.pages, 1):
             at(visitor, f"{chapter.key}/{number}")
             expect(course.locator("h2")).to_have_text(chapter.question)
-            expect(course.locator("h3")).to_have_text(page.title)
+            expect(course.locator(".prose h3")).to_have_text(page.title)
             expect(course.locator(".prose")).not_to_contain_text(re.compile(r"[$*\]]|frac"))
             act(visitor, page.figure)
             assert course.evaluate(HIDDEN) <= 1, page.title
             assert course.locator(".stage").first.bounding_box()["height"] >= 200, page.title
             visitor.button("Next").click()
+        expect(course.locator(".summary li:visible")).to_have_text(list(chapter.summary))
         for answer in sorted(chapter.check.answers, key=lambda answer: answer.right):
             visitor.button(answer.text).click()
             expect(course.locator(".feedback")).to_have_text(
@@ -143,7 +144,7 @@ def test_a_chapter_leads_to_the_readers_own_graph_and_back(visitor):
     [
         ("moats?v=1&problem=tour", "moat/1"),
         ("moats?v=1&problem=tour&chapter=6&sample=lecture", "subroutine/1"),
-        ("learn#budgets/99", "budgets/4"),
+        ("learn#budgets/99", "budgets/5"),
         ("learn#nowhere", "problem/1"),
     ],
 )

@@ -57,7 +57,7 @@ def test_an_exercise_solved_wrongly_gets_its_arithmetic(arrive):
         expect(quiz).to_contain_text(feedback)
     visitor.pass_frames(30)
     expect(quiz).to_contain_text("So the time is 0 + 1.5 = 1.5.")
-    expect(score).to_have_text("0 of 2 right at once")
+    expect(score).to_have_text("0 of 2 right on the first try")
     quiz.get_by_role("button", name="Go on").click()
     visitor.expect_step(1)
     visitor.button("Go on").click()
@@ -66,7 +66,7 @@ def test_an_exercise_solved_wrongly_gets_its_arithmetic(arrive):
     visitor.button("a–b").click()
     quiz.get_by_label("Answer").fill("6/2")
     visitor.button("Check").click()
-    expect(score).to_have_text("1 of 4 right at once")
+    expect(score).to_have_text("1 of 4 right on the first try")
 
     for step in range(2, 6):
         visitor.expect_step(step)
@@ -82,7 +82,7 @@ def test_an_exercise_solved_wrongly_gets_its_arithmetic(arrive):
 
 
 def test_the_course_leads_to_an_exercise_which_can_be_shared_and_printed(visitor, arrive):
-    visitor.open("learn#sequence/5").press("Practise this")
+    visitor.open("learn#sequence/7").press("Practise this")
     practice = visitor.page.locator(".practice")
     expect(practice).to_contain_text("Its good trees are")
     first = practice.get_attribute("data-place")
@@ -104,7 +104,7 @@ def test_predict_mode_names_a_tie_and_asks_nothing_that_is_already_painted(arriv
     visitor = arrive(reduced_motion="reduce").open("moats?sample=paper&lam=2&predict=1&step=1")
     quiz = visitor.player.locator(".quiz")
     visitor.button("a3–a4").click()
-    expect(quiz).to_contain_text("Right. It ties with a1–a2, which this run takes first.")
+    expect(quiz).to_contain_text("Right: a3–a4. It ties with a1–a2, which this run takes first.")
     quiz.get_by_label("Answer").fill("15")
     visitor.button("Check").click()
     expect(visitor.caption).to_contain_text("It ties with a1–a2, which this run takes first. Time 15: a1–a2 goes tight")

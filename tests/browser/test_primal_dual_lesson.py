@@ -24,7 +24,7 @@ def test_the_code_and_the_tight_constraint_light_up_in_step(visitor):
     visitor.button("Dual").click()
     visitor.button("Edges").click()
     rule = "ΣS:eleavesSy(S)≤c(e) for each edge e"
-    expect(lit).to_have_text([rule, "Now tight: 10 + 15 = 25 on the edge a4–b", "a4–b25 of 25"])
+    expect(lit).to_have_text([rule, "Now tight: a4–b is paid 10 from a4 and 15 from b", "a4–b25 of 25"])
     expect(lit.last).to_be_in_viewport(ratio=1)
 
 
@@ -65,7 +65,7 @@ def test_each_problem_opens_on_an_example_with_something_to_delete(visitor):
     for problem in list(PROBLEMS.values())[1:]:
         visitor.choose("Moats for", problem.title)
         expect(visitor.box("Graph")).to_have_value(SAMPLES[problem.example].title)
-        expect(visitor.caption).to_contain_text(re.compile(f"The {problem.result} costs [1-9]"))
+        expect(visitor.caption).to_contain_text(re.compile(f"The {problem.result} (to F4 )?costs [1-9]"))
         expect(visitor.player.locator(".marks .cross")).not_to_have_count(0)
 
 

@@ -57,7 +57,7 @@ def too_early(course):
                     read(page.title, piece or "")
             read(page.title, chapter.title, page.title, page.task, *set(words_of(page.figure)))
         answers = (f"{answer.text} {answer.why}" for answer in chapter.check.answers)
-        read(chapter.key, chapter.check.question, *answers, chapter.outing.text)
+        read(chapter.key, *chapter.summary, chapter.check.question, *answers, chapter.outing.text)
     return sorted(set(faults))
 
 
@@ -116,6 +116,9 @@ def test_the_best_order_is_the_optimum_of_all_walks(name, norms):
             orders.add(order := best_order(instance, alpha, p))
             assert objectives(instance, alpha, p)[order] == pytest.approx(brute_force.optimum(graph(name), alpha, p))
     assert len(orders) >= 3
+    for alpha, rival in ((0, 1), (1, 0)):
+        sums = objectives(instance, alpha, 1)
+        assert sums[best_order(instance, alpha, 1)] < sums.get(best_order(instance, rival, 1), math.inf)
 
 
 def test_the_forest_has_no_ties_and_its_count_fails_without_deletion():

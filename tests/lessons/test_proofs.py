@@ -58,6 +58,18 @@ def test_active_sets_have_a_degree_of_at_most_two_on_average_and_pay_for_the_who
         assert left.clock == pytest.approx(float(moment.start))
 
 
+@given(moat_runs(["stroll"], 9))
+def test_the_subroutines_tree_is_paid_no_faster_than_its_sets_add_to_the_dual_value(case):
+    G, run = case
+    outside = 0
+    for moment in moments(run, run.growth.tree.edges):
+        inside = [moat for moat, degree in moment.degrees.items() if degree]
+        assert moment.ends <= max(0, 2 * len(inside) - 1) <= sum(map(run.rate, inside))
+        outside += 2 * (len(moment.degrees) - len(inside)) * (moment.end - moment.start)
+    assert outside == run.penalty()
+    assert rises(chain_of(degrees_scene(Drawing.of(G, run.instance), run)))
+
+
 @given(moat_runs(["stroll", "path"], 8), st.integers(0, 99))
 def test_a_walk_pays_for_its_crossings_and_they_cover_the_dual_value(case, seed):
     (G, run), rng = case, random.Random(seed)
@@ -108,7 +120,7 @@ def test_the_areas_lead_from_the_floor_to_the_guarantee(G, alpha, gamma, offset)
         assert psi <= (gamma + alpha) / (gamma - 1) * threshold * SLACK
 
     drawn = 0
-    for shape in (shape for shapes in marks.rectangles(Plot(instance.n, 1), H, path) for shape in shapes):
+    for shape in (shape for shapes in marks.rectangles(Plot(instance.n, 1), H, path) for shape in shapes[:-1]):
         width, height = np.ptp(np.reshape(shape.points, (-1, 2)), axis=0)
         drawn += width * instance.n / HALF * height / HEIGHT
     assert drawn == pytest.approx(H.length(path), rel=1e-3) == pytest.approx(areas.psi(H, path).sum(), rel=1e-3)

@@ -6,6 +6,7 @@ from dgsearch.course.graphs import drawn
 from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, fixed, recorded
 from dgsearch.course.staging import excerpt, still, with_panels
 from dgsearch.moats.run import MoatRun
+from dgsearch.viz.scenes.moats.degrees import degrees_scene
 from dgsearch.viz.scenes.moats.growth import moats_scene
 
 LAMBDA = Fraction(4)
@@ -37,23 +38,39 @@ def chapter() -> Chapter:
             Page(
                 "Sets that ran out",
                 [
-                    "A set that has run out can still be reached by another one, as d was here. If it then hangs on "
-                    "the tree by a single edge, it leads to nothing else, and the delete phase cuts it off again.",
-                    "The dual value is still a lower bound. For each moat, a solution either crosses it or leaves out "
-                    "all the vertices inside, and their penalties cover all that they have spent on moats.",
-                    "The count of chapter 4 works too, so the guarantee is again 2.",
+                    "When the growth ends, we keep only the tree that holds the root.",
+                    "A set that has run out can still have been reached by another one, as d was here. If it hangs "
+                    "on the tree by a single edge, it leads to nothing else, and the delete phase cuts it off. We "
+                    "repeat that until there is no such set.",
+                    "The dual value is still a lower bound. For each moat, a solution either crosses it or leaves "
+                    "out all the vertices inside, and their penalties cover all that they have spent on moats.",
                 ],
                 "Step through the delete phase. Compare the dual value with the tree plus its penalty.",
                 fixed(with_panels(excerpt(scene, events), "", "Pseudocode")),
+            ),
+            Page(
+                "The same count again",
+                [
+                    "Shrink the sets as in chapter 4. A tree has one edge fewer than points, so its degrees add up "
+                    "to 2 less than twice its points. That leaves room for one inactive point of degree 1, the "
+                    "root's. The delete phase has removed any other. So the tree again costs at most twice the moats "
+                    "of its own sets.",
+                    "The vertices that we leave out have all run out. So their penalty is just the sum of their own "
+                    "moats, which pay nothing towards the tree.",
+                    "$tree + penalty ≤ 2 · dual value$",
+                ],
+                "Step through the time. An active set of degree 0 is outside the tree, and pays for its penalty.",
+                fixed(excerpt(degrees_scene(drawing, run))),
             ),
             Page(
                 "λ sets the tree's reach",
                 [
                     "With a small λ, every set runs out before it reaches the root, and the tree is the root alone. "
                     "With a large λ, nobody runs out, and all are joined.",
-                    "In between, the tree takes what is cheap for each vertex gained. The cluster a, b, c shares one "
-                    "long edge, so it comes in before e does, although e is nearer to the root.",
-                    "This is just what a searcher needs: cheap trees that reach many vertices.",
+                    "In between, the tree tends to take what is cheap for each vertex gained. The cluster a, b, c "
+                    "shares one long edge, so it comes in before e does, although e is nearer to the root.",
+                    "It is not always the best tree, as the guarantee is only 2. But it is what our crew needs: a "
+                    "cheap tree that reaches many vertices.",
                 ],
                 "Move λ. At which value does the cluster come in, and at which does e?",
                 recorded(
@@ -61,6 +78,12 @@ def chapter() -> Chapter:
                     Dial("Budget λ", [Fraction(halves, 2) for halves in range(2, 16)], 2),
                 ),
             ),
+        ],
+        [
+            "Each vertex can spend its budget λ on moats. Sets that merge pool their budgets, and a set that runs "
+            "out turns inactive.",
+            "Keep the root's tree, and delete the sets that ran out and hang on it by one edge.",
+            "The larger λ is, the farther the tree tends to reach.",
         ],
         Check(
             "Two vertices have the budget 5 each. They merge at time 2, and then meet nothing else. When do they run "

@@ -22,7 +22,7 @@ def chapter() -> Chapter:
     return Chapter(
         "forest",
         "Many moats",
-        "One moat joins one vertex to another. What if several pairs need joining, and can share edges?",
+        "Our crew needs many moats. We learn them on the textbook's problem: how do we join several pairs cheaply?",
         [
             Page(
                 "All grow at once",
@@ -40,12 +40,13 @@ def chapter() -> Chapter:
             Page(
                 "Your turn",
                 [
-                    "To find the next event, look at each edge that leaves an active set, and at what is still unpaid "
-                    "of its cost.",
+                    "To find the next event, look at each edge that leaves an active set, and at what is still "
+                    "unpaid of its cost.",
                     "If the sets at both of its ends are active, that rest is paid at speed 2. If only one is, it is "
-                    "paid at speed 1. The edge that is finished first goes tight next.",
-                    "An inactive set is not out of the game. When an active set reaches it, they merge, and the merged "
-                    "set grows if it separates a pair. The growth ends when no set is active.",
+                    "paid at speed 1. The edge that is finished first goes tight next; in a tie, take either. An "
+                    "edge inside one set is paid no further.",
+                    "An inactive set is not out of the game. When an active set reaches it, they merge, and the "
+                    "merged set grows if it separates a pair. The growth ends when no set is active.",
                 ],
                 "Predict each of the remaining events and its time, under the picture.",
                 fixed(with_panels(excerpt(scene, WORKED, events), "Edges"), predict=True),
@@ -63,6 +64,12 @@ def chapter() -> Chapter:
                 "Select the edges that you would delete, and check. Then go on to the result.",
                 fixed(with_panels(excerpt(scene, events), "", "Pseudocode"), predict=True),
             ),
+        ],
+        [
+            "A set is active while it separates a pair, and all active sets widen their moats at speed 1.",
+            "The next event is the edge with the least unpaid cost, divided by the number of active sets at its "
+            "ends. Its two sets merge.",
+            "In the end, delete the tight edges that no pair needs.",
         ],
         Check(
             "An edge of cost 10 runs between two active sets. Moats have paid 3 from one end, and 1 from the other. If "

@@ -37,12 +37,14 @@ def chapter() -> Chapter:
             Page(
                 "A floor under every walk",
                 [
-                    "The hull lies under the length of every walk. But a walk pays less than its length, as it gets a "
-                    "discount on edges that it uses again.",
-                    "To see k vertices, no edge is needed more than twice. Two uses count 2 in the length, and cost "
-                    "$1 + α$. So a walk pays at least $(1 + α)/2$ times the hull.",
-                    "We call that curve the [**floor**](style floor). No walk finds its k-th vertex before it, so the "
-                    "area under the floor is a lower bound on the optimum. It remains to compare ψ with the floor.",
+                    "The hull lies under the length of every walk. But a walk pays less than its length, thanks to "
+                    "the discount.",
+                    "Take any walk up to its k-th vertex. If it uses an edge three times or more, leave two of those "
+                    "out. The other steps can still be put in an order that walks them all, and cost no more. Now an "
+                    "edge used once costs its length. One used twice has the length 2 and costs $1 + α$. So the walk "
+                    "pays at least $(1 + α)/2$ times the hull.",
+                    "We call that curve the [**floor**](style floor). Its area is a lower bound on the optimum. It "
+                    "remains to compare ψ with it.",
                 ],
                 "Move α. The walk's true latencies never dip into the floor.",
                 recorded(lambda alpha: _floor(instance, alpha), ALPHA),
@@ -50,13 +52,13 @@ def chapter() -> Chapter:
             Page(
                 "A choice that is easy to analyse",
                 [
-                    "The shortest path is hard to reason about. But any other path is at least as long, so it is "
-                    "enough to find one good path.",
-                    "Take a row of costs, the [**thresholds**](style threshold), each **γ** (gamma) times the one "
-                    "below. That is a **ladder**. At each threshold, tour the largest tree that costs no more. A "
-                    "number between 0 and 1, the **offset**, slides all thresholds up by that share of a step.",
-                    "The ladder may pick a phantom tree. That does no harm: moving it to one of its two real "
-                    "neighbours never makes the path longer, if we take the better one.",
+                    "The shortest path is hard to reason about. But no other choice of trees has a smaller area, "
+                    "even with phantom trees. So it is enough to find one good choice.",
+                    "Take the powers of a number **γ** (gamma) as a row of costs, the [**thresholds**](style "
+                    "threshold) of a **ladder**. At each threshold, tour the largest tree that costs no more, real "
+                    "or phantom.",
+                    "We also add an **offset** $U$ between 0 and 1 to every exponent. So the thresholds are "
+                    "$γ^{j + U}$, for all whole numbers $j$.",
                 ],
                 "Move γ and the offset, and watch ψ on the right. Can a ladder beat the shortest path? Here α = "
                 f"{HALF}.",
@@ -78,11 +80,13 @@ def chapter() -> Chapter:
             Page(
                 "Luck averages out",
                 [
-                    "Draw the offset at random. Then $T$ is the hull times $γ^u$, with $u$ spread evenly between 0 and "
-                    "1. The average of $γ^u$ is $(γ − 1)/ ln γ$. And the hull is $2/(1 + α)$ times the floor.",
-                    "So on average, ψ is at most the floor times three factors:",
+                    "$T$ is the hull times $γ^u$, where $u$ is how far the next exponent $j + U$ lies above the "
+                    "hull's. As the offset runs from 0 to 1, $u$ also takes each value from 0 to 1 once. So with a "
+                    "random offset, $T$ is on average the hull times",
+                    "$∫_0^1 γ^u du = frac{γ − 1}{ln γ}$",
+                    "The hull is $2/(1 + α)$ times the floor. So on average, ψ is at most the floor times",
                     "$frac{γ + α}{γ − 1} · frac{γ − 1}{ln γ} · frac{2}{1 + α} = frac{2 (γ + α)}{(1 + α) ln γ}$",
-                    "We call this number **h(γ)**. It holds for every k, so it holds for the areas too.",
+                    "We call this **h(γ)**. It holds for every k, and so for the areas.",
                 ],
                 "Move γ. The ladder's mean ψ stays under h(γ) times the floor at every k.",
                 recorded(lambda gamma: _mean(instance, gamma), GAMMA),
@@ -100,6 +104,11 @@ def chapter() -> Chapter:
                 "Move α, and read the chain of numbers beside the plot from the top down.",
                 recorded(lambda alpha: _best_gamma(instance, alpha), ALPHA),
             ),
+        ],
+        [
+            "No walk finds its k-th vertex before the floor, which is (1 + α)/2 times the hull.",
+            "A random ladder's ψ is on average at most h(γ) times the floor, and the least h(γ) is ρ(α).",
+            "The shortest path in H is no worse than that average, so the walk is within ρ(α) of the optimum.",
         ],
         Check(
             "The proof speaks of a random ladder, on average. Why does the guarantee hold for our walk every time?",
@@ -120,7 +129,8 @@ def chapter() -> Chapter:
 
 
 def _ladder_at(instance: Instance, alpha: float, gamma: float | None) -> Ladder:
-    return ladder_for(instance, LADDER, alpha, 1, gamma)
+    """With plain powers of γ. The paper scales them, which only shifts the offset."""
+    return replace(ladder_for(instance, LADDER, alpha, 1, gamma), scale=1)
 
 
 def _floor(instance: Instance, alpha: float) -> Scene:
@@ -158,10 +168,11 @@ def _one_vertex(instance: Instance, gamma: float, offset: float, k: int = 6) -> 
     psi, factor = areas.psi(H, ladder.path(offset))[k - 1], (gamma + HALF) / (gamma - 1)
     shapes = [*plot.axes(marks.SIZE, "cost"), *marks.thresholds(plot, ladder, offset), *marks.hull(plot, H)]
     shapes += [plot.line([(0, threshold), (k, threshold), (k, cost)], "slope"), plot.dot(k, cost, "chosen")]
+    exponent, least = math.log(threshold, gamma), math.log(cost, gamma)
     caption = (
-        f"At k = {k} the hull is {figure(cost)}, and the first threshold above it is T = {figure(threshold)}, or "
-        f"{threshold / cost:.2f} times that. So ψ is at most ({gamma:g} + {HALF})/({gamma:g} − 1) × T = "
-        f"{figure(factor * threshold)}. In fact it is {figure(psi)}."
+        f"At k = {k} the hull is {figure(cost)}, or γ to the power {least:.2f}. The first threshold above it has the "
+        f"exponent {exponent:.1f}, which is {exponent - least:.2f} more: T = {figure(threshold)}. So ψ is at most "
+        f"({gamma:g} + {HALF})/({gamma:g} − 1) × T = {figure(factor * threshold)}. In fact it is {figure(psi)}."
     )
     meanings = marks.MEANINGS | {"slope": "T", "chosen": f"k = {k}"}
     return scene_of("One vertex", [plot.view(shapes)], [Step(caption)], meanings)

@@ -47,13 +47,13 @@ def chapter() -> Chapter:
             Page(
                 "Each λ gives a point",
                 [
-                    "We do not know where a good walk will be after k vertices. So we run the subroutine once for each "
-                    "terminal, and once with none.",
-                    "Each vertex that a tree gains saves it a penalty of $2λ$. So of these trees we keep the one with "
-                    "the least $cost − 2λ k$.",
-                    "The plot shows that tree as a point, by its size k and its cost. The graph beside it shows the "
-                    "moats that made it. The largest possible size is **n**, the number of all vertices besides the "
-                    f"root. Here n = {instance.n}.",
+                    "We do not know where a good walk will be after k vertices. So we run the subroutine once for "
+                    "each terminal. The root alone counts as a tree too.",
+                    "Each vertex that a tree gains saves it a penalty of $2λ$. So the tree with the least cost plus "
+                    "penalty is the one with the least $cost − 2λ k$. We keep that one.",
+                    "The plot shows it as a point, by its size k and its cost. The graph beside it shows the moats "
+                    "that made it. The largest possible size is **n**, the number of all vertices besides the root. "
+                    f"Here n = {instance.n}.",
                 ],
                 "Move λ from end to end. Which sizes never appear?",
                 recorded(lambda value: _at(drawing, value, with_line=False), lam),
@@ -61,11 +61,11 @@ def chapter() -> Chapter:
             Page(
                 "A line under all walks",
                 [
-                    "In the plot, all points with the same $cost − 2λ k$ form [a line of slope 2λ](style slope). Draw "
-                    "the one through our tree.",
-                    "Chapter 6 showed that a walk does no better than the tree for its own terminal, once both are "
-                    "charged $2λ$ for each vertex that they miss. Ours is the best of those trees. So every walk, "
-                    "plotted by its k and its length, lies on or above this line.",
+                    "In the plot, all points with the same $cost − 2λ k$ form [a line of slope 2λ](style slope). "
+                    "Draw the one through our tree.",
+                    "By chapter 6, a walk's length plus penalty is no less than that of the tree for its own "
+                    "terminal. Ours is the best of those trees. So [every walk](style crossing), plotted by its k "
+                    "and its length, lies on or above this line.",
                     "As λ grows, the line rolls under the points. The chain of segments that it traces is their "
                     "[**hull**](style hull), and every walk lies on or above that too.",
                 ],
@@ -84,11 +84,16 @@ def chapter() -> Chapter:
                     "Between two corners we have no tree. There we pretend to have one, whose cost we read off the "
                     "hull: a [**phantom tree**](style phantom). It is no longer than any walk of its size either.",
                     "So now we have a good tree, real or phantom, for every k. The proof will use them all, and we "
-                    "will see that the crew only ever needs the real ones.",
+                    "will see in chapter 9 that the crew only ever needs the real ones.",
                 ],
                 "Move k. The graph shows the shortest walk that sees k vertices. It is never below the hull.",
                 recorded(lambda k: _against_walks(drawing, k), Dial("Size k", range(1, instance.n + 1), 4)),
             ),
+        ],
+        [
+            "For each λ, the best tree over all terminals gives a line of slope 2λ that lies under every walk.",
+            "These lines trace the hull. Its corners are real trees, and the points between are phantom trees.",
+            "Each is a good tree: no walk that sees as many vertices is shorter.",
         ],
         Check(
             "Two neighbouring corners of a hull are k = 4 with cost 10, and k = 8 with cost 30. What follows for a "
@@ -116,12 +121,17 @@ def slope_line(plot: Plot, k: int, cost: float, lam: Fraction) -> Shape:
     return plot.line([(x, cost + slope * (x - k)) for x in ends], "slope")
 
 
+def _shortest_walks(plot: Plot, instance: Instance) -> list[Shape]:
+    return [plot.dot(size, length, "crossing") for size, (length, _) in shortest_walks(instance).items() if size]
+
+
 def _at(drawing: Drawing, lam: Fraction, with_line: bool) -> Scene:
     instance = drawing.instance
     run, plot = lowest_run(instance, lam), Plot(instance.n, TOP)
     tree, shapes = run.growth.tree, plot.axes(marks.SIZE, "cost")
     if with_line:
         shapes += [slope_line(plot, tree.k, tree.cost, lam), *marks.hull(plot, auxiliary_graph(instance, 0), False)]
+        shapes += _shortest_walks(plot, instance)
     else:
         trees = dict.fromkeys(lowest_run(instance, other).growth.tree for other in LAMBDAS if other <= lam)
         shapes += [plot.dot(other.k, other.cost, "real") for other in trees]
@@ -139,7 +149,7 @@ def _against_walks(drawing: Drawing, k: int) -> Scene:
     instance = drawing.instance
     H, walks, plot = auxiliary_graph(instance, 0), shortest_walks(instance), Plot(instance.n, TOP)
     shapes = [*plot.axes(marks.SIZE, "cost, or length"), *marks.hull(plot, H), plot.dot(k, H.costs[k], "chosen")]
-    shapes += [plot.dot(size, length, "crossing") for size, (length, _) in walks.items() if size]
+    shapes += _shortest_walks(plot, instance)
     length, walk = walks[k]
     (route,) = still(walk_scene(drawing, walk, 1)).views
     plain = [replace(shape, colour="") for shape in route.shapes if shape.style != "searcher"]

@@ -34,13 +34,14 @@ def chapter() -> Chapter:
             Page(
                 "One moat grows",
                 [
-                    "We need a **lower bound**: a number that no solution can go below. Start with the simplest case, "
-                    "the cheapest path from one vertex t, the **terminal**, to the root.",
+                    "We need a **lower bound**: a number that no solution can go below. Start with the simplest "
+                    "case, the cheapest path from one vertex t, the **terminal**, to the root.",
                     "Dig a **moat** around t, and widen it by 1 in each unit of time. It eats into every edge that "
-                    "leaves t, and we say that it pays its width towards each of them. Edges are not drawn to scale, "
-                    "so the moat covers each by the share that is paid.",
+                    "leaves t, and we say that it pays its width towards each of them. In the picture it covers the "
+                    "share of each edge that is paid.",
                     "An edge whose whole cost is paid is **tight**. Then the vertex at its far end joins t's set, "
-                    "and a new moat starts around that larger set. We stop when the set reaches the root.",
+                    "and a new moat starts around that larger set. When the set reaches the root, we keep the tight "
+                    "edges that lead from t to it.",
                 ],
                 "Step through it with the › button. The table shows how much of each edge is paid.",
                 fixed(with_panels(excerpt(growth), "Edges")),
@@ -65,17 +66,23 @@ def chapter() -> Chapter:
             Page(
                 "The primal and the dual",
                 [
-                    "This argument is linear programming. The **primal** program chooses edges, so that at least one "
-                    "leaves each set $S$ that has t inside and the root outside.",
-                    "Its **dual** program has a variable $y(S)$ for each of these sets: the width of its moat. Its "
-                    "only rule is that no edge is paid more than it costs. The sum of the widths, the **dual value**, "
-                    "is never above the cost of a primal solution.",
-                    "The primal–dual method builds both at once. It raises dual variables until a rule becomes tight, "
-                    "and then chooses that edge for the primal.",
+                    "This argument is linear programming. The **primal** program chooses edges, with one rule for "
+                    "each set $S$ that has t inside and the root outside: some edge must leave it.",
+                    "Give each rule a weight $y(S)$, the width of a moat, and add the rules up. If no edge gets more "
+                    "weight than it costs, the sum says that a path costs at least $Σ y(S)$, the **dual value**. "
+                    "Finding the best weights is a linear program too, called the **dual**.",
+                    "The primal–dual method builds both solutions at once. It raises weights until an edge is tight, "
+                    "and then chooses that edge.",
                 ],
-                "Step through it again. Each new edge is one dual rule becoming tight.",
+                "Step through it again. Each new edge is one rule of the dual becoming an equation.",
                 fixed(with_panels(excerpt(growth), "", "Primal", "Dual")),
             ),
+        ],
+        [
+            "A moat around a set pays its width towards each edge that leaves the set. No edge is paid more than it "
+            "costs.",
+            "Every solution must cross every moat, so the sum of the widths is a lower bound.",
+            "The widths are the variables of the dual, and the tight edges make a solution of the primal.",
         ],
         Check(
             "Suppose that we stop digging halfway, when the widths add up to 4. What do we know then?",

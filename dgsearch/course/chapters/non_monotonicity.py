@@ -33,7 +33,13 @@ def chapter() -> Chapter:
     def at(lam: Fraction) -> Scene:
         run = MoatRun.stroll(instance, terminal, lam)
         tree = run.growth.tree
-        caption = f"At λ = {exactly(lam)}, the tree has the size k = {tree.k} and costs {figure(tree.cost)}."
+        far = instance.vertex("c")
+        fate = "c runs out before its edge is paid, and stays outside."
+        if far in run.joined or run.growth.deletions:
+            fate = (
+                "c's edge is paid in time." if far in run.joined else "c is reached after it ran out, and is deleted."
+            )
+        caption = f"At λ = {exactly(lam)}, {fate} The tree has the size k = {tree.k} and costs {figure(tree.cost)}."
         return with_panels(still(moats_scene(drawing, run), caption))
 
     twins = with_legend(twin_scene(drawing, terminal, drop), {"moat0": "moat", "spent": "ran out"})
@@ -45,11 +51,12 @@ def chapter() -> Chapter:
             Page(
                 "A surprise",
                 [
-                    "It seems obvious that more budget can only make the subroutine's tree larger. Earlier work on "
-                    "such trees has sometimes assumed so.",
-                    "This path is the paper's example to the contrary. Its terminal is b. It is drawn to scale, so "
-                    "the moats are discs. A vertex marked **×10** stands for ten vertices at one place: it has ten "
-                    "budgets, and adds 10 to k.",
+                    "It seems obvious that more budget can only make the subroutine's tree larger, for one and the "
+                    "same terminal.",
+                    "This path is the paper's example to the contrary. It is drawn to scale, so the moats are discs. "
+                    "A vertex marked **×10** stands for ten vertices at one place: it has ten budgets, and adds 10 "
+                    "to k. The terminal is b, so a1 to a4 are always in the tree: b's way to the root leads through "
+                    "them.",
                     "A value of λ past which the tree gets smaller is a **drop**.",
                 ],
                 "Move λ upwards, one stop at a time. Watch whether c is in the tree.",
@@ -60,12 +67,14 @@ def chapter() -> Chapter:
             Page(
                 "Binary search goes wrong",
                 [
-                    f"Say that we want the least λ whose tree has k = {instance.n}. Binary search, or **bisection**, "
+                    f"Say that we want the values of λ that give k = {instance.n}. Binary search, or **bisection**, "
                     "tries the middle of an interval. If that tree is too small, it throws away the lower half, "
-                    "trusting that a smaller λ gives no larger tree.",
-                    "The size k as a function of λ is a **staircase**, and with a drop in it that trust is misplaced. "
-                    "Bisection then throws away a whole step without ever seeing it.",
-                    "On another graph, a size that occurs only on such a step would be lost altogether.",
+                    "trusting that no smaller λ gives a larger tree.",
+                    "But k as a function of λ is a **staircase** with a drop in it, and bisection throws away a "
+                    "whole step unseen.",
+                    "Here it still finds that size elsewhere. What breaks is its reasoning. Any proof that says “no "
+                    "smaller λ can do it”, or “a larger λ only adds vertices”, is wrong, and earlier work on such "
+                    "trees has relied on that.",
                 ],
                 "Step through the bisection. It sees only the points that it tries, until the last step.",
                 fixed(_bisection(instance, terminal)),
@@ -79,22 +88,29 @@ def chapter() -> Chapter:
                     "and stops paying towards c sooner. c has more budget too, but here it gains less than it loses.",
                     "So the budget changes the order of the events, and with it who helps whom.",
                 ],
-                "The two runs stand where they first part. Step on to the end, and see who pays for b–c.",
-                fixed(twins),
+                "The runs stand at the moment when b reaches the root: compare the two clocks. Then step on to the "
+                "end.",
+                fixed(replace(twins, opens_at=(twins.opens_at or 1) - 1)),
             ),
             Page(
                 "A search that needs no trust",
                 [
-                    "The paper's remedy is to follow every λ at once, and cut the interval wherever two events swap "
-                    "their order. This app has a quicker one, as only the hull matters.",
-                    "Start with the empty tree and a minimum spanning tree. For a segment between two trees, choose "
+                    "So the search must not rest on k growing with λ. It need not, as all that we will use is that "
+                    "the hull lies under every walk.",
+                    "Start with the root alone and a minimum spanning tree. For a segment between two trees, choose "
                     "λ so that $2λ$ is its slope. If that gives a tree below the segment, the tree is a new corner. "
-                    "If it does not, the segment lies under all walks, and is finished.",
-                    "Nothing in this assumes that k grows with λ.",
+                    "If it does not, the segment lies under all walks, by chapter 7, and is finished.",
+                    "Each step speaks of one λ only, so a drop cannot mislead it. (The paper has another search, "
+                    "which is safe too.)",
                 ],
                 "Step through this search, on the graph of chapter 7.",
                 fixed(_sweep(drawn("near and far").instance)),
             ),
+        ],
+        [
+            "A larger λ can give a smaller tree, because it changes the order of the events.",
+            "So bisection on λ can throw away what it looks for, and no proof may assume that the trees grow with λ.",
+            "Taking λ from the slopes of the hull needs no such assumption.",
         ],
         Check(
             "At λ = 5, the subroutine's tree has k = 20. What do you know of its tree at λ = 4, for the same terminal?",
@@ -135,7 +151,7 @@ def _bisection(instance: Instance, terminal: int) -> Scene:
     marked = [plot.line(corners, "hull"), plot.dot(float(lost.start + lost.end) / 2, wanted, "chosen")]
     caption = (
         f"Bisection is closing in on λ = {exactly(found.start)}. But the whole staircase shows that k = {wanted} "
-        f"already holds from λ = {exactly(lost.start)} to {exactly(lost.end)}. The first try threw that step away."
+        f"already holds from λ = {float(lost.start):.2f} to {float(lost.end):.2f}. The first try threw that step away."
     )
     meanings = {"real": "tried", "discarded": "thrown away", "hull": "staircase", "chosen": "the lost step"}
     view = plot.view([*shapes, *during(marked, PROBES + 1)])
@@ -145,7 +161,7 @@ def _bisection(instance: Instance, terminal: int) -> Scene:
 def _sweep(instance: Instance) -> Scene:
     plot, hull = Plot(instance.n, TOP, WHOLE), [EMPTY, minimum_spanning_tree(instance)]
     shapes, finished = plot.axes(marks.SIZE, "cost"), set()
-    steps = [Step("We start with one segment, from the empty tree to a minimum spanning tree.")]
+    steps = [Step("We start with one segment, from the root alone to a minimum spanning tree.")]
     while True:
         now = [plot.line([(tree.k, tree.cost) for tree in hull], "hull")]
         now += [plot.dot(tree.k, tree.cost, "real") for tree in hull]

@@ -17,7 +17,7 @@ from dgsearch.viz.words import figure, listed
 
 ALPHA = Dial("Discount α", [0, 0.25, 0.5, 0.75, 1], 0.5)
 LEGEND = {"edge": "blocked road", "searcher": "crew", "fresh": "cleared", "again": "used again", "vertex": "village"}
-LONGEST = 25  # No latency on these pages is larger.
+LONGEST = 30  # No latency on these pages is larger.
 
 
 def chapter() -> Chapter:
@@ -46,11 +46,11 @@ def chapter() -> Chapter:
             Page(
                 "Going back is quicker",
                 [
-                    "A road that has been cleared stays clear. So a road of cost $c$ takes $c$ hours the first time, "
-                    "and only a share of that each time afterwards. This share is the **discount α** (alpha), between "
-                    "0 and 1. So going back takes $α · c$, and at α = 0 it is free.",
-                    "For now, we judge a walk by the sum of its latencies. The least sum that any walk achieves is the "
-                    "**optimum**.",
+                    "A road that has been cleared stays clear. So a road takes its full cost the first time, and "
+                    "only a share of that each time afterwards. This share is the **discount α** (alpha), between 0 "
+                    "and 1. At α = 0.5 going back takes half the time, and at α = 0 it is free.",
+                    "For now, we judge a walk by the sum of its latencies. The least sum that any walk achieves is "
+                    "the **optimum**.",
                 ],
                 "Click the villages in an order of your choice; the crew takes the quickest way to each. Find the "
                 "optimum. Then move α until another order wins.",
@@ -71,8 +71,7 @@ def chapter() -> Chapter:
                     "number that we want small.",
                 ],
                 "The picture shows the best walk, and the table the objective of each order. Move p until another "
-                "order wins. (Some orders are missing, as the quickest way between two villages leads through the "
-                "third.)",
+                "order wins.",
                 recorded(
                     lambda alpha, p: _best_walk(drawing, alpha, p),
                     replace(ALPHA, start=1),
@@ -82,8 +81,8 @@ def chapter() -> Chapter:
             Page(
                 "Four classics in one",
                 [
-                    "With α and p as its two knobs, the problem is called discounted graph search. Its extremes are "
-                    "well known.",
+                    "With α and p as its two knobs, the problem is called discounted graph search, and the crew is "
+                    "also called the searcher. Its extremes are well known.",
                     "At p = 1, it is **minimum latency** if α = 1, and **expanding search** if α = 0. At p = ∞ only "
                     "the last arrival counts. That is the travelling salesperson's **path TSP** if α = 1, and the "
                     "**minimum spanning tree** if α = 0.",
@@ -98,13 +97,18 @@ def chapter() -> Chapter:
                 ),
             ),
         ],
+        [
+            "A walk pays an edge's full cost the first time, and α times that afterwards.",
+            "A vertex's latency is all that has been paid when the walk first gets there.",
+            "We want the least p-norm of the latencies: their sum at p = 1, and the longest at p = ∞.",
+        ],
         Check(
-            "At α = 0.5, the crew goes from s to a (cost 5), back to s, and on to b (cost 7). What is the latency of "
+            "At α = 0.5, the crew goes from s to a (cost 6), back to s, and on to b (cost 4). What is the latency of "
             "b?",
             [
-                Answer("7", "A latency counts all the time since the start, and not just the last road."),
-                Answer("14.5", "5 to reach a, 0.5 × 5 to go back, and 7 to reach b.", right=True),
-                Answer("17", "The way back uses a cleared road, so it takes only 0.5 × 5."),
+                Answer("4", "A latency counts all the time since the start, and not just the last road."),
+                Answer("13", "6 to reach a, 0.5 × 6 to go back, and 4 to reach b.", right=True),
+                Answer("16", "The way back uses a cleared road, so it takes only 0.5 × 6."),
             ],
         ),
         Outing("Click a walk of your own, and compare it with the algorithm's.", "walk", {"walk-view": "mine"}),

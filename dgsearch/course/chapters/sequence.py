@@ -3,20 +3,23 @@
 from dataclasses import replace
 from itertools import combinations, pairwise
 
-from dgsearch.course.chapters.problem import ALPHA
+from dgsearch.course.chapters.problem import ALPHA, LEGEND
 from dgsearch.course.graphs import drawn
 from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, fixed, recorded
-from dgsearch.course.staging import excerpt, scene_of
+from dgsearch.course.staging import excerpt, scene_of, still, with_legend
 from dgsearch.lessons import areas
-from dgsearch.model.instance import Instance
-from dgsearch.model.walks import Walk, objective
+from dgsearch.model.instance import ROOT, Instance
+from dgsearch.model.trees import Subtree
+from dgsearch.model.walks import Walk, latencies, objective
 from dgsearch.sequences.plan import auxiliary_graph
-from dgsearch.sequences.tours import concatenate, phases
+from dgsearch.sequences.tours import concatenate, euler_tour, hang, phases
+from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene, Step
 from dgsearch.viz.scenes.plot import WHOLE, Plot
 from dgsearch.viz.scenes.trees import marks
 from dgsearch.viz.scenes.trees.arguments import charge, length_of
 from dgsearch.viz.scenes.trees.phases import sequence_scene
+from dgsearch.viz.scenes.walk import walk_scene
 from dgsearch.viz.words import figure, listed
 
 HALF = 0.5  # The α of these pages.
@@ -30,6 +33,7 @@ def chapter() -> Chapter:
     H = auxiliary_graph(instance, HALF)
     best, inner = H.shortest_path(), list(H.real)[1:-1]
     searched = phases(instance, [H.real[k] for k in best[1:]], HALF, 1)
+    inside = sorted(H.real[best[2]].vertices(instance) - {ROOT})
     subsets = [frozenset(ks) for size in range(len(inner) + 1) for ks in combinations(inner, size)]
     return Chapter(
         "sequence",
@@ -39,27 +43,44 @@ def chapter() -> Chapter:
             Page(
                 "One tree after another",
                 [
-                    "The crew can **tour** a tree: down each edge and back again, until it is at the root. Each edge "
-                    "takes its cost on the way down and α times that on the way back, so the tour takes at most "
-                    "$1 + α$ times the tree's cost.",
+                    "The crew can **tour** a tree: down each edge and back again. An edge takes its cost on the way "
+                    "down and α times that on the way back, so the tour takes at most $1 + α$ times the tree's cost.",
                     "Our walk tours a small tree first, then a larger one, and in the end one with all n vertices. "
-                    "Each tour is a **phase**.",
+                    "Each tour is a **phase**. It may take less, as roads cleared earlier are cheaper, and we can "
+                    "skip what is found already.",
                     "Small trees find the near vertices early. But while we tour a tree, every vertex outside it has "
-                    "to wait. From here to chapter 10, p = 1: we want the least sum of latencies.",
+                    "to wait. Until chapter 11, p = 1: we want the least sum of latencies.",
                 ],
                 f"Play the {len(searched)} phases. Here α = {HALF}.",
-                fixed(excerpt(sequence_scene(drawing, searched, HALF))),
+                fixed(with_legend(excerpt(sequence_scene(drawing, searched, HALF)), {"searcher": "crew"})),
+            ),
+            Page(
+                "Forwards or backwards",
+                [
+                    "How long does a vertex wait within its own tour? We may take the branches in one order, or in "
+                    "just the reverse order. Add up its latencies in the two.",
+                    "An edge between the root and the vertex comes before it in both, and counts 2 times its cost. "
+                    "Any other edge comes before it in at most one, there and back, and counts $1 + α$, which is at "
+                    "most 2.",
+                    "So the two latencies add up to at most twice the tree's cost. That holds for every vertex. So "
+                    "in the better of the two directions, a vertex waits at most the tree's cost on average.",
+                ],
+                "Choose each vertex in turn, and add up its two latencies.",
+                recorded(
+                    lambda v: _both_ways(drawing, H.real[best[2]], v),
+                    Dial("Vertex", inside, inside[3], "buttons", drawing.names.__getitem__),
+                ),
             ),
             Page(
                 "The price of a phase",
                 [
                     "Plot the latency of the first vertex found, the second, and so on. The area is the sum of the "
                     "latencies. Each phase adds two rectangles to it.",
-                    "[The new vertices](style own-tour) wait for part of the tour. Take the tour forwards and "
-                    "backwards: on the two ways to a vertex, each edge is paid at most twice. So in the better "
-                    "direction they wait at most the tree's cost on average.",
-                    "[All later vertices](style waiting) wait for the whole tour. The top of all the rectangles is "
-                    "called **ψ** (psi). The area under ψ is at least the objective.",
+                    "After the tree of size $j$, at least $j$ vertices are found, whether or not it holds the "
+                    "earlier trees. [The new ones](style own-tour) wait at most its cost on average, as we just saw. "
+                    "[All later ones](style waiting) wait for its whole tour, at most $1 + α$ times its cost.",
+                    "The top of all the rectangles is called [**ψ**](style psi) (psi). The area under ψ is at least "
+                    "the objective.",
                 ],
                 "Step through the phases. Each rectangle is labelled with its vertices × its waiting time.",
                 fixed(_phase_by_phase(instance, best)),
@@ -79,6 +100,24 @@ def chapter() -> Chapter:
                 ),
             ),
             Page(
+                "Phantom trees do not help",
+                [
+                    "Could a phantom tree, if we had it, give a smaller area? Slide one along its segment of the "
+                    "hull, from one real tree to the next.",
+                    "Its cost rises in a straight line. The waiting that it is charged for falls in a straight line, "
+                    "as fewer vertices are left outside. The product of a rising and a falling line is an arch, and "
+                    "all the rest of the area changes in a straight line.",
+                    "An arch is lowest at one of its ends. So we can always move a phantom tree to a real one, and "
+                    "the area does not grow.",
+                ],
+                "Move the first tree along its segment. The arch is a flat one here, but no point of it lies below "
+                "both ends.",
+                recorded(
+                    lambda k: _phantom(instance, inner[0], inner[1], k),
+                    Dial("Size k of the first tree", range(inner[0], inner[1] + 1), inner[0] + 1),
+                ),
+            ),
+            Page(
                 "It is a shortest path",
                 [
                     "The two rectangles of a phase depend only on the size $i$ before it, the size $j$ after it, and "
@@ -92,6 +131,11 @@ def chapter() -> Chapter:
                 "Hover an arc of the path to light its rectangles. Then move α until the path changes.",
                 recorded(lambda alpha: _shortest_path(instance, alpha), ALPHA),
             ),
+        ],
+        [
+            "The walk tours a few good trees, from small to large.",
+            "A phase adds two rectangles to the area under ψ, and that area is at least the objective.",
+            "The shortest path in H chooses the trees with the least area. Phantom trees could not make it shorter.",
         ],
         Check(
             "Let n = 10 and α = 0.5. After a tree of size 2, we tour one of size 6 and cost 8. How long is that arc "
@@ -111,6 +155,43 @@ def tours_of(instance: Instance, alpha: float) -> Walk:
     """The paper's walk as the course tells it, with no shortcuts."""
     H = auxiliary_graph(instance, alpha)
     return concatenate(phases(instance, [H.real[k] for k in H.shortest_path()[1:]], alpha, 1))
+
+
+def _both_ways(drawing: Drawing, tree: Subtree, v: int) -> Scene:
+    """The tour of `tree` in each direction, as far as `v`."""
+    parents = hang(drawing.instance, tree)
+    tour, views, times = euler_tour(parents, parents), [], []
+    for name, way in (("Forwards", tour), ("Backwards", tour[::-1])):
+        part = way[: way.index(v) + 1]
+        times.append(latencies(drawing.instance, part, HALF)[v])
+        (view,) = still(walk_scene(drawing, part, HALF)).views
+        shapes = [replace(shape, colour="") for shape in view.shapes]
+        views.append(replace(view, shapes=[drawing.lines(tree.edges, "earlier"), *shapes], label=name))
+    caption = (
+        f"{drawing.names[v]} is reached at {figure(times[0])} forwards and at {figure(times[1])} backwards. That adds "
+        f"up to {figure(sum(times))}, which is at most twice the tree's cost of {figure(tree.cost)}."
+    )
+    return scene_of("Both directions", views, [Step(caption)], LEGEND | {"root": "root", "earlier": "the tree"})
+
+
+def _phantom(instance: Instance, low: int, high: int, k: int) -> Scene:
+    """The sequence of two trees, of which the first lies between the real ones of the sizes `low` and `high`."""
+    H, n = auxiliary_graph(instance, HALF), instance.n
+    areas_ = {size: H.length([0, size, n]) for size in range(low, high + 1)}
+    left, right = Plot(n, 0.8 * TOP), Plot(high, 1.2 * max(areas_.values()), left=low - 0.5)
+    stacked = [shape for shapes in marks.rectangles(left, H, [0, k, n], True) for shape in shapes]
+    curve = [*right.axes("size k of the first tree", "area", {size: str(size) for size in areas_})]
+    curve += [right.line(areas_.items(), "curve"), right.dot(k, areas_[k], "chosen")]
+    curve += [right.dot(size, area, "real" if size in H.real else "phantom") for size, area in areas_.items()]
+    caption = (
+        f"With the {'real' if k in H.real else 'phantom'} tree of size {k} first, the area is "
+        f"{length_of(H, [0, k, n])}. With the real ones of size {low} and {high}, it is {figure(areas_[low])} and "
+        f"{figure(areas_[high])}."
+    )
+    views = [left.view([*left.axes(marks.FOUND, "latency"), *stacked]), right.view(curve)]
+    return scene_of(
+        "A phantom tree", views, [Step(caption)], marks.MEANINGS | {"curve": "area under ψ", "chosen": "this k"}
+    )
 
 
 def _phase_by_phase(instance: Instance, path: list[int]) -> Scene:

@@ -14,9 +14,10 @@ from dgsearch.model.walks import Walk
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene, Step
 from dgsearch.viz.scenes.moats.crossings import crossings_scene
+from dgsearch.viz.scenes.moats.degrees import degrees_scene
 from dgsearch.viz.scenes.moats.growth import moats_scene
 from dgsearch.viz.scenes.moats.record import Record
-from dgsearch.viz.words import exactly
+from dgsearch.viz.words import exactly, figure
 
 WALKS = ("sabcd", "sacd", "sebacd")
 
@@ -33,11 +34,14 @@ def chapter() -> Chapter:
         return [instance.vertex(name) for name in names]
 
     length, _ = shortest_walks(instance, run.terminals[0])[tree.k]
-    bound = f"Dual value {exactly(run.dual_value())} − penalty {exactly(run.penalty())}"
+    once, twice = (
+        exactly(sum(moat.dual for i, moat in enumerate(run.growth.moats) if run.rate(i) == rate)) for rate in (1, 2)
+    )
+    dual, penalty = exactly(run.dual_value()), float(run.penalty())
     chain = {
-        "The tree": tree.cost,
-        f"≤ {bound}": float(run.dual_value() - run.penalty()),
-        "≤ The shortest such walk": length,
+        f"Tree {figure(tree.cost)} + penalty {figure(penalty)}": tree.cost + penalty,
+        "≤ Dual value": float(run.dual_value()),
+        f"≤ Shortest walk of that size {figure(length)} + penalty {figure(penalty)}": length + penalty,
     }
     return Chapter(
         "subroutine",
@@ -62,11 +66,13 @@ def chapter() -> Chapter:
                 [
                     "The root lies outside every moat. So a walk from the root to d must cross each moat around d at "
                     "least once, to get in.",
-                    "Any other moat, it may avoid. But if it visits a vertex in there, it has to come out again, since "
-                    "it ends at d. So it crosses that moat at least twice.",
-                    "For walks, the dual value therefore counts the terminal's moats once, and all other moats twice.",
+                    "Any other moat, it may avoid. But if it visits a vertex in there, it has to come out again, "
+                    "since it ends at d. So it crosses that moat at least twice.",
+                    "So for walks we count the dual value in a new way: the terminal's moats once, and all others "
+                    f"twice. Here that is ${once} + 2 · {twice} = {dual}$.",
                 ],
-                "Pick a moat, count how often the walk crosses it, and click it to check. Try the other walks too.",
+                "Hover a moat to see its outline, count how often the walk crosses it, and click it to check. Try "
+                "the other walks too.",
                 recorded(
                     lambda names, moat: _count(drawing, run, numbered(names), moat),
                     walks,
@@ -80,26 +86,45 @@ def chapter() -> Chapter:
                     "A walk that visits every vertex pays the whole dual value. One that misses some vertices saves "
                     "the moats that hold only missed vertices.",
                     "Those moats were paid from the missed vertices' budgets, so they add up to at most λ for each. "
-                    "They counted twice, so missing a vertex saves at most $2λ$. That is the penalty here.",
-                    "$length ≥ dual value − 2λ · missed vertices$",
+                    "They counted twice, so missing a vertex saves at most $2λ$. From now on that is the penalty for "
+                    "a vertex, while its budget stays λ. For every walk to d:",
+                    "$dual value ≤ length + penalty$",
                 ],
                 "Step along each walk. Each edge costs at least the moats that it crosses.",
                 recorded(lambda names: excerpt(crossings_scene(drawing, run, numbered(names))), walks),
             ),
             Page(
+                "What the tree pays",
+                [
+                    "Now the tree. Shrink its sets to points. As in chapter 5, their degrees add up to 2 for each "
+                    "point, less 2. The root's point takes at least 1, and each other inactive point at least 2. So "
+                    "if $q$ points are active, at most $2q − 1$ is left for them: that is how fast the tree is paid.",
+                    "Those sets add at least $2q − 1$ to the new dual value: 2 each, but 1 for the terminal's. The "
+                    "sets outside the tree have spent their budgets, and twice that is the penalty.",
+                    "$tree + penalty ≤ dual value$",
+                ],
+                "Step through the time, and compare the two speeds in the caption.",
+                fixed(with_panels(excerpt(degrees_scene(drawing, run)))),
+            ),
+            Page(
                 "A tree that beats every walk",
                 [
-                    "Now the tree. By the count of chapter 4, the active sets in it have a degree of at most 2 on "
-                    "average. The root's set is inactive and has an edge too, which saves 1 more. So the tree pays "
-                    "no more than if it crossed the terminal's moats once, and its other moats twice.",
-                    "That is the very sum that bounds the walks. So the tree costs no more than any walk to d that "
-                    "sees as many vertices.",
-                    "It may even cost less than the dual value. That is no contradiction: the dual value bounds walks, "
-                    "and a tree that branches is no walk.",
+                    "Put the last two pages together. For every walk to d, of whatever size:",
+                    "$tree + its penalty ≤ length + its penalty$",
+                    "A walk that sees as many vertices as the tree has the same penalty. So the tree costs no more "
+                    "than any such walk. There is no factor 2 this time, because the walk too pays most moats twice.",
+                    "Here the tree is even cheaper than all those walks. That is no contradiction: a tree that "
+                    "branches is no walk.",
                 ],
                 "Read the three numbers beside the picture from the top down.",
                 fixed(replace(still(growth), panels=[bars(chain)])),
             ),
+        ],
+        [
+            "A walk to the terminal crosses the terminal's moats once, and any other that it visits twice.",
+            "With a penalty of 2λ for each missed vertex, the subroutine's tree does no worse than any walk to its "
+            "terminal.",
+            "So that tree is a lower bound for walks of its size, and is also something that the crew can follow.",
         ],
         Check(
             "The moats around the terminal add up to 6, and all others to 10. With λ = 3, how short can a walk to the "

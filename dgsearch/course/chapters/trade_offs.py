@@ -36,11 +36,13 @@ def chapter() -> Chapter:
             Page(
                 "Why H no longer works",
                 [
-                    "At p = 1, a phase adds the same to the objective whenever it starts. That is why it could be one "
-                    "arc of H, with one length.",
-                    "At p = 2 we add up the squares of the latencies, and the same phase adds more if it starts later. "
-                    "So the choice of trees needs a copy of each point of H for each time at which we might get there. "
-                    "That is the **time-expanded graph**, and again we take its shortest path.",
+                    "At p = 1, a phase adds the same to the objective whenever it starts. That is why it could be "
+                    "one arc of H, with one length.",
+                    "At p = 2 we add up the squares of the latencies, and the same phase adds more if it starts "
+                    "later. The two plots both reach the tree of size 7, but at different times. So they must now be "
+                    "two different points.",
+                    "H with a copy of each point for each time at which some choice of trees gets there is the "
+                    "**time-expanded graph**. Again we take its shortest path.",
                 ],
                 "Both plots end with the same phase. Switch p, and compare what that phase adds.",
                 recorded(lambda p: _same_phase(instance, p), Dial("Norm p", [1, 2], 1, "buttons")),
@@ -48,13 +50,14 @@ def chapter() -> Chapter:
             Page(
                 "What that costs in the guarantee",
                 [
-                    "Two savings relied on plain sums: taking a tour in its better direction, and moving phantom trees "
-                    "to real ones. Both are lost when p is above 1.",
-                    "So each size k needs a real tree. The cheapest one is the **k-MST**. It is NP-hard to find, but "
-                    "moats get within a factor of 2. And each vertex is charged its whole tour, $1 + α$ times the "
-                    "tree. So now a large α hurts the guarantee, where it used to help.",
-                    "At p = ∞ only the last arrival counts, so one minimum spanning tree is enough. At α = 0, "
-                    "Kruskal's algorithm is then exact.",
+                    "Taking the better direction and removing phantom trees both relied on plain sums. Above p = 1, "
+                    "each vertex is charged its whole tour, and each size needs a real tree.",
+                    "The cheapest tree of size k is the **k-MST**. A refinement of moat growth, which we skip, gets "
+                    "within 2 of it for every k. The ladder's argument then gives the orange bars. They rise with p, "
+                    "as an unlucky offset counts for more.",
+                    "At p = ∞ only the last arrival counts. Touring one minimum spanning tree is within $1 + α$, so "
+                    "Kruskal is exact at α = 0. For a large α, **Christofides' path** is better: it adds edges to "
+                    "that tree, so as never to go back.",
                 ],
                 "Move α. Each bar is the guarantee of the best method that we have for that p.",
                 recorded(_guarantees, ALPHA),
@@ -76,6 +79,12 @@ def chapter() -> Chapter:
                     click=lambda index, _: [cells[index]],
                 ),
             ),
+        ],
+        [
+            "Above p = 1, a phase's price depends on when it starts, and every size needs a real tree. That weakens "
+            "the guarantee.",
+            "At p = ∞, one minimum spanning tree is enough.",
+            "α and p change which walk is best, and no walk is best for all.",
         ],
         Check(
             "One walk has the latencies 1, 2 and 9, and another has 4, 5 and 6. Which is better?",
@@ -128,7 +137,7 @@ def _guarantees(alpha: float) -> Scene:
         f"At α = {figure(alpha)}, the guarantee is {factors[0]:.2f} at p = 1, and {factors[1]:.2f} at p = 2. At p = ∞ "
         f"it is {factors[-1]:.2f}{', so the walk is optimal' * (factors[-1] == 1)}."
     )
-    meanings = {"own-tour": "with good trees", "waiting": "with k-MSTs", "floor": "with one minimum spanning tree"}
+    meanings = {"own-tour": "with good trees", "waiting": "with k-MSTs", "floor": "from one minimum spanning tree"}
     return scene_of("Guarantees", [plot.view(shapes)], [Step(caption)], meanings)
 
 

@@ -35,7 +35,8 @@ def chapter() -> Chapter:
             Page(
                 "Why the count holds",
                 [
-                    "The shrunk picture is still a forest. A forest has fewer edges than points, and each edge has two "
+                    "Each set hangs together by its own tight edges, and tight edges never close a cycle. So the "
+                    "shrunk picture is still a forest. A forest has fewer edges than points, and each edge has two "
                     "ends. So its points have a degree below 2 on average.",
                     "Ignore the inactive points that have no edge. None of the other inactive ones has degree 1: it "
                     "separates no pair, so no pair would need its only edge, and the delete phase would have removed "
@@ -62,6 +63,11 @@ def chapter() -> Chapter:
                 "Read the four numbers under the pictures from left to right.",
                 fixed(replace(excerpt(scenes[True]), opens_at=None, keeps_cursor=False)),
             ),
+        ],
+        [
+            "An active set adds to the dual value at speed 1, and pays for the forest at the speed of its degree.",
+            "Thanks to the delete phase, the active sets have a degree of at most 2 on average.",
+            "So the forest costs at most twice the dual value, and so at most twice the optimum.",
         ],
         Check(
             "On another graph, the dual value is 40 and the forest costs 55. What can you say of the optimum?",

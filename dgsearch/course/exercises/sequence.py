@@ -66,7 +66,7 @@ def exercise(H: AuxiliaryGraph) -> Exercise:
         ending = f"The shortest path is {_spelled(best)}, of length {length_of(H, best)}."
         steps.append(Step(ending, 0.2, "flag", questions=[Question(f"Which path from 0 to {n} is shortest?", choices)]))
         views = [plot.view(shapes, below=marks.ARCS_TO + 8)]
-        legend = legend_for(views, marks.MEANINGS | {"real": "good tree", "chosen-arc": "named in the caption"})
+        legend = legend_for(views, marks.MEANINGS | {"real": "good tree", "chosen-arc": "the arc or path at hand"})
         return Scene("The shortest path in H", views, steps, legend, panels=[Panel("Arcs", 0, table)], opens_at=0)
 
     trees = listed([f"k = {tree.k} with cost {figure(tree.cost)}" for tree in H.hull[1:]])

@@ -8,10 +8,21 @@ import { Figure } from "./figure.js";
  * The records of `course/pages.py`.
  * @typedef {{title: string, text: string[], task: string, figure: import("./figure.js").Recording}} Page
  * @typedef {{text: string, page: string, settings: Record<string, string>}} Outing
- * @typedef {{key: string, title: string, question: string, pages: Page[], check: import("./check.js").Check,
+ * @typedef {{key: string, title: string, question: string, pages: Page[], summary: string[], check: import("./check.js").Check,
  *   outing: Outing, exercise: string}} Chapter
  * @typedef {{moved?: (place: string) => void, practise?: (kind: string) => void, leave?: (chapter: string) => void, share?: () => void, solved?: Set<string>}} Host
  */
+
+const OWN_GRAPH = "Until you draw or upload one, it opens a sample.";
+
+/** @type {import("./figure.js").Recording} */
+const BLANK = {
+  dials: [],
+  predict: false,
+  states: {
+    "": { clicks: {}, scene: { title: "", views: [{ box: [0, 0, 1, 1], shapes: [] }], steps: [{ caption: "" }] } },
+  },
+};
 
 /**
  * The buttons at the right of a header.
@@ -50,13 +61,14 @@ export class Course {
     this.menu.onchange = () => this.show(Number(this.menu.value), 0);
     this.question = html("h2");
     this.text = html("div", { class: "prose", tabindex: 0, role: "region", "aria-label": "Text" });
+    this.summary = html("div", { class: "summary" });
     this.back = button("Back", () => this.turn(-1));
     this.count = html("span");
     this.next = button("Next", () => this.turn(1), { class: "primary" });
     const column = html("div", { class: "column" }, this.text, html("nav", {}, this.back, this.count, this.next));
     this.element.append(
       html("header", {}, this.menu, this.question, ...toolsFor(this.host)),
-      html("div", { class: "spread" }, column, this.figure.element),
+      html("div", { class: "spread" }, column, this.figure.element, this.summary),
     );
     this.listChapters();
   }
@@ -107,8 +119,11 @@ export class Course {
     this.text.scrollTop = 0;
     // On a phone the buttons lie below the text, and the next page begins at its picture.
     if (this.element.getBoundingClientRect().top < 0) this.element.scrollIntoView();
-    this.figure.open(pages[Math.min(page, pages.length - 1)].figure);
+    // A clicker's keys go through the player, so under the check it stands on a picture with no steps to take.
+    this.figure.open(checking ? BLANK : pages[page].figure);
     this.element.classList.toggle("checking", checking);
+    const points = chapter.summary.map((point) => html("li", {}, ...proseOf(point)));
+    this.summary.replaceChildren(html("h3", {}, "What to take with you"), html("ul", {}, ...points));
     this.count.textContent = `page ${page + 1} of ${pages.length + 1}`;
     this.next.textContent = checking ? "Next chapter" : "Next";
     this.back.toggleAttribute("disabled", !number && !page);
@@ -154,7 +169,7 @@ export class Course {
       html("h3", {}, "Check yourself"),
       ...checkOf(check, solved),
       ...(practise && exercise ? [onwards("Practise this", () => practise(exercise), "on fresh examples.")] : []),
-      ...(leave ? [onwards("Try this on your own graph", () => leave(key), outing.text)] : []),
+      ...(leave ? [onwards("Try this on your own graph", () => leave(key), `${outing.text} ${OWN_GRAPH}`)] : []),
     ];
   }
 

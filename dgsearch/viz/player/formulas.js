@@ -22,13 +22,17 @@ export function mathOf(source) {
       if (gap && at && OPERAND_END.test(tokens[at - 1].text) && /^[\p{L}\d(]/u.test(text)) {
         nodes.push(mathml("mspace", { width: "0.25em" }));
       }
-      let node = atom();
-      while (["_", "^"].includes(tokens[at]?.text)) {
-        node = mathml(tokens[at++].text === "_" ? "msub" : "msup", {}, node, atom());
-      }
-      nodes.push(node);
+      const [base, below, above] = [atom(), script("_"), script("^")];
+      const tag = `m${below.length ? "sub" : ""}${above.length ? "sup" : ""}`;
+      nodes.push(tag === "m" ? base : mathml(tag, {}, base, ...below, ...above));
     }
     return nodes;
+  };
+
+  const script = (/** @type {string} */ sign) => {
+    if (tokens[at]?.text !== sign) return [];
+    at++;
+    return [atom()];
   };
 
   /** @returns {Element} */
@@ -40,7 +44,7 @@ export function mathOf(source) {
       at++;
       return row;
     }
-    if (text === "Σ") return mathml("mi", { mathvariant: "normal", class: "sum" }, text);
+    if ("Σ∫".includes(text)) return mathml("mi", { mathvariant: "normal", class: "sum" }, text);
     if (LETTER.test(text)) return mathml("mi", { class: "variable" }, text);
     if (/^\p{L}/u.test(text)) return mathml("mi", {}, text);
     if (/^[\d∞]/.test(text)) return mathml("mn", {}, text);

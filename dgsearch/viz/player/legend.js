@@ -25,7 +25,7 @@ export function legendOf(scene, theme, hover) {
   });
   const lights = new Set(scene.steps.flatMap((step) => step.lights ?? []));
   if (scene.views.some((view) => view.shapes.some((shape) => lights.has(shape.links?.[0])))) {
-    entries.push(html("div", {}, html("i", { class: "lights" }), "named in the caption"));
+    entries.push(html("div", {}, html("i", { class: "lights" }), "highlighted at this step"));
   }
   if (scene.ramp) {
     const ramp = html("i", { class: "ramp" });

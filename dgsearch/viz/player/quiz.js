@@ -94,7 +94,8 @@ export class Quiz {
       return;
     }
     const hadFocus = this.player.element.matches(":focus-within");
-    [this.question, this.number, this.verdict, this.player.hovered] = [question, number, verdict, []];
+    [this.question, this.number, this.player.hovered] = [question, number, []];
+    if (!number) this.note = "";
     this.selected.clear();
     this.feedback = html("div", { role: "status", tabindex: 0 });
     this.say(verdict, "");
@@ -148,7 +149,8 @@ export class Quiz {
       button.setAttribute("aria-pressed", String(this.selected.has(choice)));
       this.player.hover([]);
     } else if (this.count(choice.right)) {
-      this.ask(this.number + 1, `Right. ${choice.reason}`.trim());
+      this.note = `Right. ${choice.reason}`.trim();
+      this.ask(this.number + 1, `Right: ${choice.text}. ${choice.reason}`.trim());
     } else {
       button?.classList.add("wrong");
       this.say("Not yet.", choice.reason);
@@ -171,7 +173,7 @@ export class Quiz {
   }
 
   goOn() {
-    this.ask(this.number + 1, this.verdict || "Right.");
+    this.ask(this.number + 1, this.note || "Right.");
   }
 
   /** @param {string} reason It gives the answer away, so the question is closed. It stays until the student goes on. */
@@ -219,7 +221,10 @@ export class Quiz {
     const { target, cursor, last } = this.player;
     const right = [...this.tries.values()].filter(Boolean).length;
     const done = cursor >= last ? "Finished: " : "";
-    setText(this.score, this.on && this.tries.size ? `${done}${right} of ${this.tries.size} right at once` : "");
+    setText(
+      this.score,
+      this.on && this.tries.size ? `${done}${right} of ${this.tries.size} right on the first try` : "",
+    );
     this.next.classList.toggle("unseen", target !== null || cursor >= last || this.isOpen);
   }
 

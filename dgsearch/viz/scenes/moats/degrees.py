@@ -1,5 +1,6 @@
 """The proof of the factor 2 as a scene: the moats, and beside them the same moment with every set shrunk to a point."""
 
+from collections import Counter
 from dataclasses import replace
 
 import numpy as np
@@ -17,7 +18,7 @@ from dgsearch.viz.scenes.moats.record import Record
 from dgsearch.viz.scenes.moats.regions import Look
 from dgsearch.viz.words import exactly, figure
 
-ALMOST = 0.999
+ALMOST, MOST_NAMED = 0.999, 10
 
 
 def degrees_scene(drawing: Drawing, run: MoatRun, look: Look = "discs", deleting: bool = True) -> Scene:
@@ -28,16 +29,18 @@ def degrees_scene(drawing: Drawing, run: MoatRun, look: Look = "discs", deleting
     forest = [record.drawing.line(edge, "tree", links=[f"edge {edge}"]) for edge in edges]
     view, notice = moat_view(record, look, [*record.drawing.backdrop(), *forest, *vertex_marks(record)])
     cursor = [(i + share, moment.events + share) for i, moment in enumerate(stretches) for share in (0, ALMOST)]
-    cursor.append((len(stretches), len(record.events)))
+    cursor.append((len(stretches), cursor[-1][1] if cursor else 0))
     shapes = [shape for shape in view.shapes if shape.style != "reached"]
     views = [replace(view, shapes=shapes, cursor=cursor, label="The moats"), _shrunk(record, stretches, view)]
 
     cost, dual = float(run.instance.costs[edges].sum() + run.penalty()), float(run.dual_value())
-    steps = [_count(record, moment) for moment in stretches]
-    steps.append(Step(_conclusion(run, stretches, cost), 1.5, "flag"))
-    best = optimum(run)
-    chain = {"Dual value": dual, "≤ Optimum": best, f"≤ This {result}{' + penalty' * bool(run.penalty())}": cost}
-    chain[f"{'≤' if cost <= 2 * dual * (1 + 1e-12) else '>'} 2 × dual value"] = 2 * dual
+    count = _count if run.problem.crossings == 1 else _count_against_walks
+    steps = [*(count(record, moment) for moment in stretches), Step(_conclusion(run, stretches, cost), 1.5, "flag")]
+    chain: dict[str, float | None] = {"Tree + penalty": cost, "≤ Dual value": dual}
+    if run.problem.crossings == 1:
+        own = f"≤ This {result}{' + penalty' * bool(run.penalty())}"
+        chain = {"Dual value": dual, "≤ Optimum": optimum(run), own: cost}
+        chain[f"{'≤' if cost <= 2 * dual * (1 + 1e-12) else '>'} 2 × dual value"] = 2 * dual
     rows = [
         Row([label, "too large to compute" if value is None else Meter([(0, value)], max(cost, 2 * dual))])
         for label, value in chain.items()
@@ -61,7 +64,10 @@ def _shrunk(record: Record, stretches: list[Moment], like: View) -> View:
             rooted = record.drawing.rooted and ROOT in record.moats[m].members
             style, at = "root" if rooted else "active" if m in moment.degrees else "vertex", centre.round(2).tolist()
             shapes.append(Shape("dot", style, at, i, end, tip=record.set_name(m), links=record.moat_links(m)))
-        labels = [Label(str(degree), "name", centres[m], 12) for m, degree in moment.degrees.items()]
+        degrees = Counter(moment.sets[v] for edge in moment.links for v in record.instance.ends(edge))
+        shown = dict.fromkeys([*moment.degrees, *degrees])
+        labels = [Label(str(degrees[m]), "name", centres[m], 12) for m in shown]
+        labels += [Label(record.set_name(m), "cost", centres[m], 12) for m in shown if len(shown) <= MOST_NAMED]
         placed = place(labels, np.array(list(centres.values())), np.reshape(ends, (-1, 2, 2)))
         shapes += [replace(label, start=i, end=end) for label in placed]
     return View(like.box, shapes, "Sets as points, with their degrees", like.weight, extent=like.extent)
@@ -83,6 +89,19 @@ def _count(record: Record, moment: Moment) -> Step:
     return Step(caption, 2.5, "tick" if holds else "cross", refs=refs)
 
 
+def _count_against_walks(record: Record, moment: Moment) -> Step:
+    inside = {moat: degree for moat, degree in moment.degrees.items() if degree}
+    rates, sets = [record.run.rate(moat) for moat in inside], counted(len(inside), "active set")
+    speeds = [
+        " + ".join(map(str, terms)) + f" = {sum(terms)}" * (len(inside) > 1) for terms in (list(inside.values()), rates)
+    ]
+    caption = (
+        f"From time {exactly(moment.start)} to {exactly(moment.end)}, the tree has {sets}. Their degrees pay for it at "
+        f"the speed {speeds[0] or 0}, and they add to the dual value at the speed {speeds[1] or 0}."
+    )
+    return Step(caption, 2.5, "tick", refs=[(sets, [f"moat {moat}" for moat in inside])])
+
+
 def _conclusion(run: MoatRun, stretches: list[Moment], cost: float) -> str:
     result, failed = run.problem.result, sum(moment.ends > 2 * len(moment.degrees) for moment in stretches)
     paid = sum(moment.ends * (moment.end - moment.start) for moment in stretches)
@@ -90,9 +109,14 @@ def _conclusion(run: MoatRun, stretches: list[Moment], cost: float) -> str:
         f"Over the whole time, the moats have paid {exactly(paid)}, the cost of the {result}, and the dual value has "
     )
     total += f"grown to {exactly(run.dual_value())}."
+    if run.problem.crossings == 2:
+        rest = exactly(run.dual_value() - run.penalty())
+        return (
+            f"{total} Of that, {exactly(run.penalty())} is the penalty, and the tree costs no more than the other "
+            f"{rest}."
+        )
     if failed:
         return f"{total} But the count failed in {failed} of the {len(stretches)} stretches, so nothing is proved."
     if run.penalty():
-        total += f" The penalty of {exactly(run.penalty())} is the width of the moats outside the tree, whose sets had "
-        total += "degree 0 to spare."
+        total += f" The penalty of {exactly(run.penalty())} is what the sets outside the tree have added to it."
     return f"{total} The count held throughout, so {figure(cost)} is at most twice the dual value."

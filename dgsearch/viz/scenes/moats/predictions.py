@@ -51,7 +51,7 @@ def on_the_event(record: Record, step: int) -> list[Question]:
     choices += _impossible(record, step, {other.links[0] for other in found}) if small else []
     return [
         Question(f"It is time {figure(now)}. {what}? Click it here, or in the picture.", choices),
-        Question(f"At what time? It is now {figure(now)}.", value=then, reason=when),
+        Question(f"At what time does that happen? It is now {figure(now)}.", value=then, reason=when),
     ]
 
 
@@ -117,7 +117,7 @@ def fate_of(record: Record, edge: int) -> str:
                 return f"{name} stays: it joins {names[v]} to {'the root' if run.problem.rooted else names[u]}."
         beyond = set(rest) - nx.node_connected_component(rest, ROOT)
         behind = names[next(v for v in run.instance.ends(edge) if v in beyond)]
-        return f"{name} stays: what hangs on it, from {behind} on, is no set that ran out."
+        return f"{name} stays: the branch from {behind} on never ran out as a whole, so it has paid its way."
     deletion = next((deletion for deletion in run.growth.deletions if edge in deletion.edges), None)
     if deletion is None:
         return f"{name} goes: its set never reached the root."

@@ -105,7 +105,10 @@ class Record:
             return (
                 f"the moats in {self.set_name(event.moat)} add up to its budget, {exactly(self.spent_by(event.moat))}"
             )
-        return f"{self.payment(event.edge, step)} on the edge {self.drawing.edge_name(event.edge)}"
+        shares = (
+            f"{exactly(self.paid_by(v, step))} from {self.drawing.names[v]}" for v in self.instance.ends(event.edge)
+        )
+        return f"{self.drawing.edge_name(event.edge)} is paid {' and '.join(shares)}"
 
     def components(self, step: int) -> list[int]:
         """The outermost moats after `step`."""
@@ -124,6 +127,8 @@ class Record:
 
     def set_name(self, moat: int) -> str:
         names = [self.drawing.names[v] for v in sorted(self.moats[moat].members)]
+        if len(names) == self.instance.size > 1:
+            return "the set of all vertices"
         return set_of(names, moat - self.instance.size + 1)
 
     def moat_links(self, moat: int) -> list[str]:

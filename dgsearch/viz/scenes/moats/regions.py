@@ -80,13 +80,16 @@ def _discs_are_honest(record: Record, unit: float) -> bool:
 
 
 def _hues(record: Record) -> list[int]:
-    """A hue for each moat, unlike those just inside it, and if possible unlike all inside it."""
+    """A hue for each moat, unlike those just inside it and beside it, and if possible unlike all inside it."""
     hues: list[int] = []
     inside: list[set[int]] = []
     within: list[Counter[int]] = []
     grown = 0
-    for moat in record.moats:
+    for i, moat in enumerate(record.moats):
         taken = {hue for child in moat.children for hue in inside[child]}
+        # The set that it will meet has its hue already, if it is the older one.
+        met = record.moats[record.parent[i]].children if i in record.parent else ()
+        taken |= {hue for other in met if other < i for hue in inside[other]} if moat.dual else set()
         used = sum((within[child] for child in moat.children), Counter[int]())
         hues.append(min(range(HUES), key=lambda hue: (hue in taken, used[hue], (hue - grown) % HUES)))
         within.append(used + Counter(hues[-1:] if moat.dual else []))

@@ -13,7 +13,7 @@ from dgsearch.viz.scenes.moats.regions import Look
 from dgsearch.viz.words import exactly, figure
 
 
-def twin_scene(drawing: Drawing, terminal: int, drop: Fraction, look: Look = "discs") -> Scene:
+def twin_scene(drawing: Drawing, terminal: int, drop: Fraction, look: Look = "outlines") -> Scene:
     """The scene opens, and playing stops, where the runs first differ."""
     instance = drawing.instance
     records = [
@@ -59,7 +59,7 @@ def _cause(less: Record, more: Record) -> Step:
             with_more += f", as the moats around {less.drawing.names[inner]} stop paying sooner"
         with_more += "."
     lost = f"So {less.drawing.names[outer]} stays out."
-    return Step(f"The cause: {with_less[0].lower()}{with_less[1:]} {with_more} {lost}", 1.5, "flag", [f"edge {edge}"])
+    return Step(f"The cause: {with_less[0].lower()}{with_less[1:]} {with_more} {lost}", 1.5, "flag")
 
 
 def _identity(record: Record, step: int) -> object:

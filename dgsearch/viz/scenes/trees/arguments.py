@@ -104,9 +104,9 @@ def charge(H: AuxiliaryGraph, i: int, j: int) -> Step:
     """The two rectangles of an arc, in words."""
     cost, later = float(H.costs[j]), H.hull[-1].k - j
     own, rest = f"{j - i:,} × {figure(cost)}", f"{later:,} × {figure((1 + H.alpha) * cost)}"
-    words = f"The {j - i:,} that it adds to k wait at most its cost on average: {own}."
+    words = f"It adds the waiting of the new vertices × its cost: {own}."
     if later:
-        words += f" The other {later:,} wait for the whole tour, (1 + α) × {figure(cost)}: {rest}."
+        words += f" And that of the later vertices × its whole tour of (1 + α) × {figure(cost)}: {rest}."
     return Step(words, refs=[(own, [f"own-tour {j}"]), (rest, [f"waiting {j}"])])
 
 

@@ -32,6 +32,7 @@ MEANINGS = {
     "chosen-arc": "the chosen path",
     "own-tour": "wait within their own tour",
     "waiting": "wait for earlier tours",
+    "psi": "ψ",
     "curve": "true latencies",
     "floor": "floor",
     "mean": "ladder's mean ψ",
@@ -70,7 +71,7 @@ def thresholds(plot: Plot, ladder: Ladder, offset: float) -> list[Shape]:
 
 
 def rectangles(plot: Plot, H: AuxiliaryGraph, path: Sequence[int], numbered: bool = False) -> list[list[Shape]]:
-    """For each arc, its two rectangles under ψ. Their areas add up to the arc's length."""
+    """For each arc, its two rectangles, and its stretch of ψ. Their areas add up to the arc's length."""
     n, base, result = H.hull[-1].k, 0.0, []
     for i, j in pairwise(path):
         cost, shapes = float(H.costs[j]), []
@@ -81,7 +82,7 @@ def rectangles(plot: Plot, H: AuxiliaryGraph, path: Sequence[int], numbered: boo
                 shapes.append(plot.rectangle(xs, (base, base + height), style, tip=tip, links=links))
                 if numbered and height > plot.top / 25 and count / n * plot.width > 6.5 * len(area):
                     shapes.append(plot.text(sum(xs) / 2, base + height / 2, area))
-        result.append(shapes)
+        result.append([*shapes, plot.line([(i, base + cost), (j, base + cost)], "psi")])
         base += (1 + H.alpha) * cost
     return result
 

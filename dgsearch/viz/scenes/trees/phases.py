@@ -51,8 +51,10 @@ def sequence_scene(drawing: Drawing, phases: Sequence[tours.Phase], alpha: float
 
         size = f"size k = {phase.tree.k:,} and cost {figure(phase.tree.cost)}"
         steps.append(Step(f"Phase {j} of {len(phases)} tours the tree of {size}.", 2.5, "flag"))
-        paid = f"The tour of phase {j} takes {figure(clock[-1][1] - began)}, and skips branches with nothing new."
-        ending = "Now all are found." if last else "The searcher is back at the root."
+        most = 1 + instance.discounts(alpha)[1]
+        limit = f", of at most {figure(most)} × {figure(phase.tree.cost)} = {figure(most * phase.tree.cost)}"
+        paid = f"The tour of phase {j} takes {figure(clock[-1][1] - began)}{limit}."
+        ending = "All are found, so it need not return." if last else "It ends at the root."
         steps.append(Step(f"{paid} {ending}", min(8.0, 1.5 + len(moves) / 8), "tick"))
 
     shapes = [*drawing.backdrop(), *earlier, *current, *dots, searcher(drawing, stops)]
