@@ -70,7 +70,7 @@ class Student:
         while True:
             data = await asyncio.wait_for(socket.recv(decode=False), 200)
             self.seen |= {int(number) for number in re.findall(rb"~(\d+)~", data)}
-            self.has_searched |= b"above the optimum" in data or b"is optimal" in data
+            self.has_searched |= b"% above the" in data or b">optimal<" in data
             message = ForwardMsg.FromString(data)
             if message.HasField("script_finished") and message.script_finished == ForwardMsg.FINISHED_SUCCESSFULLY:
                 return

@@ -1,16 +1,17 @@
 """Graph: draw a graph, or change a sample or an upload. Every other page then works on it."""
 
-import streamlit as st
-
-from dgsearch.ui.components import text
+from dgsearch.ui.components import layout, text
 from dgsearch.ui.components.editor import edit
 from dgsearch.ui.shell import frame
 from dgsearch.ui.views import new_graph
 
 frame.require()
 
-with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+with layout.lead():
     new_graph.controls()
-    text.note("Every other page works on what you draw here, and Share saves it.", "quiet")
+    text.note(
+        "Draw a graph or change this one, to try the algorithms on a case of your own. The other pages then work on "
+        "it, and Share saves it. An edge's cost is the time that its first use takes."
+    )
 
 edit()

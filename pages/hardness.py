@@ -2,7 +2,7 @@
 
 from dgsearch.lessons.hardness import one_two_instance, rung_length
 from dgsearch.model.errors import InputError
-from dgsearch.ui.components import widgets
+from dgsearch.ui.components import text, widgets
 from dgsearch.ui.shell import frame
 from dgsearch.ui.views import hardness
 from dgsearch.ui.visit import graphs, parameters
@@ -12,11 +12,18 @@ frame.require()
 STEPS = {"twins": "1. TSP(1,2) to α-TSP", "star": "2. α-TSP to search"}
 LEAST_ALPHA = 0.05
 
+text.note(
+    "Why settle for a guarantee? Because for any α > 0, even coming very close to the best walk is NP-hard. The "
+    "proof is a reduction: it takes TSP(1,2), which is known to be that hard, and in two steps turns any graph "
+    "for it into a gadget for our problem. A fast algorithm for ours would then solve TSP(1,2) too."
+)
 step = widgets.switch("Reduction", "gadget", STEPS)
 alpha = parameters.alpha()
 k = rung_length(alpha)
 if alpha < LEAST_ALPHA:
-    raise InputError(f"The paths would have {k:,} vertices each. Choose α of at least {LEAST_ALPHA}.")
+    raise InputError(
+        f"At this α, each path of the gadget would have {k:,} vertices. Choose α of at least {LEAST_ALPHA}."
+    )
 graphs.drawing()
 base = one_two_instance(graphs.current().graph, graphs.root())
 

@@ -30,7 +30,7 @@ share.offer(
 )
 
 if view == "growth":
-    text.note(f"{problem.statement} {posed.hint}")
+    text.note(f"{problem.statement} {posed.hint}", terms=posed.marked is None)
     pictures.growth(drawing, posed, look)
 else:
     pictures.proof(posed.run, look)

@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from dgsearch.ui.components import widgets
+from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.player import play
-from dgsearch.ui.shell import frame
+from dgsearch.ui.shell import frame, navigation
 from dgsearch.ui.views.non_monotonicity import counterexamples, staircase
 from dgsearch.ui.views.terminal import choose_terminal
 from dgsearch.ui.visit import graphs, parameters
@@ -15,25 +15,36 @@ frame.require()
 
 VIEWS = {"stairs": "The staircase", "search": "The search over λ", "find": "Find a counterexample"}
 MOST_VERTICES = 80
+PURPOSES = {
+    "stairs": "The paper needs a tree of each size k, but can only choose the budget λ. If a larger λ always gave a "
+    "larger tree, bisection on λ would find them. It does not: at a drop the tree shrinks, so bisection can throw away "
+    "the half with the answer.",
+    "search": "Since bisection on λ can fail, the paper follows all λ at once. The wait until each event is a line "
+    "over λ, and the lowest line comes next. So each event splits the range of λ into pieces, and no tree is missed.",
+    "find": "A counterexample is a graph on which a larger budget λ gives a smaller tree, so that bisection on λ is "
+    "unsafe. Search tries random graphs until one has such a drop, and then shrinks it so that the cause is easy to "
+    "see.",
+}
 
-controls = st.container(horizontal=True, vertical_alignment="bottom")
-with controls:
-    view = widgets.select("Show", "drop-view", VIEWS, "stairs", width=205)
+with layout.lead():
+    view = widgets.switch("View", "drop-view", VIEWS)
+    navigation.course_link("non-monotonicity")
+text.note(PURPOSES[view])
 
 if view == "find":
-    counterexamples.show(controls)
+    counterexamples.show()
 else:
     drawing = graphs.drawing(MOST_VERTICES, "The exact search over λ")
     instance = drawing.instance
-    with controls:
+    with st.sidebar:
         terminal = choose_terminal(instance)
 
     if view == "stairs":
-        with controls:
+        with st.sidebar:
             staircase.change_a_number(drawing)
-        staircase.show(drawing, terminal, controls)
+        staircase.show(drawing, terminal)
     else:
         stops, lam = parameters.lambda_stops(instance)
-        with controls:
-            widgets.stepped("Follow the pieces that hold this λ", "lam", lam, stops, exactly)
+        with st.sidebar:
+            widgets.stepped("Budget λ to follow", "lam", lam, stops, exactly)
         play(("envelope", terminal, lam), lambda: envelope_scene(drawing, terminal, lam))

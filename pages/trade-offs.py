@@ -1,19 +1,29 @@
 """Trade-offs: what α and p do to the guarantee, to the best walk, and to the vertices that wait longest."""
 
-import streamlit as st
-
-from dgsearch.ui.components import text, widgets
-from dgsearch.ui.components.chart import HEIGHT, plot
-from dgsearch.ui.shell import frame
-from dgsearch.ui.views import trade_offs
+from dgsearch.ui.components import layout, text, widgets
+from dgsearch.ui.shell import frame, navigation
+from dgsearch.ui.views import guarantees, trade_offs
 from dgsearch.ui.visit import parameters
-from dgsearch.viz.charts.tradeoffs import gamma_curve, guarantee_curve, guarantee_heatmap
 
 frame.require()
 
 VIEWS = {"corners": "Four corners", "plane": "This graph's plane", "fairness": "Mean or worst", "paper": "Guarantees"}
+PURPOSES = {
+    "corners": "At the extremes of α and p lie four classic problems. Each picture plays a walk made for one of them, "
+    "and the table shows how it does in the others. One walk seldom serves every purpose.",
+    "plane": "Between the four classic problems lies a whole plane of α and p. Click a cell, or move the sliders, to "
+    "play the best walk found there, and see how far one walk stays best before another takes over.",
+    "fairness": "A small p serves the average vertex, and a large p the one that waits longest. These are the best "
+    "walks found for each p at this α. Where the worst latency falls and the mean rises, many wait for the sake of "
+    "one.",
+    "paper": "What is proved for every graph: the objective of the paper's walk is at most this many times the "
+    "optimum, so 1 is exact.",
+}
 
-view = widgets.switch("View", "trade-view", VIEWS)
+with layout.lead():
+    view = widgets.switch("View", "trade-view", VIEWS)
+    navigation.course_link("guarantee" if view == "paper" else "trade-offs")
+text.note(PURPOSES[view])
 
 if view == "corners":
     trade_offs.corners()
@@ -22,15 +32,4 @@ elif view == "plane":
 elif view == "fairness":
     trade_offs.fairness(parameters.alpha())
 else:
-    alpha, p = parameters.alpha(), parameters.p()
-    heatmap, curves = st.columns([3, 2])
-    with heatmap:
-        plot(guarantee_heatmap(HEIGHT), "The guarantee over α and p")
-        text.note(
-            "At p = 1 a larger α helps, as good trees compare with walks. Other p need k-MSTs, and pay 1 + α for the "
-            "way back. At p = ∞ the method Spanning does far better than this limit.",
-            "quiet",
-        )
-    with curves:
-        plot(guarantee_curve(alpha, HEIGHT), "The guarantee for p = 1 over α")
-        plot(gamma_curve(alpha, p, parameters.gamma(), HEIGHT), "The ladder's bound over γ")
+    guarantees.show(parameters.alpha(), parameters.p(), parameters.gamma())

@@ -3,15 +3,24 @@
 import streamlit as st
 
 from dgsearch.course.exercises import own_graph
-from dgsearch.ui.components import widgets
+from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.player import play
 from dgsearch.ui.shell import frame, share
 from dgsearch.ui.views import handouts
-from dgsearch.ui.views.walk import beat_it, summary
+from dgsearch.ui.views.walk import beat_it, summary, welcome
 from dgsearch.ui.visit import graphs, parameters
 from dgsearch.viz.scenes.walk import race_scene, walk_scene
 
 frame.require()
+
+VIEWS = {"one": "The walk", "two": "Side by side", "mine": "Beat it"}
+PURPOSES = {
+    "one": "Finding the best walk is NP-hard, so we settle for one with a guarantee. Press play to follow it.",
+    "two": "The paper's walk races the best one found, which shows how near it comes in practice.",
+    "mine": "Try to beat the algorithm, and see the catch: each detour delays all later vertices.",
+}
+
+welcome.show()
 
 drawing = graphs.drawing()
 asked = parameters.request()
@@ -23,11 +32,13 @@ share.offer(
     ),
 )
 
-view = widgets.switch("View", "walk-view", {"one": "The walk", "two": "Side by side", "mine": "Beat it"})
-picture, beside = st.columns([3, 1] if view == "two" else [2, 1])
+picture, beside = st.columns([2, 1])
 mine = None
 
 with picture:
+    with layout.lead():
+        view = widgets.switch("View", "walk-view", VIEWS)
+        text.note(PURPOSES[view])
     if view == "one":
         play((asked, tuple(outcome.walk)), lambda: walk_scene(drawing, outcome.walk, asked.alpha))
     elif view == "two":

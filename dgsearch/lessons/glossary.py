@@ -277,7 +277,7 @@ _ENTRIES = (
     (
         "gamma",
         "growth γ (gamma)",
-        "γ",
+        "γ | growth γ",
         "The factor from one threshold of a ladder to the next. A small γ tours many trees that add little, and a "
         "large one makes near vertices wait for a huge tree.",
     ),

@@ -77,7 +77,7 @@ PAPER = Method("paper", "The paper's choice", "", Guarantee.OF_THE_PAPERS_CHOICE
 GOOD_TREES = Method(
     "good-trees",
     "Good trees",
-    "Good trees along the shortest path in H, within ρ(α).",
+    "Tours good trees from small to large. A shortest path in H chooses them.",
     Guarantee.ALWAYS,
     Trees.GOOD,
     needs_p_1=True,
@@ -85,7 +85,7 @@ GOOD_TREES = Method(
 LADDER = Method(
     "ladder",
     "Ladder",
-    "Good trees that grow by γ, within h(γ) on average.",
+    "Tours good trees from small to large. A ladder chooses them.",
     Guarantee.IN_EXPECTATION,
     Trees.GOOD,
     needs_p_1=True,
@@ -94,14 +94,14 @@ LADDER = Method(
 DERANDOMIZED = Method(
     "derandomized",
     "Derandomized",
-    "k-MSTs along the shortest time-expanded path, within ρₚ(α).",
+    "Tours k-MSTs from small to large. The time-expanded graph chooses them.",
     Guarantee.ALWAYS,
     Trees.K_MSTS,
 )
 RANDOMIZED = Method(
     "randomized",
     "Randomized",
-    "k-MSTs that grow by γ, within the bound at γ on average.",
+    "Tours k-MSTs that a ladder chooses.",
     Guarantee.IN_EXPECTATION,
     Trees.K_MSTS,
     uses_gamma=True,
@@ -109,19 +109,19 @@ RANDOMIZED = Method(
 SPANNING = Method(
     "spanning",
     "Spanning",
-    "A spanning tree's walk or Christofides' path, for large p.",
+    "Follows a minimum spanning tree or Christofides' path, which suits a large p.",
     Guarantee.ALWAYS,
     Trees.SPANNING,
 )
 BEST = Method(
     "best",
     "Best found",
-    "Local search from the paper's walk, whose guarantee it keeps.",
+    "Improves the paper's walk by local search, and keeps its guarantee.",
     Guarantee.OF_THE_PAPERS_CHOICE,
     searches=True,
 )
 EXACT = Method(
-    "exact", "Exact", "The optimum, if {seconds} seconds suffice to prove it.", Guarantee.OPTIMAL, searches=True
+    "exact", "Exact", "Finds the optimum, if {seconds} seconds suffice to prove it.", Guarantee.OPTIMAL, searches=True
 )
 
 METHODS = {

@@ -189,14 +189,16 @@ def test_typing_that_a_page_switch_ends_is_not_lost(arrive, press):
 
 def test_a_reload_keeps_the_parameters_and_an_edit_that_the_server_never_heard(visitor):
     drawer = Drawer(visitor.open("graph?sample=paper&alpha=0.2"))
+    visitor.go("Walk")
     visitor.slide("Discount α", 2)
+    visitor.go("Graph")
     visitor.page.evaluate("() => { WebSocket.prototype.send = () => {}; }")
     drawer.enter("Name of s", "start")
     visitor.reload()
     expect(visitor.box("Root")).to_have_value("start")
-    expect(visitor.value_of("Discount α")).to_have_text("0.3")
     expect(drawer.cell("Count of c")).to_have_value("50")
     visitor.go("Walk")
+    expect(visitor.value_of("Discount α")).to_have_text("0.3")
     assert "start" in servers_graph(visitor.reload())
 
 

@@ -25,6 +25,8 @@ VIEWS = [
     "hardness?gadget=star&copies=2",
 ]
 TABLET = {"width": 820, "height": 1180}
+PHONE = {"width": 390, "height": 844}
+THUMB = 44  # pixels
 OVERFLOW = "(node) => [node.scrollWidth - node.clientWidth, node.scrollHeight - node.clientHeight]"
 ADD_A_HEADING = """(status) => status.parentElement.insertAdjacentHTML(
     "afterend", '<div style="height: 4rem; flex: none">A heading, and a sentence under it</div>'
@@ -47,6 +49,7 @@ def test_every_view_fits_and_has_no_serious_barrier(visitor, view):
 
     expect(visitor.main.get_by_role("alert").filter(has_text=".")).to_have_count(0)
     assert overflow() == [0, 0]
+    assert all(part.evaluate(OVERFLOW) == [0, 0] for part in visitor.sidebar_content.all())
     expect_no_barrier(visitor)
 
     page.emulate_media(color_scheme="dark")
@@ -65,11 +68,33 @@ def test_every_view_fits_and_has_no_serious_barrier(visitor, view):
     expect_no_barrier(visitor)
 
 
+def test_on_a_phone_the_picture_is_large_and_the_sliders_and_pages_are_a_tap_away(arrive):
+    visitor = arrive(viewport=PHONE, has_touch=True, is_mobile=True).open()
+    for page in ("Walk", "Moats", "Learn", "Practice"):
+        if page != "Walk":
+            visitor.open_sidebar()
+            with visitor.asking():
+                visitor.sidebar.get_by_role("link", name=page).tap()
+        expect(visitor.sidebar).not_to_be_in_viewport()
+        picture = visitor.await_pictures().player.locator(".picture").bounding_box()
+        assert min(picture["width"], picture["height"]) >= 300
+        assert visitor.player.locator(".words").bounding_box()["y"] >= picture["y"] + picture["height"] - 1
+        assert visitor.main.evaluate(OVERFLOW)[0] == 0
+        boxes = [target.bounding_box() for target in visitor.main.locator("button:visible, a:visible").all()]
+        assert min(box["height"] for box in boxes) >= THUMB
+        assert max(box["x"] + box["width"] for box in boxes) <= PHONE["width"]
+        if page == "Moats":
+            visitor.open_sidebar()
+            visitor.enter(visitor.field("Budget λ for each vertex"), "5/3")
+            expect(visitor.value_of("Budget λ")).to_have_text("5/3")
+            visitor.close_sidebar()
+
+
 def test_the_keyboard_alone_reaches_the_player_and_clicks_a_walk(visitor):
     visitor.open("?sample=corners&walk-view=mine")
     target = visitor.player.get_by_role("button", name="Go to e")
     target.wait_for()
-    for _ in range(70):
+    for _ in range(120):
         visitor.page.keyboard.press("Tab")
         if target.evaluate("(node) => node.getRootNode().activeElement === node"):
             break

@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
 import dgsearch as dg
+from dgsearch.lessons.glossary import TERMS
 from dgsearch.lessons.samples import load_sample
 from dgsearch.viz.words import figure
 
@@ -11,12 +12,74 @@ def test_the_first_screen_is_a_solved_sample(visitor):
     visitor.open()
     expect(visitor.figure("Objective")).to_have_text(figure(dg.solve(load_sample("cities"), alpha=0.5).objective))
     expect(visitor.figure("Guarantee")).to_have_text("× 4.24")
-    expect(visitor.main.get_by_text("Latencies, solved for each α")).to_be_visible()
+    expect(visitor.main.locator(".ytick")).to_have_count(len(load_sample("cities")) - 1)
+    for words in ("dgsearch", "must find every vertex", "Discounted Graph Search with Norm Objectives", "Max Klimm"):
+        expect(visitor.main.get_by_text(words)).to_be_in_viewport()
+    visitor.slide("Discount α", 1)
+    with visitor.asking():
+        visitor.main.get_by_role("link", name="Start the course").click()
+    expect(visitor.page.locator(".course")).to_have_attribute("data-place", "problem/1")
+    visitor.go("Walk")
+    expect(visitor.field("Discount α")).to_have_value("0.55")
+
+
+def test_moving_gamma_switches_to_the_ladder_and_one_click_goes_back(visitor):
+    visitor.open("?method=spanning").slide("Growth γ", 1)
+    expect(visitor.box("Method")).to_have_value("Ladder")
+    expect(visitor.sidebar).to_contain_text("Moving γ switched the method")
+    expect(visitor.figure("Guarantee")).to_have_text(f"× {dg.guarantee(0.5, 1, 'ladder', 3.2):.2f}")
+    visitor.press("Back to “Spanning”")
+    expect(visitor.box("Method")).to_have_value("Spanning")
+    expect(visitor.field("Growth γ")).to_have_value("3.18 (best)")
+
+
+def test_a_typed_value_moves_its_slider_and_a_bad_one_changes_nothing(visitor):
+    alpha = visitor.open().field("Discount α")
+    visitor.enter(alpha, "0.33")
+    objective = figure(dg.solve(load_sample("cities"), alpha=0.33).objective)
+    expect(visitor.value_of("Discount α")).to_have_text("0.33")
+    expect(visitor.figure("Objective")).to_have_text(objective)
+    visitor.enter(alpha, "2")
+    expect(visitor.sidebar.get_by_role("alert")).to_have_text("α must be a number from 0 to 1, not “2”.")
+    expect(alpha).to_have_value("0.33")
+    expect(visitor.figure("Objective")).to_have_text(objective)
+    visitor.slide("Discount α", 1)
+    expect(alpha).to_have_value("0.35")
+    expect(visitor.sidebar.get_by_role("alert")).to_have_count(0)
+
+
+def test_a_move_that_leaves_before_the_last_was_answered_still_counts(visitor):
+    slider = visitor.open().slider("Discount α").get_by_role("slider")
+    with visitor.holding_requests(2) as release:
+        for count in (1, 2):
+            slider.press("ArrowRight")
+            visitor.until(lambda: visitor.page.evaluate("held.length"), count)
+    for request in (0, 1):
+        with visitor.asking():
+            release(request)
+    expect(visitor.field("Discount α")).to_have_value("0.6")
+
+
+def test_terms_open_the_glossary_on_the_page_in_the_sidebar_and_in_a_dialog(visitor):
+    visitor.open()
+    for term, words in (
+        (visitor.main.locator(".figures").get_by_role("button", name="Guarantee"), "proved for every graph"),
+        (visitor.sidebar.get_by_role("button", name="Growth γ"), "from one threshold of a ladder to the next"),
+        (visitor.button("Glossary"), TERMS[-1].name),
+    ):
+        card = visitor.look_up(term)
+        expect(card).to_contain_text(words)
+        card.get_by_role("button", name="Close").click()
+    visitor.press("Share")
+    card = visitor.look_up(visitor.dialog.get_by_role("button", name="latencies", exact=True))
+    card.get_by_role("button", name="All terms").click()
+    expect(card.locator("dt")).to_have_count(len(TERMS))
 
 
 def test_upload_a_file_and_play_all_three_animations(visitor):
     visitor.open().upload("roads.csv", ROADS)
-    expect(visitor.main).to_contain_text("Read 5 vertices and 4 edges")
+    notice = visitor.await_pictures().main.get_by_text("Read 5 vertices and 4 edges").bounding_box()
+    assert notice["y"] + notice["height"] <= min(part.bounding_box()["y"] for part in (visitor.player, visitor.charts))
     expect(visitor.figure("Objective")).to_have_text("58")
     assert "peak is found with latency 41.5" in visitor.play_through()[-1]
     visitor.go("Moats")
@@ -44,7 +107,7 @@ def test_a_disconnected_graph_loads_and_one_click_fixes_it(visitor):
 
 def test_a_pasted_table_asks_for_its_cost_column_which_can_be_changed_later(visitor):
     visitor.open().press("Upload")
-    visitor.page.get_by_role("textbox").fill("from,to,summer,winter\na,b,2,5\n")
+    visitor.dialog.get_by_role("textbox").fill("from,to,summer,winter\na,b,2,5\n")
     visitor.button("Read the text").click()
     visitor.choose("Which is it?", "winter")
     expect(visitor.figure("Objective")).to_have_text("5")
@@ -64,7 +127,6 @@ def test_names_stay_text(visitor):
 def test_the_sidebar_keeps_its_values_across_pages(visitor):
     visitor.open().choose("Graph", "A grid of streets")
     visitor.choose("Root", "C1")
-    visitor.press("Tune γ on a ladder")
     visitor.slide("Growth γ", 1)
     visitor.slide("Discount α", 2)
     objective = visitor.figure("Objective").inner_text()
@@ -95,7 +157,7 @@ def test_changing_a_sample_does_not_cost_the_upload(visitor):
     visitor.open().upload("roads.csv", ROADS)
     visitor.go("Non-monotonicity")
     visitor.press("Example")
-    visitor.enter(visitor.main.get_by_role("spinbutton"), "17")
+    visitor.enter(visitor.sidebar.get_by_role("spinbutton"), "17")
     visitor.choose("Graph", "Your previous graph")
     visitor.go("Walk")
     expect(visitor.figure("Objective")).to_have_text("58")

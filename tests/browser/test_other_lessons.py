@@ -29,7 +29,7 @@ def click_on(visitor, marker):
 
 def test_a_drop_is_explained_by_two_runs_that_stop_where_they_part(visitor):
     visitor.open("non-monotonicity")
-    expect(visitor.main.locator(".xtick")).to_have_text(["0", "0.99", "16/15", "1.66"])
+    expect(visitor.main.locator(".xtick")).to_have_text(["λ = 0", "0.99", "16/15", "1.66"])
     click_on(visitor, visitor.main.locator(".scatterlayer .point"))
     expect(visitor.player.locator(".heading b")).to_have_text(["λ = 1.02 ends with k = 91", "λ = 1.1 ends with k = 41"])
     fork = int(visitor.player.get_attribute("data-step"))
@@ -40,14 +40,17 @@ def test_a_drop_is_explained_by_two_runs_that_stop_where_they_part(visitor):
     expect(visitor.player.get_by_role("button", name="Play", exact=True)).to_be_visible()
     visitor.expect_step(fork)
     assert fork < visitor.last_step()
+    with visitor.asking():
+        visitor.main.get_by_role("link", name="Learn this in the course").click()
+    expect(visitor.page.locator(".course")).to_have_attribute("data-place", "non-monotonicity/1")
 
 
 def test_the_staircase_follows_a_cost_and_a_count(visitor):
     visitor.open("non-monotonicity").choose("Change the", "cost of b–c")
-    visitor.enter(visitor.main.get_by_role("spinbutton"), "100")
+    visitor.enter(visitor.sidebar.get_by_role("spinbutton"), "100")
     visitor.until(lambda: visitor.charts.evaluate("(plot) => plot.data?.[0].x.slice(0, 4)"), [0, 1, 31 / 30, 1.68])
     visitor.choose("Change the", "count of c")
-    visitor.enter(visitor.main.get_by_role("spinbutton"), "1")
+    visitor.enter(visitor.sidebar.get_by_role("spinbutton"), "1")
     expect(visitor.main).to_contain_text("k never falls")
 
 
@@ -89,6 +92,7 @@ def test_a_click_on_the_plane_plays_that_cells_walk(visitor):
     expect(visitor.main).to_contain_text("Who waits")
     visitor.press("Guarantees")
     expect(visitor.main).to_contain_text("ρ(1) = 3.59")
+    expect(visitor.main).to_contain_text("1.50 against 16.00 at α = 1")
 
 
 def test_both_gadgets_meet_their_relations(visitor):

@@ -52,6 +52,7 @@ class Visitor:
         self.player = page.locator(".player")
         self.caption = page.locator(".player .caption")
         self.sidebar = page.get_by_test_id("stSidebar")
+        self.sidebar_content = page.get_by_test_id("stSidebarContent")
         self.main = page.get_by_test_id("stMain")
         self.dialog = page.get_by_role("dialog")
         self.charts = self.main.locator(".js-plotly-plot")
@@ -163,6 +164,22 @@ class Visitor:
     def value_of(self, label):
         return self.slider(label).get_by_test_id("stSliderThumbValue")
 
+    def field(self, label):
+        """Where the value of the slider with this label is shown and typed."""
+        return self.page.get_by_role("textbox", name=f"{label}, typed")
+
+    def open_sidebar(self):
+        self.page.get_by_test_id("stExpandSidebarButton").click()
+
+    def close_sidebar(self):
+        self.page.get_by_test_id("stSidebarCollapseButton").get_by_role("button").click()
+
+    def look_up(self, term):
+        """Click a term of Streamlit's text, and return the glossary's card."""
+        self.page.locator("[data-glossary=ready]").wait_for(state="attached")
+        term.click()
+        return self.page.get_by_role("dialog", name="Glossary")
+
     def hand_in(self, name, content):
         """Give a file to the open dialog."""
         file = {"name": name, "mimeType": "application/octet-stream", "buffer": content.encode()}
@@ -176,7 +193,7 @@ class Visitor:
         self.dialog.wait_for(state="detached")
 
     def figure(self, label):
-        return self.main.locator(".figures div").filter(has_text=label).locator("dd")
+        return self.main.locator(".figures div").filter(has_text=label).locator("dd").first
 
     def expect_step(self, step):
         expect(self.player).to_have_attribute("data-step", str(step))

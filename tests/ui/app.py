@@ -1,5 +1,7 @@
 """The app with no browser."""
 
+import re
+
 from streamlit.testing.v1 import AppTest
 
 from dgsearch.lessons.samples import load_sample
@@ -28,7 +30,8 @@ def errors(app):
 
 
 def shown(app):
-    return " ".join(html.proto.body for html in app.get("html"))
+    """The page's HTML, without the marks around terms."""
+    return re.sub(r"</?span[^>]*>", "", " ".join(html.proto.body for html in app.get("html")))
 
 
 def buttons(app, label):

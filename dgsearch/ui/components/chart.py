@@ -8,9 +8,6 @@ import streamlit as st
 
 from dgsearch.ui.components import layout, player, widgets
 
-# What to make a figure for. The page then gives it the height that there is.
-HEIGHT = 375
-
 _CONFIG = {"displayModeBar": False, "showTips": False}
 
 

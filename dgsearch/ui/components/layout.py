@@ -13,6 +13,11 @@ def filling(name: str) -> str:
     return f"fill-{name}"
 
 
+def lead() -> DeltaGenerator:
+    """The row above a picture, for its switch, its sentence and a link. On a narrow screen they stack."""
+    return st.container(key="lead", horizontal=True, vertical_alignment="center")
+
+
 def strip() -> DeltaGenerator:
     """A low place for one chart, which leaves most of the page to a player. It keeps its height while empty."""
     return st.container(key="strip").empty()

@@ -1,25 +1,49 @@
-"""Words and figures on a page. They go out as escaped HTML, as Markdown would reinterpret users' names."""
+"""Words and figures on a page. They go out as escaped HTML, as Markdown would reinterpret users' names.
+
+The first mention of each term of the glossary opens its entry.
+"""
 
 import re
 from collections.abc import Collection, Mapping, Sequence
+from functools import lru_cache
 from html import escape
 from typing import Literal
 
 import streamlit as st
 
+from dgsearch.lessons import glossary
 from dgsearch.viz.words import figure
 
 
-def note(message: str, kind: Literal["plain", "quiet", "result", "error"] = "plain") -> None:
+def note(message: str, kind: Literal["plain", "quiet", "result", "error"] = "plain", *, terms: bool = True) -> None:
+    """Turn `terms` off where the message quotes a user, whose vertex k is no term. Errors often do, and have none."""
     role = ' role="alert"' if kind == "error" else ""
+    body = _with_terms(message) if terms and kind != "error" else escape(message)
     # The readers' messages put the names of columns between backticks.
-    body = re.sub(r"(?<!\S)`([^`]+)`", r"<code>\1</code>", escape(message))
+    body = re.sub(r"(?<!\S)`([^`]+)`", r"<code>\1</code>", body)
     st.html(f'<p class="note {kind}"{role}>{body}</p>')
 
 
-def figures(values: Mapping[str, str]) -> None:
-    """Headline numbers in large type, by label."""
-    items = "".join(f"<div><dt>{escape(label)}</dt><dd>{escape(value)}</dd></div>" for label, value in values.items())
+def title(words: str) -> None:
+    st.html(f'<h1 class="title">{escape(words)}</h1>')
+
+
+def label(words: str) -> None:
+    """What stands beside a widget whose own label is hidden, as that cannot open the glossary."""
+    st.html(f'<p class="label">{_with_terms(words)}</p>')
+
+
+def masthead(name: str) -> None:
+    """The product's name, and the way to the whole glossary."""
+    st.html(f'<p class="masthead"><b>{escape(name)}</b>{_term("", "Glossary")}</p>')
+
+
+def figures(values: Mapping[str, tuple[str, str]]) -> None:
+    """Headline numbers in large type. Each label has its number, and the words that say what that is."""
+    items = "".join(
+        f'<div><dt>{_with_terms(name)}</dt><dd>{escape(value)}</dd><dd class="what">{_with_terms(what)}</dd></div>'
+        for name, (value, what) in values.items()
+    )
     st.html(f'<dl class="figures">{items}</dl>')
 
 
@@ -27,17 +51,32 @@ def scale(values: Mapping[str, float | None]) -> None:
     """Bars from 0 on one scale. None keeps the place of a value that is still to come."""
     top = max(value or 0 for value in values.values()) or 1
     rows = "".join(
-        f'<div style="--share:{100 * (value or 0) / top:.1f}%"><span>{escape(label)}</span>'
+        f'<div style="--share:{100 * (value or 0) / top:.1f}%"><span>{_with_terms(name)}</span>'
         f"<b>{'…' if value is None else figure(value)}</b></div>"
-        for label, value in values.items()
+        for name, value in values.items()
     )
     st.html(f'<div class="scale">{rows}</div>')
 
 
 def table(head: Sequence[str], rows: Mapping[str, Sequence[str]], marked: Collection[tuple[int, int]] = ()) -> None:
     """A small table whose rows have labels. `marked` cells, by row and column, stand out."""
-    lines = ["".join(f'<th scope="col">{escape(title)}</th>' for title in head)]
-    for i, (label, cells) in enumerate(rows.items()):
+    lines = ["".join(f'<th scope="col">{_with_terms(name)}</th>' for name in head)]
+    for i, (name, cells) in enumerate(rows.items()):
         data = (f'<td class="{"marked" * ((i, j) in marked)}">{escape(cell)}</td>' for j, cell in enumerate(cells))
-        lines.append(f'<th scope="row">{escape(label)}</th>{"".join(data)}')
+        lines.append(f'<th scope="row">{_with_terms(name)}</th>{"".join(data)}')
     st.html(f'<table class="grid">{"".join(f"<tr>{line}</tr>" for line in lines)}</table>')
+
+
+@lru_cache(maxsize=512)
+def _with_terms(words: str) -> str:
+    parts, end, seen = [], 0, set()
+    for mention in glossary.PATTERN.finditer(words):
+        if (key := glossary.key_of(mention)) not in seen:
+            seen.add(key)
+            parts += [escape(words[end : mention.start()]), _term(key, mention[0])]
+            end = mention.end()
+    return "".join(parts) + escape(words[end:])
+
+
+def _term(key: str, words: str) -> str:
+    return f'<span class="term" data-term="{key}" role="button" tabindex="0">{escape(words)}</span>'

@@ -4,11 +4,17 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, TypeVar
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
-from dgsearch.ui.visit import settings
+from dgsearch.model.errors import InputError
+from dgsearch.ui.components import text
+from dgsearch.ui.visit import settings, typed
 from dgsearch.ui.visit.state import visit
 
 T = TypeVar("T")
+
+# The arguments of a box that stands in a `labelled` row.
+BESIDE: dict[str, Any] = {"width": 172, "label_visibility": "collapsed"}
 
 
 def value_of(key: str) -> Any:
@@ -58,10 +64,47 @@ def switch(label: str, name: str, options: Mapping[str, str]) -> str:
     return value
 
 
-def stepped(label: str, name: str, value: T, stops: Sequence[Any], show: Callable[[Any], str], **more: Any) -> T:
-    """A slider over `stops`, and over `value` too if a link brought one that lies between them."""
+def labelled(label: str, key: str | None = None) -> DeltaGenerator:
+    """A row for one widget, behind a label whose terms open the glossary."""
+    row = st.container(key=key, horizontal=True, vertical_alignment="center", wrap=False, gap="xsmall")
+    with row:
+        text.label(label)
+    return row
+
+
+def stepped(
+    label: str,
+    name: str,
+    value: T,
+    stops: Sequence[Any],
+    show: Callable[[Any], str],
+    store: Callable[[object], None] | None = None,
+) -> T:
+    """A slider over `stops` and `value`, and a field that shows the value and takes any that `typed` reads."""
     values: list[Any] = [*stops, value]
     options = {show(stop): stop for stop in sorted(values)} | {show(value): value}
-    binding = bound(name, show(value), lambda shown: settings.put(**{name: options[shown]}), stops)
-    st.select_slider(label, list(options), **binding, **more)
+    field, keep = f"{name}-typed", store or (lambda new: settings.put(**{name: new}))
+
+    def slid(shown: str) -> None:
+        visit().uses[name] += 1
+        keep(options[shown])
+
+    def entered(words: str) -> None:
+        try:
+            keep(typed.read(name, words))
+        except InputError as error:
+            visit().refused[name] = str(error)
+        else:
+            visit().uses[field] += 1
+
+    # A use of either makes the other a new widget. Else a quick second move would report its old value as a change.
+    with labelled(label, f"typed-{name}"):
+        binding = bound(field, show(value), entered, [*stops, visit().uses[name]])
+        st.text_input(f"{label}, typed", width=92, label_visibility="collapsed", autocomplete="off", **binding)
+    binding = bound(name, show(value), slid, [*stops, visit().uses[field]])
+    st.select_slider(label, list(options), label_visibility="collapsed", **binding)
+    # The place is always there, or the widgets below it would be made anew and lose the focus.
+    with st.empty():
+        if problem := visit().refused.pop(name, None):
+            text.note(problem, "error")
     return value

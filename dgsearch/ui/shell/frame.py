@@ -10,18 +10,18 @@ import streamlit as st
 
 from dgsearch.model.errors import InputError
 from dgsearch.model.validation import DisconnectedError
-from dgsearch.ui.components import player, tab_storage, text, try_again
+from dgsearch.ui.components import glossary, player, tab_storage, text, try_again
 from dgsearch.ui.shell import navigation
 from dgsearch.ui.shell.navigation import Page
 from dgsearch.ui.visit import fair_share, graphs, links, long_work, settings, state, warm_up
-from dgsearch.viz.player import colours
+from dgsearch.viz.player import colours, glossary_style_sheet
 
 _inside = ContextVar("inside the frame", default=False)
 
 # `st.html` has a script of its own to fetch, and the first picture would have to wait for that.
 _SHEETS = (Path(__file__).with_name(name).read_text(encoding="utf-8") for name in ("streamlit.css", "app.css"))
 _mount_styles = st.components.v2.component(
-    "dgsearch_styles", css=colours(":root") + "".join(_SHEETS), isolate_styles=False
+    "dgsearch_styles", css=colours(":root") + glossary_style_sheet() + "".join(_SHEETS), isolate_styles=False
 )
 
 
@@ -52,7 +52,7 @@ def around() -> Iterator[tuple[Page, st.Page]]:
             if page.uses_graph:
                 graphs.arrive(page.example_now())
             tab_storage.tell(lost)
-            end_mark = st.empty()
+            late, end_mark = st.container(), st.empty()
         state.visit().player.awaits_paint = False
         token = _inside.set(True)
         try:
@@ -60,8 +60,10 @@ def around() -> Iterator[tuple[Page, st.Page]]:
                 yield page, script
         finally:
             _inside.reset(token)
-        # Compiling starts only now, so that it never delays the first screen.
+        # The glossary loads and compiling starts only now, so that they never delay the first screen.
         player.let_it_paint()
+        with late:
+            glossary.listen()
         warm_up.start()
         # Whoever drives a browser can tell from this that the page is whole, and that it is a new answer.
         end_mark.html(f'<i data-answer="{token_hex(4)}"></i>')

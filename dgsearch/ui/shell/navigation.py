@@ -1,5 +1,7 @@
-"""The pages and their addresses."""
+"""The pages, their addresses, and which of the sidebar's controls act on each."""
 
+from collections.abc import Mapping
+from enum import Flag, auto
 from typing import NamedTuple
 
 import streamlit as st
@@ -7,15 +9,42 @@ import streamlit as st
 from dgsearch.moats.problems import PROBLEMS
 from dgsearch.ui.visit import settings
 
+PRODUCT = "dgsearch"
+
+
+class Control(Flag):
+    NONE = 0
+    GRAPH = auto()
+    ROOT = auto()
+    ALPHA = auto()
+    P = auto()
+    GAMMA = auto()
+    METHOD = auto()
+
+
+ROOTED = Control.GRAPH | Control.ROOT
+EVERY = ~Control.NONE
+
 
 class Page(NamedTuple):
-    """A page, the sample that it opens on, and whether the sidebar's method decides what it shows."""
+    """A page, the sample that it opens on, and the controls that act on it.
+
+    Where those depend on a `setting`, `views` has them for each value of it that differs from the page's default.
+    """
 
     path: str
     title: str
     example: str
-    uses_method: bool = False
-    uses_graph: bool = True
+    controls: Control = Control.NONE
+    setting: str = ""
+    views: Mapping[str, Control] = {}
+
+    @property
+    def uses_graph(self) -> bool:
+        return Control.GRAPH in self.controls
+
+    def controls_now(self) -> Control:
+        return self.views.get(settings.everything().get(self.setting, ""), self.controls)
 
     def example_now(self) -> str:
         """Each problem of Moats has an example of its own."""
@@ -24,21 +53,44 @@ class Page(NamedTuple):
 
 
 PAGES = (
-    Page("walk", "Walk", "cities", uses_method=True),
-    Page("learn", "Learn", "cities", uses_graph=False),
-    Page("practice", "Practice", "cities", uses_graph=False),
-    Page("moats", "Moats", "lecture"),
-    Page("trees", "Trees", "clusters", uses_method=True),
-    Page("graph", "Graph", "lecture"),
-    Page("non-monotonicity", "Non-monotonicity", "paper"),
-    Page("trade-offs", "Trade-offs", "corners"),
-    Page("hardness", "Hardness", "one-two"),
+    Page("walk", "Walk", "cities", EVERY),
+    Page("learn", "Learn", "cities"),
+    Page("practice", "Practice", "cities"),
+    Page(
+        "moats",
+        "Moats",
+        "lecture",
+        ROOTED,
+        "problem",
+        {key: Control.GRAPH for key, problem in PROBLEMS.items() if not problem.rooted},
+    ),
+    Page("trees", "Trees", "clusters", EVERY),
+    Page("graph", "Graph", "lecture", ROOTED),
+    Page("non-monotonicity", "Non-monotonicity", "paper", ROOTED, "drop-view", {"find": Control.NONE}),
+    Page(
+        "trade-offs",
+        "Trade-offs",
+        "corners",
+        ROOTED,
+        "trade-view",
+        {
+            "plane": ROOTED | Control.ALPHA | Control.P,
+            "fairness": ROOTED | Control.ALPHA,
+            "paper": Control.ALPHA | Control.P | Control.GAMMA,
+        },
+    ),
+    Page("hardness", "Hardness", "one-two", ROOTED | Control.ALPHA),
 )
 
 
 def script_of(path: str) -> str:
     """A new server looks an address up among the names of the files in `pages/`, before the app has said a word."""
     return f"pages/{path}.py"
+
+
+def course_link(chapter: str, label: str = "Learn this in the course") -> None:
+    """A link to the start of the chapter with this key. It keeps the visit."""
+    st.page_link(script_of("learn"), label=f"{label} →", query_params={"lesson": f"{chapter}/1"})
 
 
 def draw() -> tuple[Page, st.Page]:

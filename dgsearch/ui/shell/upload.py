@@ -30,7 +30,7 @@ def summary(source: Source) -> None:
         return
     with st.popover(size, width="stretch"):
         for notice in G.graph["notices"]:
-            text.note(notice)
+            text.note(notice, terms=False)
         if upload and upload.reading.candidates:
             columns = _columns([*upload.reading.candidates, upload.reading.cost or NO_COST])
             binding = widgets.bound("cost", upload.reading.cost or NO_COST, _read_again, columns)
@@ -111,5 +111,5 @@ def announce() -> None:
         if visit().upload.just_read:
             visit().upload.just_read = False
             with st.container(key="just-read", horizontal=True, vertical_alignment="center", wrap=False):
-                text.note(" ".join(graphs.current().graph.graph["notices"]))
+                text.note(" ".join(graphs.current().graph.graph["notices"]), "result", terms=False)
                 st.button("OK")

@@ -11,11 +11,14 @@ from dgsearch.solve import Request, solve_instance
 from dgsearch.ui.components import text, try_again, widgets
 from dgsearch.ui.components.player import play
 from dgsearch.ui.visit import long_work, results, settings
+from dgsearch.ui.visit.typed import COPIES
 from dgsearch.viz.scenes.gadget import gadget_scene
 from dgsearch.viz.words import figure
 
 EXACT_TWINS, EXACT_STAR, EXACT_SECONDS = 100, 13, 3
-COSTS = "In the copies, your graph's edges cost 1 (the cheaper half, if it has all). Other pairs cost 2."
+COSTS = (
+    "In each copy, the graph's edges cost 1 and all other pairs cost 2. If it has all edges, the cheaper half cost 1."
+)
 
 
 def twins(base: nx.Graph, alpha: float) -> None:
@@ -27,29 +30,30 @@ def twins(base: nx.Graph, alpha: float) -> None:
         play(("twins", alpha), lambda: gadget_scene(gadget, alpha, "Two copies"))
     with beside:
         text.note(
-            f"Take two copies of the graph, and join twins by paths with k = ⌈3/α⌉ = {k} inner vertices. Walking one "
-            "back costs too much, so a best tour changes copy at every vertex, and never gets a discount."
+            "This step makes the discount useless. Take two copies of the graph, and join each vertex to its twin by a "
+            f"path with ⌈3/α⌉ = {k} inner vertices. Going back along one costs too much, so a best tour crosses each "
+            "path once, and follows a tour of the graph in between."
         )
         key, small = ("α-tsp", alpha), len(gadget.graph) <= EXACT_TWINS
         best = results.remember(key, lambda: cheapest_tour(gadget.graph, alpha)) if small else None
         rows = {
-            "Shortest tour of the graph, OPT": figure(tsp),
-            f"(k + 1) n + OPT, with n = {n}": figure((k + 1) * n + tsp),
+            "Shortest tour of the graph": figure(tsp),
+            f"That tour + {n} paths of {k + 1} edges": figure((k + 1) * n + tsp),
             "The proof's tour, played here": figure(nx.path_weight(gadget.graph, gadget.walk, "weight")),
             "Exact optimum of the gadget": figure(best[1]) if best else "not proved" if small else "too large",
         }
-        text.table(["Tour", "α-cost"], {label: [value] for label, value in rows.items()})
+        text.table(["Tour", "Cost"], {label: [value] for label, value in rows.items()})
         if small and not best:
             try_again.offer(key)
-        text.note("So a near-optimal tour of the gadget would give one for TSP(1,2), which is NP-hard.", "result")
-        text.note(COSTS, "quiet")
+        text.note("So a nearly optimal tour of the gadget gives one of the graph: α-TSP is hard too.", "result")
+        text.note(f"{COSTS} The names of twins end in .0 and .{k + 1}.", "quiet")
 
 
 def star(base: nx.Graph, alpha: float) -> None:
     n = len(base)
     picture, beside = st.columns([2, 1])
-    with beside:
-        copies = widgets.stepped("Copies k", "copies", settings.one_of("copies", range(2, 7), 3), range(2, 7), str)
+    with st.sidebar:
+        copies = widgets.stepped("Copies of the graph", "copies", settings.one_of("copies", COPIES, 3), COPIES, str)
     found = results.remember(("α-tour", alpha), lambda: cheapest_tour(base, alpha))
     if found is None:
         raise long_work.Stopped(
@@ -62,8 +66,9 @@ def star(base: nx.Graph, alpha: float) -> None:
         play(("star", alpha, copies), lambda: gadget_scene(gadget, alpha, "Copies on spokes"))
     with beside:
         text.note(
-            f"Hang k copies on spokes of cost 4 (n − 1) = {hardness.spoke_cost(base)}. A best walk finishes one copy "
-            f"before the next, so all later ones wait for its tour, of α-cost {figure(cost)} at best."
+            f"This step turns a tour's cost into waiting. Join {copies} copies of the graph to a new root by spokes: "
+            f"edges of cost {hardness.spoke_cost(base)}, too dear to enter a copy twice. So all later copies wait "
+            f"while one is toured, which takes {figure(cost)} at best."
         )
         low, high = hardness.star_bounds(base, cost, copies, alpha)
         key, exact = ("star", alpha, copies), None
@@ -77,8 +82,14 @@ def star(base: nx.Graph, alpha: float) -> None:
             "The proof's walk, played here": figure(gadget.total_latency(alpha) / n),
             "The proof's upper bound": figure(high),
         }
-        text.table(["Each vertex weighs 1/n", "Latency"], {label: [value] for label, value in rows.items()})
+        text.table(
+            [f"Sum of latencies ÷ {n} vertices a copy", "Value"], {label: [value] for label, value in rows.items()}
+        )
         if exact and exact.timed_out:
             try_again.offer(key)
-        text.note(f"The bounds differ by the factor {high / low:.3f}, which tends to 1 as k grows.", "result")
-        text.note(COSTS, "quiet")
+        text.note(
+            f"The bounds differ by the factor {high / low:.3f}, which tends to 1 with more copies. Both depend on the "
+            "best tour's cost, so the best walk gives that away.",
+            "result",
+        )
+        text.note(f"{COSTS} The number after a name's dot is its copy.", "quiet")

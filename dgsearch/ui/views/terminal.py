@@ -17,4 +17,5 @@ def choose_terminal(instance: Instance) -> int:
     options = terminal_options(instance)
     given = str(graphs.current().graph.graph.get("terminal"))
     default = given if given in options else list(options)[-1]
-    return options[widgets.select("Terminal", "terminal", {name: name for name in options}, default, width=130)]
+    with widgets.labelled("Terminal"):
+        return options[widgets.select("Terminal", "terminal", {v: v for v in options}, default, **widgets.BESIDE)]

@@ -8,19 +8,18 @@ from dgsearch.lessons.tradeoffs import ALPHAS, CORNERS, NORMS, corner_walks, exp
 from dgsearch.model.optimality import OPTIMAL_WITHIN
 from dgsearch.model.walks import latencies
 from dgsearch.ui.components import text, try_again, widgets
-from dgsearch.ui.components.chart import HEIGHT, plot
+from dgsearch.ui.components.chart import plot
 from dgsearch.ui.components.player import play
 from dgsearch.ui.views.walk.summary import own_discounts
 from dgsearch.ui.visit import graphs, parameters, results, settings
 from dgsearch.viz.charts.latency import fairness_chart, latency_heatmap
-from dgsearch.viz.charts.tradeoffs import MEASURES, plane_chart
+from dgsearch.viz.charts.tradeoffs import plane_chart
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scenes.walk import race_scene, walk_scene
 from dgsearch.viz.words import figure, letter
 
 MOST_VERTICES = 150
-# A heatmap with a column to itself has room to name more vertices.
-TALL = 3 * HEIGHT // 2
+SHOWN = {"regions": "Which walk", "objective": "Its objective", "gap": "Its gap"}
 
 
 def corners() -> None:
@@ -33,11 +32,11 @@ def corners() -> None:
         upwards = dict(sorted(walks.items(), key=lambda item: -CORNERS[item[0]][1]))
         play(("corners", *(tuple(outcome.walk) for outcome in outcomes)), lambda: race_scene(drawing, upwards))
     with beside:
-        text.note("Left α = 0, right α = 1. Below p = 1, above p = ∞. What does each walk cost in the other corners?")
+        text.note("Each row is one of the four walks, and each column is its objective in one of the four problems.")
         least = table <= table.min(axis=0) * (1 + OPTIMAL_WITHIN)
         text.table(
             [
-                "Walk for",
+                "Walk made for",
                 *(f"α\u00a0=\u00a0{figure(alpha)} p\u00a0=\u00a0{figure(p)}" for alpha, p in CORNERS.values()),
             ],
             {name: [figure(value) for value in row] for name, row in zip(CORNERS, table, strict=True)},
@@ -64,13 +63,13 @@ def grid() -> None:
     with picture:
         value, bound = figure(plane.objective[row, column]), figure(plane.bound[row, column])
         text.note(
-            f"Walk {letter(region)} at α = {figure(alpha)}, p = {figure(NORMS[row])}: {value}, lower bound {bound}."
+            f"The objective of walk {letter(region)} at α = {figure(alpha)}, p = {figure(NORMS[row])}: {value}, "
+            f"against a lower bound of {bound} on any walk."
         )
         play(("cell", region, alpha), lambda: walk_scene(drawing, plane.walks[region], alpha))
     with chart:
-        measure = widgets.switch("Measure", "measure", {key: key.capitalize() for key in MEASURES})
-        plot(plane_chart(plane, measure, (row, column), HEIGHT), "The best walks over α and p", _pick_cell)
-        text.note("Click a cell, or move α and p, to play the best walk found there.", "quiet")
+        measure = widgets.switch("Measure", "measure", SHOWN)
+        plot(plane_chart(plane, measure, (row, column)), "The best walks over α and p", _pick_cell)
 
 
 def fairness(alpha: float) -> None:
@@ -80,14 +79,13 @@ def fairness(alpha: float) -> None:
     columns = [latencies(instance, line.walks[region], alpha) for region in line.region[:, 0]]
     curves, heatmap = st.columns(2)
     with curves:
-        plot(fairness_chart(drawing, NORMS, columns, HEIGHT), "Mean and worst latency over p")
-        text.note(
-            f"The best walks found at α = {figure(alpha)}. As p grows, the last vertex matters more, and the others "
-            "wait for its sake. A larger α makes that choice harder."
-        )
+        plot(fairness_chart(drawing, NORMS, columns), "Mean and worst latency over p")
     with heatmap:
         if instance.size > 1:
-            plot(latency_heatmap("Who waits", drawing, "p", NORMS, columns, TALL), "Latency of each vertex over p")
+            plot(
+                latency_heatmap("Who waits: each vertex's latency, by p", drawing, "p", NORMS, columns),
+                "Latency of each vertex over p",
+            )
 
 
 def _drawing() -> Drawing:

@@ -73,6 +73,6 @@ def _show_moats(drawing: Drawing, corner: Subtree) -> bool:
         words += " Events tie at this λ. The search rounded its numbers and broke the tie the other way."
     with st.container(horizontal=True, vertical_alignment="center", wrap=False):
         st.button("Back to the hull", type="primary", on_click=lambda: settings.put(corner=None))
-        text.note(words)
+        text.note(words, terms=False)
     play(("corner", corner.k), lambda: moats_scene(drawing, run))
     return True

@@ -32,7 +32,7 @@ class Stopped(Exception):
 
 
 def reserve_status() -> None:
-    """The bar has one fixed place, so that it never shifts the page."""
+    """The bar has one place, above the page."""
     _this_run.status = st.container(key="status").empty()
     _this_run.jobs = 0
     _this_run.busy = False

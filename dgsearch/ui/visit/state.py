@@ -1,6 +1,6 @@
 """All that the server keeps of a visit. Besides this, Streamlit's session state holds only the values of widgets."""
 
-from collections import OrderedDict
+from collections import Counter, OrderedDict
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field
 from secrets import token_hex
@@ -95,6 +95,11 @@ class Visit:
     heard: str | None = None
     # For each setting, the key of the widget that was last drawn for it.
     newest_widgets: dict[str, str] = field(default_factory=dict)
+    # How often each slider and each field beside one has been used, and why a typed value was refused.
+    uses: Counter[str] = field(default_factory=Counter)
+    refused: dict[str, str] = field(default_factory=dict)
+    # The method that a move of γ has switched away from.
+    before_ladder: str | None = None
     upload: UploadState = field(default_factory=UploadState)
     player: PlayerState = field(default_factory=PlayerState)
     opens_share: bool = False

@@ -17,8 +17,8 @@ def text(name: object) -> str:
     return html.escape(str(name), quote=False).replace("$", "&#36;")
 
 
-def chart(title: str, traces: Sequence[Trace], x: Trace, y: Trace, height: int, **layout: Any) -> go.Figure:
-    """A chart with its title and legend above it. The axes are dictionaries of Plotly's, with a plain `title`."""
+def chart(title: str, traces: Sequence[Trace], x: Trace, y: Trace, **layout: Any) -> go.Figure:
+    """A chart with its title and legend above it. The axes are Plotly's dictionaries, with a plain `title`."""
     legend = sum(1 for trace in traces if trace.get("name") and trace.get("showlegend", True)) > 1
     return go.Figure(
         {
@@ -27,7 +27,6 @@ def chart(title: str, traces: Sequence[Trace], x: Trace, y: Trace, height: int, 
                 "title": {"text": title, "font": {"size": 15}, "x": 0, "y": 1, "yanchor": "top", "pad": {"t": 6}},
                 "xaxis": _axis(x),
                 "yaxis": _axis(y),
-                "height": height,
                 "margin": {"l": 10, "r": 10, "t": 52 if legend else 30, "b": 10},
                 "font": {"size": 14},
                 "showlegend": legend,

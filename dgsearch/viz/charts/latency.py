@@ -13,11 +13,10 @@ from dgsearch.viz.theme import BLUE, ORANGE
 from dgsearch.viz.words import figure
 
 MOST_ROWS = 120
-ROW_LABEL = 13  # pixels
 
 
 def latency_heatmap(
-    title: str, drawing: Drawing, parameter: str, values: Sequence[float], columns: Sequence[Floats], height: int
+    title: str, drawing: Drawing, parameter: str, values: Sequence[float], columns: Sequence[Floats]
 ) -> go.Figure:
     """A row for each vertex, the earliest on top, and a column of latencies for each value of the parameter."""
     table = np.array(columns).T
@@ -28,20 +27,23 @@ def latency_heatmap(
         [f"{name} at {parameter} = {label}: {figure(time)}" for label, time in zip(labels, table[v], strict=True)]
         for name, v in zip(names, rows, strict=True)
     ]
-    labelled = len(rows) * ROW_LABEL <= height - 70
-    which = f"{len(rows):,} vertices" if len(rows) == len(order) else f"{len(rows)} of {len(order):,} vertices"
-    y = categories("" if labelled else which, names if labelled else [], autorange="reversed", showticklabels=labelled)
-    x = categories(parameter, [label if len(labels) <= 8 or i % 5 == 0 else "" for i, label in enumerate(labels)])
-    return chart(title, [heat(table[rows].tolist(), hover, zmin=0)], x, y, height)
+    some = "" if len(rows) == len(order) else f"{len(rows)} of {len(order):,} vertices"
+    # On an axis of this type, Plotly names as many rows as the height allows.
+    y = {"title": some, "type": "category", "autorange": "reversed", "showgrid": False, "tickfont": {"size": 12}}
+    ticks = [label if len(labels) <= 8 or i % 5 == 0 else "" for i, label in enumerate(labels)]
+    x = categories("", [f"{parameter} = {ticks[0]}", *ticks[1:]])
+    return chart(
+        title, [heat(table[rows].tolist(), hover, y=names, zmin=0)], x, y, margin={"l": 10, "r": 10, "t": 28, "b": 0}
+    )
 
 
-def fairness_chart(drawing: Drawing, norms: Sequence[float], columns: Sequence[Floats], height: int) -> go.Figure:
+def fairness_chart(drawing: Drawing, norms: Sequence[float], columns: Sequence[Floats]) -> go.Figure:
     instance, places = drawing.instance, range(len(norms))
     mean = [norm(column, instance.weights, 1) / max(1, instance.n) for column in columns]
     traces = [
-        line("worst", places, [float(column.max()) for column in columns], ORANGE, dash="dash"),
-        line("mean", places, mean, BLUE),
+        line("worst: the vertex found last", places, [float(column.max()) for column in columns], ORANGE, dash="dash"),
+        line("mean of all vertices", places, mean, BLUE),
     ]
-    x = categories("p", [figure(p) for p in norms])
+    x = categories("norm p that the walk was made for", [figure(p) for p in norms])
     marked = [trace | {"mode": "lines+markers"} for trace in traces]
-    return chart("Mean against worst latency", marked, x, {"title": "latency", "rangemode": "tozero"}, height)
+    return chart("Mean against worst latency", marked, x, {"title": "latency", "rangemode": "tozero"})

@@ -1,5 +1,6 @@
 """The α × p plane: the paper's guarantees, and one graph's walks."""
 
+import math
 from collections.abc import Sequence
 from itertools import product
 
@@ -10,37 +11,44 @@ import plotly.graph_objects as go
 from dgsearch.guarantees import best_gamma, guarantee
 from dgsearch.lessons.tradeoffs import ALPHAS, CORNERS, NORMS, Plane
 from dgsearch.model.instance import Floats, Ints
-from dgsearch.model.methods import ladder_at, shortest_path_at
+from dgsearch.model.methods import SPANNING, ladder_at, shortest_path_at
 from dgsearch.viz.charts.base import Trace, categories, chart, heat, line, marks
 from dgsearch.viz.theme import BLUE, HUES, ORANGE, PALETTE, PURPLE
 from dgsearch.viz.words import figure, letter
 
-MEASURES = {"regions": "Where one walk stays best", "objective": "Objective", "gap": "Gap to the lower bound, in %"}
+MEASURES = {
+    "regions": "Each letter is one walk: the best found there",
+    "objective": "The objective of the best walk found (k: thousands)",
+    "gap": "Gap to the lower bound, in %: at 0 the walk is optimal",
+}
+NORM_LABELS = tuple(map(figure, NORMS))
 
 
-def guarantee_curve(alpha: float, height: int) -> go.Figure:
+def guarantee_curve(alpha: float) -> go.Figure:
     alphas = np.linspace(0, 1, 41).tolist()
     traces = [line("", alphas, [guarantee(a) for a in alphas], BLUE), _here(alpha, guarantee(alpha))]
-    title = f"For p = 1: ρ({figure(alpha)}) = {guarantee(alpha):.2f}"
-    return chart(title, traces, {"title": "α"}, {"title": "factor"}, height)
+    title = f"The guarantee at p = 1 is ρ({figure(alpha)}) = {guarantee(alpha):.2f}"
+    return chart(title, traces, {"title": "discount α"}, {"title": "guarantee"})
 
 
-def gamma_curve(alpha: float, p: float, gamma: float | None, height: int) -> go.Figure:
+def gamma_curve(alpha: float, p: float, gamma: float | None) -> go.Figure:
     method, best = ladder_at(p).name, best_gamma(ladder_at(p), alpha, p)
     least, gammas = guarantee(alpha, p, method), np.geomspace(1.1, 8, 80).tolist()
     traces = [
-        line("bound", gammas, [guarantee(alpha, p, method, value) for value in gammas], BLUE),
-        marks("minimum", [best], [least], ORANGE, "diamond", 13),
+        line("on average", gammas, [guarantee(alpha, p, method, value) for value in gammas], BLUE),
+        marks("best γ", [best], [least], ORANGE, "diamond", 13),
     ]
     if gamma is not None:
         traces.append(marks("your γ", [gamma], [guarantee(alpha, p, method, gamma)], PURPLE, "circle-open", 13))
-    title = f"The ladder's bound is least at γ = {best:.2f}"
-    return chart(title, traces, {"title": "γ"}, {"title": "factor", "range": [0.8 * least, 2.6 * least]}, height)
+    title = f"A ladder's guarantee is least at γ = {best:.2f}"
+    return chart(title, traces, {"title": "growth γ"}, {"title": "guarantee", "range": [0.8 * least, 2.6 * least]})
 
 
-def guarantee_heatmap(height: int) -> go.Figure:
-    """The paper's factor for the tree sequences. At p = ∞ it is their limit, which `spanning` beats."""
-    table = np.array([[guarantee(a, p, shortest_path_at(p).name) for a in ALPHAS] for p in NORMS])
+def guarantee_heatmap() -> go.Figure:
+    """The factor of the paper's choice. At p = ∞ that is `spanning`, and a row below has the sequences' limit."""
+    rows = {figure(p): (p, shortest_path_at(p)) for p in NORMS[:-1]}
+    rows |= {"∞, touring trees": (math.inf, shortest_path_at(math.inf)), "∞, Spanning": (math.inf, SPANNING)}
+    table = np.array([[guarantee(alpha, p, method.name) for alpha in ALPHAS] for p, method in rows.values()])
     corners = [
         {
             "x": alpha,
@@ -54,12 +62,12 @@ def guarantee_heatmap(height: int) -> go.Figure:
         }
         for name, (alpha, p) in CORNERS.items()
     ]
-    trace = _cells(table, [[f"{value:.1f}" for value in row] for row in table], "factor")
-    y = categories("p", [figure(p) for p in NORMS], range=[-1, len(NORMS)])
-    return chart("The guarantee of the tree sequences", [trace], _alpha_axis(), y, height, annotations=corners)
+    trace = _cells(table, [[f"{value:.1f}" for value in row] for row in table], "guarantee", list(rows))
+    y = categories("norm p", list(rows), range=[-1, len(rows)])
+    return chart("The guarantee at each α and p", [trace], _alpha_axis(), y, annotations=corners)
 
 
-def plane_chart(plane: Plane, measure: str, cell: tuple[int, int], height: int) -> go.Figure:
+def plane_chart(plane: Plane, measure: str, cell: tuple[int, int]) -> go.Figure:
     """One measure over the plane, with `cell` (row, column) framed. A clicked point's x and y are its cell."""
     trace: Trace
     if measure == "regions":
@@ -83,9 +91,9 @@ def plane_chart(plane: Plane, measure: str, cell: tuple[int, int], height: int) 
     targets = marks("", columns, rows, "rgba(0,0,0,0)", "square", 30) | {"hovertext": tips, "hoverinfo": "text"}
     frame = {"type": "rect", "x0": cell[1] - 0.5, "x1": cell[1] + 0.5, "y0": cell[0] - 0.5, "y1": cell[0] + 0.5}
     frames = [frame | {"line": {"color": colour, "width": width}} for colour, width in (("white", 6), ("black", 3))]
-    y = categories("p", [figure(p) for p in plane.norms], range=[-0.6, len(plane.norms) - 0.4])
+    y = categories("norm p", [figure(p) for p in plane.norms], range=[-0.6, len(plane.norms) - 0.4])
     traces = [trace | {"hoverinfo": "skip", "hovertemplate": None}, targets]
-    return chart(MEASURES[measure], traces, _alpha_axis(), y, height, shapes=frames)
+    return chart(MEASURES[measure], traces, _alpha_axis(), y, shapes=frames)
 
 
 def _map_colours(region: Ints) -> Floats:
@@ -98,13 +106,13 @@ def _map_colours(region: Ints) -> Floats:
 
 
 def _alpha_axis() -> Trace:
-    return categories("α", [figure(alpha) for alpha in ALPHAS], range=[-0.6, len(ALPHAS) - 0.4])
+    return categories("discount α", [figure(alpha) for alpha in ALPHAS], range=[-0.6, len(ALPHAS) - 0.4])
 
 
-def _cells(table: Floats, labels: Sequence[Sequence[str]], what: str) -> Trace:
+def _cells(table: Floats, labels: Sequence[Sequence[str]], what: str, norms: Sequence[str] = NORM_LABELS) -> Trace:
     hover = [
-        [f"α = {figure(alpha)}, p = {figure(p)}: {what} {label}" for alpha, label in zip(ALPHAS, row, strict=True)]
-        for p, row in zip(NORMS, labels, strict=True)
+        [f"α = {figure(alpha)}, p = {p}: {what} {label}" for alpha, label in zip(ALPHAS, row, strict=True)]
+        for p, row in zip(norms, labels, strict=True)
     ]
     look = {"texttemplate": "%{text}", "textfont": {"size": 13}, "showscale": False, "xgap": 1, "ygap": 1}
     return heat(table.tolist(), hover, text=labels, **look)

@@ -13,7 +13,12 @@ from dgsearch.viz.words import exactly, figure, set_of
 
 WIDTH, HEIGHT = 480.0, 300.0
 MOST_LINES = 12
-LEGEND = (("edge-line", "edge event"), ("set-line", "set event"), ("envelope", "lower envelope: the next event"))
+LEGEND = (
+    ("edge-line", "edge event"),
+    ("set-line", "set event"),
+    ("envelope", "lower envelope: the next event"),
+    ("tight", "the range of λ that we follow"),
+)
 
 
 @dataclass(frozen=True)
@@ -42,7 +47,7 @@ def envelope_scene(drawing: Drawing, terminal: int, lam: Fraction) -> Scene:
         Shape("line", "axis", [0, 0, 0, HEIGHT, 0, HEIGHT, WIDTH, HEIGHT]),
         Shape("text", "name", [WIDTH, HEIGHT], offset=(16, 0), text="λ"),
     ]
-    rows = [Row(["pending event", "comes after"], heading=True)]
+    rows = [Row(["what could happen next", "wait until then"], heading=True)]
     steps = []
     for i, stage in enumerate(stages):
         axes = _axes(stage, lam)
@@ -60,14 +65,19 @@ def envelope_scene(drawing: Drawing, terminal: int, lam: Fraction) -> Scene:
             rows.append(Row([f"and {counted(hidden, 'later event')}"], (), i, i + 1))
 
         caption = (
-            f"Event {i + 1}: the lower envelope has {counted(len(stage.pieces), 'piece')}. "
+            f"Event {i + 1} is the one with the shortest wait. The lower envelope has "
+            f"{counted(len(stage.pieces), 'piece')}, and each piece is a range of λ with one next event. "
             f"For λ between {exactly(stage.chosen.low)} and {exactly(stage.chosen.high)}, "
             f"{_name(drawing, stage.chosen.first)} next."
         )
-        caption += f" That ends the growth, with k = {k:,}." if i == len(stages) - 1 else " The search goes on there."
+        caption += (
+            f" That ends the growth, with a tree of size k = {k:,}."
+            if i == len(stages) - 1
+            else " We follow that range."
+        )
         chosen = [f"{i} {number}" for number, event in enumerate(shown) if event == stage.chosen.first]
         steps.append(Step(caption, 3, "flag" if len(stage.pieces) > 1 else "tick", chosen))
-    view = View((0, 0, WIDTH, HEIGHT + 10), shapes, "Wait until each event")
+    view = View((0, 0, WIDTH, HEIGHT + 10), shapes, "The wait until each event, at each λ")
     return Scene("The search over λ", [view], steps, LEGEND, panels=[Panel("Events", 0, rows)], opens_at=0)
 
 
@@ -86,9 +96,10 @@ def _axes(stage: Stage, lam: Fraction) -> _Axes:
 def _ticks(stage: Stage, axes: _Axes, step: int) -> list[Shape]:
     """The chosen piece on the λ axis, and the breakpoints as far as their labels fit."""
     chosen = [axes.x(stage.chosen.low), HEIGHT, axes.x(stage.chosen.high), HEIGHT]
+    top = f"wait {figure(axes.top)}"
     shapes = [
         Shape("line", "tight", chosen, step, step + 1, tip="The piece in which the search goes on"),
-        Shape("text", "cost", [0, 0], step, step + 1, offset=(8 + 4 * len(figure(axes.top)), 4), text=figure(axes.top)),
+        Shape("text", "cost", [0, 0], step, step + 1, offset=(8 + 4 * len(top), 4), text=top),
     ]
     taken: list[float] = []
     for lam in (stage.chosen.low, min(stage.chosen.high, axes.high), *(p.low for p in stage.pieces), axes.high):

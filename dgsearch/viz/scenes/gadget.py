@@ -12,7 +12,12 @@ from dgsearch.viz.labels import Label, place
 from dgsearch.viz.scene import Scene
 from dgsearch.viz.scenes.walk import walk_scene
 
-LEGEND = (("edge", "cost 1"), ("pruned", "cost 2"), ("fresh", "fresh"), ("again", "again"))
+LEGEND = (
+    ("edge", "edge of cost 1"),
+    ("pruned", "edge of cost 2"),
+    ("fresh", "first use: full cost"),
+    ("again", "used again: α × cost"),
+)
 
 
 def gadget_scene(gadget: Gadget, alpha: float, title: str) -> Scene:

@@ -96,7 +96,7 @@ def _pairs(drawing: Drawing) -> Posed:
     pairs, first = read()
     spelled = [f"{drawing.names[u]} with {drawing.names[v]}" for u, v in pairs[:MOST_LISTED]]
     more = f", and {len(pairs) - MOST_LISTED} more" * (len(pairs) > MOST_LISTED)
-    text.note(f"Pairs: {', '.join(spelled) or 'none yet'}{more}.")
+    text.note(f"Pairs: {', '.join(spelled) or 'none yet'}{more}.", terms=False)
     st.button("Remove all pairs", disabled=not pairs, on_click=lambda: settings.put(pairs=[], pairing=None))
     hint = "Click two vertices to add a pair, or a terminal to remove its pair."
     if first is not None:

@@ -1,7 +1,6 @@
 """The search for new counterexamples, and the way from one to the editor."""
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from dgsearch.lessons.counterexamples import Case, search
 from dgsearch.lessons.samples import load_sample
@@ -17,18 +16,17 @@ from dgsearch.viz.scenes.moats.twins import twin_scene
 from dgsearch.viz.words import vertices
 
 
-def show(controls: DeltaGenerator) -> None:
+def show() -> None:
     seed = settings.get("seed", int, 0)
+    controls = st.container(horizontal=True, vertical_alignment="center")
     with controls:
         st.button("Search again" if seed else "Search", type="primary", on_click=lambda: settings.put(seed=seed + 1))
     if not seed:
         G = load_sample("smallest")
-        text.note(
-            f"The smallest known has {vertices(len(G))}. Search tries random graphs until k drops, then shrinks one."
-        )
+        news = f"This is the smallest one known, with {vertices(len(G))}."
     elif trail := results.remember(("counterexample", seed), lambda: search(seed)):
         G = trail[-1].graph()
-        text.note(f"Found one with {_size(trail[0])}, and shrank it to {_size(trail[-1])}.")
+        news = f"Found one with {_size(trail[0])}, and shrank it to {_size(trail[-1])}."
     else:
         text.note("This search found none. Search again.")
         return
@@ -38,6 +36,7 @@ def show(controls: DeltaGenerator) -> None:
             graphs.use_own(G)
             settings.put(**{"drop-view": None})
             st.switch_page(script_of("graph"))
+        text.note(f"{news} A vertex marked ×2 counts as two.", "quiet")
 
     def record() -> Scene:
         instance = build_instance(G)

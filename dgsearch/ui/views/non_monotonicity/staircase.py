@@ -4,12 +4,11 @@ from collections.abc import Hashable
 from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from dgsearch.moats.staircase import drops, staircase
 from dgsearch.model.checks import MAX_COUNT
 from dgsearch.ui.components import layout, text, widgets
-from dgsearch.ui.components.chart import HEIGHT, plot
+from dgsearch.ui.components.chart import plot
 from dgsearch.ui.components.player import play
 from dgsearch.ui.visit import graphs, results, settings
 from dgsearch.viz.charts.staircase import staircase_chart
@@ -18,26 +17,26 @@ from dgsearch.viz.scenes.moats.twins import twin_scene
 from dgsearch.viz.words import exactly
 
 
-def show(drawing: Drawing, terminal: int, controls: DeltaGenerator) -> None:
+def show(drawing: Drawing, terminal: int) -> None:
     instance = drawing.instance
     steps = results.remember(("staircase", terminal), lambda: staircase(instance, terminal))
     falls = drops(steps)
     chart, picture = layout.strip() if falls else st.container(), st.container()
     if falls:
-        with controls:
+        with st.sidebar, widgets.labelled("Drop at"):
             titles = {rank: f"λ = {exactly(steps[i].start)}" for rank, i in enumerate(falls)}
-            at = steps[falls[widgets.select("Drop at", "drop", titles, 0, width=140)]].start
+            at = steps[falls[widgets.select("Drop at", "drop", titles, 0, **widgets.BESIDE)]].start
         with picture:
             play(("twins", terminal, at), lambda: twin_scene(drawing, terminal, at))
     else:
         with picture:
             text.note(
-                "Here k never falls as λ grows, and that is the usual case. Try another terminal, change a cost, "
-                "or let the app find a counterexample.",
+                "On this graph the size k never falls as λ grows, and that is the usual case. Try another terminal, "
+                "change a cost, or let the app find a counterexample.",
                 "result",
             )
     with chart:
-        plot(staircase_chart(steps, falls, HEIGHT), "Size and cost of the tree over λ", _pick_drop)
+        plot(staircase_chart(steps, falls), "Size and cost of the tree over λ", _pick_drop)
 
 
 def change_a_number(drawing: Drawing) -> None:
@@ -45,7 +44,7 @@ def change_a_number(drawing: Drawing) -> None:
     G, instance = graphs.current().graph, drawing.instance
     items: dict[str, tuple[Hashable, ...]] = {f"cost of {u}–{v}": (u, v) for u, v in G.edges}
     items |= {f"count of {v}": (v,) for v in instance.names[1:]}
-    item = items[widgets.select("Change the", "item", {label: label for label in items}, next(iter(items)), width=170)]
+    item = items[widgets.select("Change the", "item", {label: label for label in items}, next(iter(items)))]
 
     def store(value: float) -> None:
         changed = G.copy()
@@ -61,10 +60,10 @@ def change_a_number(drawing: Drawing) -> None:
 
     if len(item) == 1:
         count = G.nodes[item[0]].get("count", 1)
-        st.number_input("to", 1, MAX_COUNT, width=150, **widgets.bound("count", count, store, item))
+        st.number_input("to", 1, MAX_COUNT, **widgets.bound("count", count, store, item))
     else:
         cost = float(G.edges[item]["weight"])
-        st.number_input("to", 0.0, step=1.0, format="%g", width=150, **widgets.bound("weight", cost, store, item))
+        st.number_input("to", 0.0, step=1.0, format="%g", **widgets.bound("weight", cost, store, item))
 
 
 def _pick_drop(point: dict[str, Any]) -> None:

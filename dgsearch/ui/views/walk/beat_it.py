@@ -32,7 +32,11 @@ def board(alpha: float, p: float) -> float | None:
 
 def verdict(mine: float | None, rival: Outcome) -> None:
     if mine is None:
-        text.note("Click the vertices in turn. To walk back at a discount, click the ones on the way.", "result")
+        text.note(
+            "Click the vertices in the order in which you want to find them. To walk back at the discount, click the "
+            "ones on the way.",
+            "result",
+        )
     elif abs(mine - rival.objective) <= OPTIMAL_WITHIN * mine:
         text.note("A tie with the algorithm.", "result")
     else:

@@ -15,7 +15,7 @@ from dgsearch.model.walks import latencies
 from dgsearch.sequences.plan import make_plan
 from dgsearch.solve import Outcome, Request
 from dgsearch.ui.components import text, try_again
-from dgsearch.ui.components.chart import HEIGHT, plot
+from dgsearch.ui.components.chart import plot
 from dgsearch.ui.visit import graphs, parameters, results, warm_up
 from dgsearch.viz.charts.latency import latency_heatmap
 from dgsearch.viz.words import figure
@@ -26,10 +26,15 @@ RESOLVED_UP_TO, SEARCHED_UP_TO = 120, 1100  # vertices
 
 
 def headline(outcome: Outcome, label: str) -> None:
-    mean = ", on average" if outcome.request.method.in_expectation else ""
-    factor = "none proved" if outcome.guarantee is None else f"× {outcome.guarantee:.2f}"
-    values = {label: figure(outcome.objective), f"Guarantee{mean}": factor}
-    text.figures(values)
+    p, factor = outcome.request.p, outcome.guarantee
+    what = {1: "sum of all latencies", math.inf: "largest latency"}.get(p, f"{figure(p)}-norm of the latencies")
+    promise = f"the optimum, {'on average' if outcome.request.method.in_expectation else 'at worst'}"
+    text.figures(
+        {
+            label: (figure(outcome.objective), what),
+            "Guarantee": ("none", "proved for this case") if factor is None else (f"× {factor:.2f}", promise),
+        }
+    )
     own_discounts(outcome.instance)
     if outcome.timed_out:
         try_again.offer(outcome.request)
@@ -91,13 +96,16 @@ def heatmap(outcome: Outcome) -> None:
         return columns
 
     if asked.searches or instance.size > RESOLVED_UP_TO:
-        title, columns = "Latencies of this walk at each α", [latencies(instance, outcome.walk, a) for a in ALPHAS]
+        title, columns = (
+            "This walk's latency of each vertex, by α",
+            [latencies(instance, outcome.walk, a) for a in ALPHAS],
+        )
     else:
         title, columns = (
-            "Latencies, solved for each α",
+            "Each vertex's latency, solved for each α",
             results.remember((replace(asked, alpha=0), "α"), solved_again),
         )
-    plot(latency_heatmap(title, drawing, "α", ALPHAS, columns, HEIGHT), "Latency of each vertex over α")
+    plot(latency_heatmap(title, drawing, "α", ALPHAS, columns), "Latency of each vertex over α")
 
 
 def _scale(paper: Outcome, best: Outcome | None, mine: float | None, searches: bool) -> None:
@@ -105,22 +113,25 @@ def _scale(paper: Outcome, best: Outcome | None, mine: float | None, searches: b
     least = best.objective if best else None if searches else paper.objective
     found = best or paper
     values = {
-        "Lower bound": checked_bound(max(paper.lower_bound, found.lower_bound), found.objective),
-        "Best found": least,
+        "Lower bound on any walk": checked_bound(max(paper.lower_bound, found.lower_bound), found.objective),
+        "Best walk found": least,
         "The paper's walk": paper.objective,
     }
+    if paper.guarantee is not None:
+        limit = "Its limit on average" if paper.request.method.in_expectation else "Its limit"
+        values[f"{limit}: {paper.guarantee:.2f} × best found"] = least and paper.guarantee * least
     if mine is not None:
         values["Your walk"] = mine
-    if paper.guarantee is not None:
-        values[f"{paper.guarantee:.2f} × best found"] = least and paper.guarantee * least
     text.scale(values)
 
 
 def _distance(whose: str, objective: float, best: Outcome) -> str:
     gap = best.gap(objective)
     if gap == math.inf:
-        return "The lower bound is 0."
-    return f"{whose} is at most {math.ceil(1000 * gap) / 10:g} % above the optimum." if gap else f"{whose} is optimal."
+        return "The lower bound is 0, so it says nothing about this walk."
+    if not gap:
+        return f"{whose} is optimal."
+    return f"{whose} is at most {math.ceil(1000 * gap) / 10:g} % above the optimum, as the lower bound shows."
 
 
 @st.fragment(run_every=1)

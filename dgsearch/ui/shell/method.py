@@ -1,0 +1,65 @@
+"""The sidebar's choice of the method, and the slider for γ, which only a ladder has."""
+
+import streamlit as st
+
+from dgsearch.guarantees import best_gamma
+from dgsearch.model.methods import METHODS, PAPER, Method, ladder_at
+from dgsearch.ui.components import text, widgets
+from dgsearch.ui.visit import parameters, settings
+from dgsearch.ui.visit.state import visit
+from dgsearch.viz.words import figure
+
+GAMMAS = [i / 10 for i in range(11, 81)]
+
+
+def gamma(switches: bool) -> None:
+    """Where it `switches`, a move hands over to the ladder on the same trees."""
+    method, p = parameters.method(), parameters.p()
+    ladder = method.ladder if switches and method.chooses_trees else ladder_at(p)
+    best = best_gamma(ladder, parameters.alpha(), p)
+
+    def show(value: float) -> str:
+        return f"{value:.2f} (best)" if value == best else figure(value)
+
+    def store(value: object) -> None:
+        settings.put(gamma=None if value == best else value)
+        if switches and not parameters.method().uses_gamma:
+            visit().before_ladder = parameters.chosen_method()
+            settings.put(method=ladder.name)
+
+    widgets.stepped("Growth γ", "gamma", parameters.gamma() or best, [*GAMMAS, best], show, store)
+
+
+def choice() -> None:
+    titles = {name: method.title for name, method in METHODS.items()}
+    with widgets.labelled("Method"):
+        binding = widgets.bound("method", parameters.chosen_method(), _choose)
+        st.selectbox("Method", list(titles), format_func=titles.__getitem__, **widgets.BESIDE, **binding)
+    method = parameters.method()
+    text.note(_sentence(method), "quiet")
+    if method.uses_gamma:
+        before = METHODS[visit().before_ladder or PAPER.name]
+        st.button(f"Back to “{before.title}”", on_click=_leave_ladder, args=(before,))
+
+
+def _sentence(method: Method) -> str:
+    words = method.sentence.format(seconds=parameters.EXACT_SECONDS)
+    if not METHODS[parameters.chosen_method()].fits(parameters.p()):
+        return f"That needs p = 1, so {method.title} runs. {words}"
+    if method.uses_gamma and visit().before_ladder:
+        words = "Moving γ switched the method: a ladder now chooses the trees."
+    if not method.uses_gamma:
+        return f"{words} Moving γ switches to a ladder."
+    if not method.needs_p_1 and parameters.gamma() is not None:
+        return f"{words} At a fixed γ, p only changes the objective."
+    return words
+
+
+def _choose(name: str) -> None:
+    visit().before_ladder = None
+    settings.put(method=name)
+
+
+def _leave_ladder(before: Method) -> None:
+    _choose(before.name)
+    settings.put(gamma=None)

@@ -1,0 +1,25 @@
+"""What a newcomer reads first: the product, the problem, the paper, and the way into the course."""
+
+import streamlit as st
+
+from dgsearch.ui.components import text
+from dgsearch.ui.shell import navigation
+
+PROBLEM = (
+    "A searcher starts at the root and must find every vertex, but an edge that it has used before costs only α times "
+    "as much. The time at which a vertex is found is its latency, and we want the walk whose latencies are least: "
+    "their sum if p = 1, or the largest if p = ∞."
+)
+PAPER = (
+    "After the paper “Approximation Algorithms for Discounted Graph Search with Norm Objectives” by "
+    "Svenja M. Griesbach, Felix Hommelsheim and Max Klimm."
+)
+
+
+def show() -> None:
+    with st.container(key="welcome", gap=None):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            text.title(f"{navigation.PRODUCT}: discounted graph search")
+            navigation.course_link("problem", "New here? Start the course")
+        text.note(PROBLEM)
+        text.note(PAPER, "quiet", terms=False)
