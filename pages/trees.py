@@ -4,7 +4,7 @@ import streamlit as st
 
 from dgsearch.course.exercises import own_graph
 from dgsearch.model.methods import DERANDOMIZED
-from dgsearch.ui.components import text
+from dgsearch.ui.components import layout, text
 from dgsearch.ui.components.player import play
 from dgsearch.ui.shell import frame, share
 from dgsearch.ui.views import handouts, trees
@@ -26,7 +26,7 @@ share.offer(
 if asked.method.chooses_trees:
     trees.show(drawing, outcome)
 else:
-    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+    with layout.lead():
         text.note(
             "When the longest wait is what counts, one minimum spanning tree is enough. The method Spanning makes "
             "these two walks from it, adds shortcuts, and takes the better."

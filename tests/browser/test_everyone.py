@@ -87,7 +87,7 @@ def test_on_a_phone_the_picture_is_large_and_the_sliders_and_pages_are_a_tap_awa
             visitor.open_sidebar()
             visitor.enter(visitor.field("Budget λ for each vertex"), "5/3")
             expect(visitor.value_of("Budget λ")).to_have_text("5/3")
-            visitor.close_sidebar()
+            expect(visitor.reload().sidebar).not_to_be_in_viewport()
 
 
 def test_the_keyboard_alone_reaches_the_player_and_clicks_a_walk(visitor):

@@ -171,9 +171,6 @@ class Visitor:
     def open_sidebar(self):
         self.page.get_by_test_id("stExpandSidebarButton").click()
 
-    def close_sidebar(self):
-        self.page.get_by_test_id("stSidebarCollapseButton").get_by_role("button").click()
-
     def look_up(self, term):
         """Click a term of Streamlit's text, and return the glossary's card."""
         self.page.locator("[data-glossary=ready]").wait_for(state="attached")

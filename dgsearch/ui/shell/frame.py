@@ -23,6 +23,9 @@ _SHEETS = (Path(__file__).with_name(name).read_text(encoding="utf-8") for name i
 _mount_styles = st.components.v2.component(
     "dgsearch_styles", css=colours(":root") + glossary_style_sheet() + "".join(_SHEETS), isolate_styles=False
 )
+_uncover_page = st.components.v2.component(
+    "dgsearch_arrival", js=Path(__file__).with_name("streamlit.js").read_text(encoding="utf-8")
+)
 
 
 def require() -> None:
@@ -48,6 +51,7 @@ def around() -> Iterator[tuple[Page, st.Page]]:
         long_work.reserve_status()
         with st.container(key="unseen"):
             _mount_styles(key="styles")
+            _uncover_page(key="arrival")
             lost = tab_storage.listen()
             if page.uses_graph:
                 graphs.arrive(page.example_now())

@@ -9,7 +9,7 @@ from dgsearch.model.methods import METHODS, Trees, is_papers_choice
 from dgsearch.model.trees import Subtree
 from dgsearch.solve import Outcome, Request
 from dgsearch.trees.good_trees import good_trees
-from dgsearch.ui.components import text, widgets
+from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.player import play
 from dgsearch.ui.visit import parameters, results, settings
 from dgsearch.viz.drawing import Drawing
@@ -31,7 +31,7 @@ def show(drawing: Drawing, outcome: Outcome) -> None:
     if opened is not None:
         given = "a minimum spanning tree" if opened == corners[-1].k else "the root alone"
         words = f"That corner is {given}, which needs no moats. Click a corner between the two ends of the hull."
-    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+    with layout.lead():
         _choose_rule(asked)
         text.note(words)
     if asked.method.uses_gamma:
@@ -71,7 +71,7 @@ def _show_moats(drawing: Drawing, corner: Subtree) -> bool:
     words += f"λ = {exactly(run.lam)} and {terminal}."
     if run.growth.tree != corner:
         words += " Events tie at this λ. The search rounded its numbers and broke the tie the other way."
-    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+    with layout.lead():
         st.button("Back to the hull", type="primary", on_click=lambda: settings.put(corner=None))
         text.note(words, terms=False)
     play(("corner", corner.k), lambda: moats_scene(drawing, run))

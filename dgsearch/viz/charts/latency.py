@@ -29,7 +29,7 @@ def latency_heatmap(
     ]
     some = "" if len(rows) == len(order) else f"{len(rows)} of {len(order):,} vertices"
     # On an axis of this type, Plotly names as many rows as the height allows.
-    y = {"title": some, "type": "category", "autorange": "reversed", "showgrid": False, "tickfont": {"size": 12}}
+    y = {"title": some, "type": "category", "autorange": "reversed", "ticks": "", "tickfont": {"size": 12}}
     ticks = [label if len(labels) <= 8 or i % 5 == 0 else "" for i, label in enumerate(labels)]
     x = categories("", [f"{parameter} = {ticks[0]}", *ticks[1:]])
     return chart(

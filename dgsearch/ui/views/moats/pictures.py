@@ -3,11 +3,9 @@
 from collections.abc import Hashable
 from dataclasses import replace
 
-import streamlit as st
-
 from dgsearch.lessons.crossings import walk_around
 from dgsearch.moats.run import MoatRun
-from dgsearch.ui.components import text, widgets
+from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.player import play
 from dgsearch.ui.views.moats.inputs import Posed
 from dgsearch.ui.visit import graphs
@@ -48,7 +46,7 @@ def proof(run: MoatRun, look: Look) -> None:
         )
         play((_key(run), look, "crossings"), lambda: crossings_scene(drawing, run, walk_around(run), look))
         return
-    with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+    with layout.lead():
         text.note(
             f"Why the guarantee is 2: an active set pays its degree towards the {result} while it adds 1 to the dual "
             "value, and the degrees are at most 2 on average. Step through the time."
