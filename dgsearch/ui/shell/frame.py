@@ -51,7 +51,7 @@ def around() -> Iterator[tuple[Page, st.Page]]:
         long_work.reserve_status()
         with st.container(key="unseen"):
             _mount_styles(key="styles")
-            _uncover_page(key="arrival")
+            _uncover_page(key="arrival", data={"page": page.path})
             lost = tab_storage.listen()
             if page.uses_graph:
                 graphs.arrive(page.example_now())
