@@ -49,7 +49,7 @@ def test_a_typed_value_moves_its_slider_and_a_bad_one_changes_nothing(visitor):
 
 
 def test_a_move_that_leaves_before_the_last_was_answered_still_counts(visitor):
-    slider = visitor.open().slider("Discount α").get_by_role("slider")
+    slider = visitor.open("?gamma=2").slider("Growth γ").get_by_role("slider")
     with visitor.holding_requests(2) as release:
         for count in (1, 2):
             slider.press("ArrowRight")
@@ -57,7 +57,8 @@ def test_a_move_that_leaves_before_the_last_was_answered_still_counts(visitor):
     for request in (0, 1):
         with visitor.asking():
             release(request)
-    expect(visitor.field("Discount α")).to_have_value("0.6")
+    expect(visitor.field("Growth γ")).to_have_value("2.2")
+    expect(visitor.box("Method")).to_have_value("Ladder")
 
 
 def test_terms_open_the_glossary_on_the_page_in_the_sidebar_and_in_a_dialog(visitor):

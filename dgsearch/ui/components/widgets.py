@@ -42,6 +42,23 @@ def bound(
     return {"key": key, "on_change": changed}
 
 
+def shared(name: str, value: str, store: Callable[[str], None], among: Iterable[Any] = ()) -> dict[str, Any]:
+    """As `bound`, for a value that something else changes too. Such a change makes it a new widget.
+
+    Else a rerun that left the browser before the change arrived would report the old value as the visitor's choice.
+    """
+    # A widget that has just been used holds whatever value came of that.
+    if visit().held.get(name, value) != value:
+        visit().renewals[name] += 1
+    visit().held[name] = value
+
+    def used(new: str) -> None:
+        visit().held.pop(name, None)
+        store(new)
+
+    return bound(name, value, used, [*among, visit().renewals[name]])
+
+
 def select(label: str, name: str, options: Mapping[T, str], default: T, **more: Any) -> T:
     value = settings.one_of(name, list(options), default)
     st.selectbox(
@@ -83,25 +100,18 @@ def stepped(
     """A slider over `stops` and `value`, and a field that shows the value and takes any that `typed` reads."""
     values: list[Any] = [*stops, value]
     options = {show(stop): stop for stop in sorted(values)} | {show(value): value}
-    field, keep = f"{name}-typed", store or (lambda new: settings.put(**{name: new}))
-
-    def slid(shown: str) -> None:
-        visit().uses[name] += 1
-        keep(options[shown])
+    keep = store or (lambda new: settings.put(**{name: new}))
 
     def entered(words: str) -> None:
         try:
             keep(typed.read(name, words))
         except InputError as error:
             visit().refused[name] = str(error)
-        else:
-            visit().uses[field] += 1
 
-    # A use of either makes the other a new widget. Else a quick second move would report its old value as a change.
     with labelled(label, f"typed-{name}"):
-        binding = bound(field, show(value), entered, [*stops, visit().uses[name]])
+        binding = shared(f"{name}-typed", show(value), entered)
         st.text_input(f"{label}, typed", width=92, label_visibility="collapsed", autocomplete="off", **binding)
-    binding = bound(name, show(value), slid, [*stops, visit().uses[field]])
+    binding = shared(name, show(value), lambda shown: keep(options[shown]), stops)
     st.select_slider(label, list(options), label_visibility="collapsed", **binding)
     # The place is always there, or the widgets below it would be made anew and lose the focus.
     with st.empty():

@@ -95,8 +95,10 @@ class Visit:
     heard: str | None = None
     # For each setting, the key of the widget that was last drawn for it.
     newest_widgets: dict[str, str] = field(default_factory=dict)
-    # How often each slider and each field beside one has been used, and why a typed value was refused.
-    uses: Counter[str] = field(default_factory=Counter)
+    # For `widgets.shared`: the value that each widget holds, and how often it has been made anew.
+    held: dict[str, str] = field(default_factory=dict)
+    renewals: Counter[str] = field(default_factory=Counter)
+    # For each setting, why the value that was just typed does not fit.
     refused: dict[str, str] = field(default_factory=dict)
     # The method that a move of γ has switched away from.
     before_ladder: str | None = None
