@@ -105,6 +105,8 @@ def _legend(scene: Scene) -> Iterator[Mark]:
         yield Text((x + 25, y), meaning, LEGEND_TYPE, "muted")
         x += width
     if scene.ramp:
+        if x + ramp > PADDING + room:
+            x, y = PADDING, y + LEGEND / 2 - 2
         x += text_width(scene.ramp[0], LEGEND_TYPE) + 5
         yield Text((x - 5, y), scene.ramp[0], LEGEND_TYPE, "muted", "end")
         # Each strip runs to the end, so that no seam shows between two.

@@ -56,27 +56,29 @@ def on_the_event(record: Record, step: int) -> list[Question]:
 
 
 def candidates(record: Record, step: int) -> Iterator[Candidate]:
-    """What is due before `step`: of the edges, all in a small graph and else the soonest."""
-    instance, now = record.instance, record.times[step - 1]
+    """What is due before `step`: all in a small graph, and else the soonest sets and edges."""
+    instance, now, event = record.instance, record.times[step - 1], record.events[step - 1]
+    most = None if len(instance.costs) <= EVERY_EDGE else SOONEST
     component, active = np.zeros(instance.size, dtype=np.int64), np.zeros(instance.size, dtype=np.int64)
+    spending = []
     for index in record.components(step - 1):
         moat = record.moats[index]
         component[list(moat.members)] = index
         if record.is_active(index, step - 1):
             active[list(moat.members)] = 1
             if moat.budget is not None:
-                left, name, whole = float(moat.born + moat.budget) - now, record.set_name(index), record.spent_by(index)
-                why = f"{name} has spent {figure(whole - left)} of its budget of {exactly(whole)}. "
-                yield Candidate(
-                    left, f"{name} runs out", record.moat_links(index), f"{why}The rest lasts {figure(left)}"
-                )
+                spending.append((index != event.moat, record.spans[index][0] + float(moat.budget) - now, index))
+    for _, left, index in sorted(spending)[:most]:
+        name, whole = record.set_name(index), record.spent_by(index)
+        why = f"{name} has spent {figure(round(whole - left, 9))} of its budget of {exactly(whole)}. "
+        yield Candidate(left, f"{name} runs out", record.moat_links(index), f"{why}The rest lasts {figure(left)}")
     reach, u, v = record.reach[step - 1], instance.tails, instance.heads
     speed = (active[u] + active[v]) * (component[u] != component[v])
     edges = np.flatnonzero(speed)
     paid = (reach[u] + reach[v])[edges]
     due = np.maximum(0, instance.costs[edges] - paid) / speed[edges]
-    soonest = np.lexsort((edges != record.events[step - 1].edge, due.round(9)))
-    for i in soonest[: None if len(instance.costs) <= EVERY_EDGE else SOONEST].tolist():
+    soonest = np.lexsort((edges != event.edge, due.round(9)))
+    for i in soonest[:most].tolist():
         edge, name = int(edges[i]), record.drawing.edge_name(edges[i])
         payers = "two growing moats take" if speed[edge] == 2 else "one growing moat takes"
         why = f"{name} costs {figure(instance.costs[edge])}, of which {figure(paid[i])} is paid. "

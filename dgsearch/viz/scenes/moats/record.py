@@ -136,7 +136,7 @@ class Record:
 
     def around(self, v: int, step: int) -> list[str]:
         """The links of the moats that had grown around `v` before `step`."""
-        return [f"moat {moat}" for moat in self.chain(v) if self.born_at[moat] < step] if self.detailed else []
+        return [f"moat {m}" for m in self.chain(v) if self.grew[m] and self.spans[m][0] < self.times[step]]
 
 
 def _tagged(drawing: Drawing, run: MoatRun) -> Drawing:

@@ -50,8 +50,7 @@ def _edge_event(record: Record, step: int, edge: int) -> Step:
     lights = ["line edge", f"edge {edge}"]
     if not record.detailed:
         return Step(f"{news} Moats have paid its cost of {cost}.", mark="tick", lights=lights)
-    payers = [v for v in record.instance.ends(edge) if record.paid_by(v, step)]
-    refs = [(f"around {names[v]}", record.around(v, step)) for v in payers]
+    refs = [(f"around {names[v]}", moats) for v in record.instance.ends(edge) if (moats := record.around(v, step))]
     match refs:
         case [(first, _), (second, _)]:
             paid = f"The moats {first} and {second} have paid {record.payment(edge, step)}, its cost."
