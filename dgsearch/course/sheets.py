@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from html import escape
+from textwrap import wrap
 from typing import NamedTuple
 
 from dgsearch.course.exercises.exercise import Exercise
@@ -14,6 +15,10 @@ from dgsearch.viz.export.still import picture_of
 OWN = -1
 # A figure is laid out this small, so that its labels are legible in print.
 ROOM = Box(0, 0, 720, 400)
+# In millimetres: what US Letter, which is shorter than A4, leaves below the heading and the name, and what fills it.
+PAGE, LINE, GAP, ROW = 222, 4.9, 2, 7
+LOWEST_FIGURE, HIGHEST_FIGURE = 55, 88
+LETTERS_TO_A_LINE = 100
 
 
 class Page(NamedTuple):
@@ -27,6 +32,14 @@ class Page(NamedTuple):
     rows: Sequence[Sequence[str]]
     results: Sequence[tuple[str, str]]
     is_key: bool
+
+    @property
+    def figure_height(self) -> str:
+        """The figure takes the room that the text and the table leave on one page."""
+        paragraphs = [*self.statement, *self.rules]
+        lines = sum(len(wrap(paragraph, LETTERS_TO_A_LINE)) for paragraph in paragraphs)
+        taken = LINE * lines + GAP * len(paragraphs) + ROW * (1 + len(self.rows) + len(self.results))
+        return f"{min(max(PAGE - taken, LOWEST_FIGURE), HIGHEST_FIGURE):.0f}mm"
 
 
 def pages_of(exercises: Mapping[int, Exercise]) -> Iterator[Page]:
@@ -52,7 +65,7 @@ def as_html(exercises: Mapping[int, Exercise]) -> str:
         head = "".join(f"<th>{escape(title)}</th>" for title in page.columns)
         rows = "".join(f"<tr>{''.join(f'<td>{escape(cell)}</td>' for cell in row)}</tr>" for row in page.rows)
         sections += [
-            f"<section><h1>{escape(page.heading)}</h1>",
+            f'<section style="--figure: {page.figure_height}"><h1>{escape(page.heading)}</h1>',
             "" if page.is_key else '<p class="blank">Name:</p>',
             *(f"<p>{escape(paragraph)}</p>" for paragraph in page.statement),
             f"<ul>{''.join(f'<li>{escape(rule)}</li>' for rule in page.rules)}</ul>",
@@ -75,7 +88,7 @@ body {{ max-width: 180mm; margin: auto; background: #fff; color: #000; font: 10.
 section + section {{ break-before: page; }}
 h1 {{ margin: 0; padding-top: 3mm; font-size: 15pt; }}
 p, ul {{ margin: 2mm 0; }}
-svg {{ display: block; width: 100%; height: 88mm; margin: 2mm 0; }}
+svg {{ display: block; width: 100%; height: var(--figure); margin: 2mm 0; }}
 table {{ width: 100%; border-collapse: collapse; table-layout: fixed; }}
 tr {{ break-inside: avoid; }}
 th, td {{ height: 6.5mm; padding: 0 2mm; border: 1px solid #777; text-align: left; }}
@@ -102,7 +115,7 @@ def as_latex(exercises: Mapping[int, Exercise]) -> str:
         if page.rules:
             items = (rf"\item{{}} {latex(rule)}" for rule in page.rules)
             lines += [r"\begin{itemize}\itemsep=0pt\parskip=0pt", *items, r"\end{itemize}"]
-        lines += [r"{\centering", *tikz.fitted(page.figure, r"\linewidth", "88mm"), r"\par}"]
+        lines += [r"{\centering", *tikz.fitted(page.figure, r"\linewidth", page.figure_height), r"\par}"]
         column = rf"p{{{0.9 / len(page.columns):.2f}\linewidth}}|"
         lines.append(rf"\renewcommand\arraystretch{{1.5}}\begin{{longtable}}{{|{column * len(page.columns)}}}\hline")
         lines.append(" & ".join(rf"\textbf{{{latex(title)}}}" for title in page.columns) + r"\\\hline\endhead")
