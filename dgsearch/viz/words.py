@@ -56,10 +56,10 @@ def set_of(names: Sequence[str], number: int) -> str:
     """A set by its members where they fit in a table, and else by its `number`, which no other set has.
 
     >>> set_of("ab", 1), set_of("abcdefg", 6)
-    ('{a, b}', 'set 6 (7 vertices)')
+    ('{a, b}', 'set 6, size 7')
     """
     spelled = "{" + ", ".join(names[: LONGEST_SET + 1]) + "}"
-    return spelled if len(names) == 1 or len(spelled) <= LONGEST_SET else f"set {number} ({vertices(len(names))})"
+    return spelled if len(names) == 1 or len(spelled) <= LONGEST_SET else f"set {number}, size {len(names):,}"
 
 
 def listed(items: Sequence[str]) -> str:

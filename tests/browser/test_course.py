@@ -115,6 +115,8 @@ def test_a_clicker_drives_the_presenter_view_through_steps_and_pages(arrive):
     for step in (1, 2, 3):
         visitor.page.keyboard.press("PageDown")
         visitor.expect_step(step)
+    visitor.press("Step forward")
+    at(visitor, "problem/1")
     visitor.page.keyboard.press("PageDown")
     at(visitor, "problem/2")
     visitor.page.keyboard.press("PageUp")

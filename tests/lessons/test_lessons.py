@@ -54,9 +54,12 @@ def test_the_lecture_graph_keeps_one_dead_set_and_prunes_another():
 @given(graphs(9, counts=True, least=2))
 def test_the_run_behind_a_corner_of_the_hull_makes_that_tree(G):
     instance = build_instance(G)
-    first, *inner = good_trees(instance)
-    assert run_behind(instance, first) is None
-    assert [run_behind(instance, corner).growth.tree for corner in inner[:-1]] == inner[:-1]
+    *smaller, spanning = good_trees(instance)
+    inner = [corner for corner in smaller if corner.edges]
+    assert all(run_behind(instance, corner) is None for corner in {*smaller, spanning} - set(inner))
+    runs = [run_behind(instance, corner) for corner in inner]
+    assert [run.growth.tree for run in runs] == inner
+    assert all(run.growth.tree.cost + run.penalty() <= run.dual_value() + 1e-9 for run in runs)
 
 
 def test_the_smallest_sample_drops_at_3():

@@ -6,8 +6,11 @@ from dgsearch.course.graphs import drawn
 from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, fixed, recorded
 from dgsearch.course.staging import excerpt, still, with_panels
 from dgsearch.moats.run import MoatRun
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.scene import Scene
 from dgsearch.viz.scenes.moats.degrees import degrees_scene
 from dgsearch.viz.scenes.moats.growth import moats_scene
+from dgsearch.viz.words import exactly, figure, listed
 
 LAMBDA = Fraction(4)
 
@@ -40,8 +43,8 @@ def chapter() -> Chapter:
                 [
                     "When the growth ends, we keep only the tree that holds the root.",
                     "A set that has run out can still have been reached by another one, as d was here. If it hangs "
-                    "on the tree by a single edge, it leads to nothing else, and the delete phase cuts it off. We "
-                    "repeat that until there is no such set.",
+                    "on the tree by a single edge, the delete phase cuts it off, and we repeat that. With two edges "
+                    "it stays, as the way to other vertices leads through it.",
                     "The dual value is still a lower bound. For each moat, a solution either crosses it or leaves "
                     "out all the vertices inside, and their penalties cover all that they have spent on moats.",
                 ],
@@ -53,10 +56,10 @@ def chapter() -> Chapter:
                 [
                     "Shrink the sets as in chapter 4. A tree has one edge fewer than points, so its degrees add up "
                     "to 2 less than twice its points. That leaves room for one inactive point of degree 1, the "
-                    "root's. The delete phase has removed any other. So the tree again costs at most twice the moats "
-                    "of its own sets.",
-                    "The vertices that we leave out have all run out. So their penalty is just the sum of their own "
-                    "moats, which pay nothing towards the tree.",
+                    "root's. The delete phase has removed any other. So the tree costs at most twice the moats that "
+                    "it crosses.",
+                    "All other moats hold only vertices that we leave out. Those have spent their whole budgets on "
+                    "just these moats, so their widths add up to the penalty.",
                     "$tree + penalty ≤ 2 · dual value$",
                 ],
                 "Step through the time. An active set of degree 0 is outside the tree, and pays for its penalty.",
@@ -74,7 +77,7 @@ def chapter() -> Chapter:
                 ],
                 "Move λ. At which value does the cluster come in, and at which does e?",
                 recorded(
-                    lambda lam: with_panels(still(moats_scene(drawing, MoatRun.prize(drawing.instance, lam))), ""),
+                    lambda lam: _reach(drawing, lam),
                     Dial("Budget λ", [Fraction(halves, 2) for halves in range(2, 16)], 2),
                 ),
             ),
@@ -101,3 +104,19 @@ def chapter() -> Chapter:
         Outing("Move λ, or give single vertices a budget of their own.", "moats", {"problem": "prize"}),
         exercise="prize",
     )
+
+
+def _reach(drawing: Drawing, lam: Fraction) -> Scene:
+    instance, run = drawing.instance, MoatRun.prize(drawing.instance, lam)
+    tree = run.growth.tree
+    edges = [
+        f"{'–'.join(drawing.names[v] for v in instance.ends(edge))} {figure(instance.costs[edge])}"
+        for edge in tree.edges
+    ]
+    caption = (
+        f"The tree costs {figure(tree.cost)}, for the edges {listed(edges)}."
+        if edges
+        else "The tree is the root alone."
+    )
+    caption += f" The penalty is {instance.n - tree.k} × {exactly(lam)} = {exactly(run.penalty())}."
+    return with_panels(still(moats_scene(drawing, run), caption))

@@ -6,11 +6,11 @@ from dataclasses import replace
 import numpy as np
 
 from dgsearch import guarantees
-from dgsearch.course.chapters.problem import ALPHA
+from dgsearch.course.chapters.problem import ALPHA, LEGEND
 from dgsearch.course.chapters.sequence import HALF, tours_of
 from dgsearch.course.graphs import drawn
 from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, recorded
-from dgsearch.course.staging import bars, scene_of
+from dgsearch.course.staging import bars, excerpt, scene_of, with_legend
 from dgsearch.lessons import areas
 from dgsearch.model.instance import Instance
 from dgsearch.model.methods import LADDER
@@ -20,6 +20,7 @@ from dgsearch.sequences.plan import auxiliary_graph, ladder_for
 from dgsearch.viz.scene import Scene, Step
 from dgsearch.viz.scenes.plot import WHOLE, Plot
 from dgsearch.viz.scenes.trees import marks
+from dgsearch.viz.scenes.walk import walk_scene
 from dgsearch.viz.words import figure, listed
 
 GAMMA = Dial("Growth γ", [1.5, 2, 3, 4, 6], 2)
@@ -35,16 +36,29 @@ def chapter() -> Chapter:
         "The shortest path is the best choice of trees. But how far can it be from the best of all walks?",
         [
             Page(
-                "A floor under every walk",
+                "No edge is needed three times",
                 [
                     "The hull lies under the length of every walk. But a walk pays less than its length, thanks to "
-                    "the discount.",
+                    "the discount. How much less?",
                     "Take any walk up to its k-th vertex. If it uses an edge three times or more, leave two of those "
-                    "out. The other steps can still be put in an order that walks them all, and cost no more. Now an "
-                    "edge used once costs its length. One used twice has the length 2 and costs $1 + α$. So the walk "
-                    "pays at least $(1 + α)/2$ times the hull.",
-                    "We call that curve the [**floor**](style floor). Its area is a lower bound on the optimum. It "
-                    "remains to compare ψ with it.",
+                    "steps out. What remains is still in one piece, and each vertex has lost 0 or 2 steps.",
+                    "By Euler's rule, steps in one piece can be walked in one go if their number is even at each "
+                    "vertex, but for the start and the end. That has not changed. So some walk sees the same "
+                    "vertices, pays no more, and uses no edge more than twice.",
+                ],
+                "Step through both walks, and count how often each uses the edge s–b.",
+                recorded(_wasteful, Dial("Walk", ["sbabsbc", "sbabc"], "sbabsbc", "buttons", "–".join)),
+            ),
+            Page(
+                "A floor under every walk",
+                [
+                    "So we need only think of walks that use each edge once or twice. Take an edge of cost 1. Used "
+                    "once, it adds 1 to the length and is paid 1. Used twice, it adds 2 to the length and is paid $1 "
+                    "+ α$.",
+                    "Either way, a walk pays at least $(1 + α)/2$ times its length. And its length, up to its k-th "
+                    "vertex, is at least the hull at k.",
+                    "We call $(1 + α)/2$ times the hull the [**floor**](style floor). Its area is a lower bound on "
+                    "the optimum. It remains to compare ψ with it.",
                 ],
                 "Move α. The walk's true latencies never dip into the floor.",
                 recorded(lambda alpha: _floor(instance, alpha), ALPHA),
@@ -58,7 +72,7 @@ def chapter() -> Chapter:
                     "threshold) of a **ladder**. At each threshold, tour the largest tree that costs no more, real "
                     "or phantom.",
                     "We also add an **offset** $U$ between 0 and 1 to every exponent. So the thresholds are "
-                    "$γ^{j + U}$, for all whole numbers $j$.",
+                    "$γ^{m + U}$, for $m$ = …, −1, 0, 1, 2, …",
                 ],
                 "Move γ and the offset, and watch ψ on the right. Can a ladder beat the shortest path? Here α = "
                 f"{HALF}.",
@@ -80,10 +94,10 @@ def chapter() -> Chapter:
             Page(
                 "Luck averages out",
                 [
-                    "$T$ is the hull times $γ^u$, where $u$ is how far the next exponent $j + U$ lies above the "
-                    "hull's. As the offset runs from 0 to 1, $u$ also takes each value from 0 to 1 once. So with a "
+                    "$T$ is the hull times $γ^x$, where $x$ is how far the next exponent $m + U$ lies above the "
+                    "hull's. As the offset runs from 0 to 1, $x$ also takes each value from 0 to 1 once. So with a "
                     "random offset, $T$ is on average the hull times",
-                    "$∫_0^1 γ^u du = frac{γ − 1}{ln γ}$",
+                    "$∫_0^1 γ^x dx = frac{γ − 1}{ln γ}$",
                     "The hull is $2/(1 + α)$ times the floor. So on average, ψ is at most the floor times",
                     "$frac{γ + α}{γ − 1} · frac{γ − 1}{ln γ} · frac{2}{1 + α} = frac{2 (γ + α)}{(1 + α) ln γ}$",
                     "We call this **h(γ)**. It holds for every k, and so for the areas.",
@@ -131,6 +145,11 @@ def chapter() -> Chapter:
 def _ladder_at(instance: Instance, alpha: float, gamma: float | None) -> Ladder:
     """With plain powers of γ. The paper scales them, which only shifts the offset."""
     return replace(ladder_for(instance, LADDER, alpha, 1, gamma), scale=1)
+
+
+def _wasteful(names: str) -> Scene:
+    drawing = drawn("three villages")
+    return with_legend(excerpt(walk_scene(drawing, [drawing.instance.vertex(name) for name in names], HALF)), LEGEND)
 
 
 def _floor(instance: Instance, alpha: float) -> Scene:

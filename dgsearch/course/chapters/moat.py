@@ -67,12 +67,13 @@ def chapter() -> Chapter:
                 "The primal and the dual",
                 [
                     "This argument is linear programming. The **primal** program chooses edges, with one rule for "
-                    "each set $S$ that has t inside and the root outside: some edge must leave it.",
-                    "Give each rule a weight $y(S)$, the width of a moat, and add the rules up. If no edge gets more "
-                    "weight than it costs, the sum says that a path costs at least $Σ y(S)$, the **dual value**. "
-                    "Finding the best weights is a linear program too, called the **dual**.",
-                    "The primal–dual method builds both solutions at once. It raises weights until an edge is tight, "
-                    "and then chooses that edge.",
+                    "each set $S$ that has t inside and the root outside: the chosen edges that leave it number at "
+                    "least 1.",
+                    "Multiply each rule by a weight $y(S)$, the width of a moat, and add them up. The 1s give $Σ "
+                    "y(S)$, the **dual value**. On the other side, each chosen edge collects what it was paid, which "
+                    "is at most its cost. Finding the best weights is a linear program too, called the **dual**.",
+                    "The primal–dual method builds both at once. It raises weights until an edge is tight, and then "
+                    "chooses that edge.",
                 ],
                 "Step through it again. Each new edge is one rule of the dual becoming an equation.",
                 fixed(with_panels(excerpt(growth), "", "Primal", "Dual")),

@@ -67,14 +67,13 @@ def chapter() -> Chapter:
             Page(
                 "Binary search goes wrong",
                 [
-                    f"Say that we want the values of λ that give k = {instance.n}. Binary search, or **bisection**, "
-                    "tries the middle of an interval. If that tree is too small, it throws away the lower half, "
-                    "trusting that no smaller λ gives a larger tree.",
-                    "But k as a function of λ is a **staircase** with a drop in it, and bisection throws away a "
-                    "whole step unseen.",
-                    "Here it still finds that size elsewhere. What breaks is its reasoning. Any proof that says “no "
-                    "smaller λ can do it”, or “a larger λ only adds vertices”, is wrong, and earlier work on such "
-                    "trees has relied on that.",
+                    f"At what price per vertex does the tree first take in all {instance.n}? To find that least λ, "
+                    "binary search, or **bisection**, tries the middle of an interval. If that tree is too small, it "
+                    "throws away the lower half, trusting that no smaller λ gives a larger tree.",
+                    "But k as a function of λ is a **staircase** with a drop in it. Bisection throws away a whole "
+                    "step unseen, and its answer is wrong.",
+                    "Nor may a proof assume that a larger λ only adds vertices to the tree. Earlier work on such "
+                    "trees has often taken that for granted.",
                 ],
                 "Step through the bisection. It sees only the points that it tries, until the last step.",
                 fixed(_bisection(instance, terminal)),
@@ -150,7 +149,7 @@ def _bisection(instance: Instance, terminal: int) -> Scene:
     lost, found = (step for step in stairs if step.k == wanted)
     marked = [plot.line(corners, "hull"), plot.dot(float(lost.start + lost.end) / 2, wanted, "chosen")]
     caption = (
-        f"Bisection is closing in on λ = {exactly(found.start)}. But the whole staircase shows that k = {wanted} "
+        f"Bisection will answer λ = {exactly(found.start)}. But the whole staircase shows that k = {wanted} "
         f"already holds from λ = {float(lost.start):.2f} to {float(lost.end):.2f}. The first try threw that step away."
     )
     meanings = {"real": "tried", "discarded": "thrown away", "hull": "staircase", "chosen": "the lost step"}

@@ -76,9 +76,10 @@ def chapter() -> Chapter:
                 [
                     "Plot the latency of the first vertex found, the second, and so on. The area is the sum of the "
                     "latencies. Each phase adds two rectangles to it.",
-                    "After the tree of size $j$, at least $j$ vertices are found, whether or not it holds the "
-                    "earlier trees. [The new ones](style own-tour) wait at most its cost on average, as we just saw. "
-                    "[All later ones](style waiting) wait for its whole tour, at most $1 + α$ times its cost.",
+                    "A phase finds [the vertices of its tree that are still new](style own-tour), and takes the "
+                    "direction that is better for them. So they wait at most its cost on average. After a tree of "
+                    "size $j$, at least $j$ are found. [All later ones](style waiting) wait for its whole tour, at "
+                    "most $1 + α$ times its cost.",
                     "The top of all the rectangles is called [**ψ**](style psi) (psi). The area under ψ is at least "
                     "the objective.",
                 ],
@@ -102,19 +103,19 @@ def chapter() -> Chapter:
             Page(
                 "Phantom trees do not help",
                 [
-                    "Could a phantom tree, if we had it, give a smaller area? Slide one along its segment of the "
-                    "hull, from one real tree to the next.",
-                    "Its cost rises in a straight line. The waiting that it is charged for falls in a straight line, "
-                    "as fewer vertices are left outside. The product of a rising and a falling line is an arch, and "
-                    "all the rest of the area changes in a straight line.",
-                    "An arch is lowest at one of its ends. So we can always move a phantom tree to a real one, and "
-                    "the area does not grow.",
+                    "Could a phantom tree, if we had it, give a smaller area? Let it have the size $j$ and the cost "
+                    "$c$, and follow a tree of size $i$. Its two rectangles are",
+                    "$c · [(j − i) + (n − j) · (1 + α)]$",
+                    "Slide it along its segment of the hull. As $j$ grows by 1, $c$ rises evenly and the bracket "
+                    "falls by α. Rising times falling makes an arch. The next phase just loses vertices evenly.",
+                    "An arch is lowest at one of its ends. So we can slide each phantom tree to a real one, or into "
+                    "another of our trees, and the area does not grow.",
                 ],
-                "Move the first tree along its segment. The arch is a flat one here, but no point of it lies below "
-                "both ends.",
+                "Move the first tree along its segment. The right plot shows the arch alone, with the even slope "
+                "taken away.",
                 recorded(
                     lambda k: _phantom(instance, inner[0], inner[1], k),
-                    Dial("Size k of the first tree", range(inner[0], inner[1] + 1), inner[0] + 1),
+                    Dial("Size j of the first tree", range(inner[0], inner[1] + 1), inner[0] + 1),
                 ),
             ),
             Page(
@@ -128,7 +129,7 @@ def chapter() -> Chapter:
                     "from 0 to n, and the best choice is the shortest path.",
                     "That is the whole algorithm: find the hull, take the shortest path in H, and tour its trees.",
                 ],
-                "Hover an arc of the path to light its rectangles. Then move α until the path changes.",
+                "The black arcs under the plot are the shortest path. Move α until it changes.",
                 recorded(lambda alpha: _shortest_path(instance, alpha), ALPHA),
             ),
         ],
@@ -169,7 +170,7 @@ def _both_ways(drawing: Drawing, tree: Subtree, v: int) -> Scene:
         views.append(replace(view, shapes=[drawing.lines(tree.edges, "earlier"), *shapes], label=name))
     caption = (
         f"{drawing.names[v]} is reached at {figure(times[0])} forwards and at {figure(times[1])} backwards. That adds "
-        f"up to {figure(sum(times))}, which is at most twice the tree's cost of {figure(tree.cost)}."
+        f"up to {figure(sum(times))}, and twice the tree's cost is 2 × {figure(tree.cost)} = {figure(2 * tree.cost)}."
     )
     return scene_of("Both directions", views, [Step(caption)], LEGEND | {"root": "root", "earlier": "the tree"})
 
@@ -178,19 +179,22 @@ def _phantom(instance: Instance, low: int, high: int, k: int) -> Scene:
     """The sequence of two trees, of which the first lies between the real ones of the sizes `low` and `high`."""
     H, n = auxiliary_graph(instance, HALF), instance.n
     areas_ = {size: H.length([0, size, n]) for size in range(low, high + 1)}
-    left, right = Plot(n, 0.8 * TOP), Plot(high, 1.2 * max(areas_.values()), left=low - 0.5)
+    slope = (areas_[high] - areas_[low]) / (high - low)
+    arch = {size: area - areas_[low] - slope * (size - low) for size, area in areas_.items()}
+    left, right = Plot(n, 0.8 * TOP), Plot(high, 1.5 * max(arch.values()), left=low - 0.5)
     stacked = [shape for shapes in marks.rectangles(left, H, [0, k, n], True) for shape in shapes]
-    curve = [*right.axes("size k of the first tree", "area", {size: str(size) for size in areas_})]
-    curve += [right.line(areas_.items(), "curve"), right.dot(k, areas_[k], "chosen")]
-    curve += [right.dot(size, area, "real" if size in H.real else "phantom") for size, area in areas_.items()]
+    curve = [*right.axes("size of the first tree", "extra area", {size: str(size) for size in arch})]
+    curve += [right.line(arch.items(), "curve"), right.dot(k, arch[k], "chosen")]
+    curve += [right.dot(size, extra, "real" if size in H.real else "phantom") for size, extra in arch.items()]
     caption = (
         f"With the {'real' if k in H.real else 'phantom'} tree of size {k} first, the area is "
-        f"{length_of(H, [0, k, n])}. With the real ones of size {low} and {high}, it is {figure(areas_[low])} and "
-        f"{figure(areas_[high])}."
+        f"{length_of(H, [0, k, n])}. A straight line from {figure(areas_[low])} at size {low} to "
+        f"{figure(areas_[high])} at size {high} would give {figure(areas_[k] - arch[k])}, so the extra area is "
+        f"{figure(arch[k])}."
     )
     views = [left.view([*left.axes(marks.FOUND, "latency"), *stacked]), right.view(curve)]
     return scene_of(
-        "A phantom tree", views, [Step(caption)], marks.MEANINGS | {"curve": "area under ψ", "chosen": "this k"}
+        "A phantom tree", views, [Step(caption)], marks.MEANINGS | {"curve": "the arch", "chosen": "this size"}
     )
 
 

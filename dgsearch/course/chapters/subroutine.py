@@ -69,7 +69,8 @@ def chapter() -> Chapter:
                     "Any other moat, it may avoid. But if it visits a vertex in there, it has to come out again, "
                     "since it ends at d. So it crosses that moat at least twice.",
                     "So for walks we count the dual value in a new way: the terminal's moats once, and all others "
-                    f"twice. Here that is ${once} + 2 · {twice} = {dual}$.",
+                    f"twice. Here their widths add up to {once} and {twice}, which makes ${once} + 2 · {twice} = "
+                    f"{dual}$.",
                 ],
                 "Hover a moat to see its outline, count how often the walk crosses it, and click it to check. Try "
                 "the other walks too.",
@@ -96,11 +97,12 @@ def chapter() -> Chapter:
             Page(
                 "What the tree pays",
                 [
-                    "Now the tree. Shrink its sets to points. As in chapter 5, their degrees add up to 2 for each "
-                    "point, less 2. The root's point takes at least 1, and each other inactive point at least 2. So "
-                    "if $q$ points are active, at most $2q − 1$ is left for them: that is how fast the tree is paid.",
-                    "Those sets add at least $2q − 1$ to the new dual value: 2 each, but 1 for the terminal's. The "
-                    "sets outside the tree have spent their budgets, and twice that is the penalty.",
+                    "Now the tree. Shrink its sets to points: the root's, $q$ active ones and $m$ others. They have "
+                    "$q + m$ edges, so their degrees add up to $2q + 2m$. The root's takes at least 1, and the $m$ "
+                    "others at least $2m$. That leaves at most $2q − 1$ for the active ones: the speed at which the "
+                    "tree is paid.",
+                    "They add at least $2q − 1$ to the new dual value: 2 each, but 1 for the terminal's. The sets "
+                    "outside the tree have spent their budgets, and twice that is the new penalty.",
                     "$tree + penalty ≤ dual value$",
                 ],
                 "Step through the time, and compare the two speeds in the caption.",

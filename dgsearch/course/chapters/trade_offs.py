@@ -53,11 +53,11 @@ def chapter() -> Chapter:
                     "Taking the better direction and removing phantom trees both relied on plain sums. Above p = 1, "
                     "each vertex is charged its whole tour, and each size needs a real tree.",
                     "The cheapest tree of size k is the **k-MST**. A refinement of moat growth, which we skip, gets "
-                    "within 2 of it for every k. The ladder's argument then gives the orange bars. They rise with p, "
-                    "as an unlucky offset counts for more.",
-                    "At p = ∞ only the last arrival counts. Touring one minimum spanning tree is within $1 + α$, so "
-                    "Kruskal is exact at α = 0. For a large α, **Christofides' path** is better: it adds edges to "
-                    "that tree, so as never to go back.",
+                    "within 2 of it. With those trees, the ladder's argument gives the orange bars. They rise with "
+                    "p, as an unlucky offset counts for more.",
+                    "Only p = ∞ is easy again, as just the last arrival counts. Touring one minimum spanning tree is "
+                    "within $1 + α$. For a large α, **Christofides' path** is better: it crosses between branches by "
+                    "extra edges, in place of going back.",
                 ],
                 "Move α. Each bar is the guarantee of the best method that we have for that p.",
                 recorded(_guarantees, ALPHA),

@@ -64,11 +64,10 @@ def _show_moats(drawing: Drawing, corner: Subtree) -> bool:
     run = results.remember(("corner", corner.k), lambda: run_behind(drawing.instance, corner))
     if run is None:
         return False
-    terminal = f"the terminal {drawing.names[run.terminals[0]]}" if run.terminals else "no terminal"
     words = (
         f"The corner of size k = {corner.k:,} and cost {figure(corner.cost)} came from these moats, with the budget "
     )
-    words += f"λ = {exactly(run.lam)} and {terminal}."
+    words += f"λ = {exactly(run.lam)} and the terminal {drawing.names[run.terminals[0]]}."
     if run.growth.tree != corner:
         words += " Events tie at this λ. The search rounded its numbers and broke the tie the other way."
     with layout.lead():

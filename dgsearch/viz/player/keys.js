@@ -7,10 +7,10 @@ export function followKeys(player, signal) {
   /** @type {Record<string, () => void>} */
   const actions = {
     " ": () => player.toggle(),
-    ArrowRight: () => player.forward(),
-    PageDown: () => player.forward(),
-    ArrowLeft: () => player.back(),
-    PageUp: () => player.back(),
+    ArrowRight: () => player.forward(true),
+    PageDown: () => player.forward(true),
+    ArrowLeft: () => player.back(true),
+    PageUp: () => player.back(true),
     Home: () => player.seek(0),
     End: () => player.seek(player.last),
     "+": () => player.zoom(1.4),

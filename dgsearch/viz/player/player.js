@@ -245,19 +245,22 @@ export class Player {
     }
   }
 
-  back() {
-    if (this.cursor <= 0) this.hooks.beyond?.(-1);
-    else this.seek(Math.ceil(this.cursor) - 1);
+  /** @param {boolean} [leaves] Whether to go beyond the ends. A clicker's keys do, and the buttons do not. */
+  back(leaves) {
+    if (this.cursor > 0) this.seek(Math.ceil(this.cursor) - 1);
+    else if (leaves) this.hooks.beyond?.(-1);
   }
 
-  /** Move on to the next step. A second press on the way there arrives at once, so that no press is lost. */
-  forward() {
+  /**
+   * Move on to the next step. A second press on the way there arrives at once, so that no press is lost.
+   * @param {boolean} [leaves] As for `back`.
+   */
+  forward(leaves) {
     if (this.quiz.isOpen) this.quiz.reveal();
-    else if (this.cursor >= this.last) this.hooks.beyond?.(1);
-    else {
+    else if (this.cursor < this.last) {
       if (this.target !== null && this.stepping) this.seek(this.target);
       this.playTo(Math.min(this.last, Math.floor(this.cursor) + 1), true);
-    }
+    } else if (leaves) this.hooks.beyond?.(1);
   }
 
   /**

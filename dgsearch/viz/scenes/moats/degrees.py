@@ -18,7 +18,7 @@ from dgsearch.viz.scenes.moats.record import Record
 from dgsearch.viz.scenes.moats.regions import Look
 from dgsearch.viz.words import exactly, figure
 
-ALMOST, MOST_NAMED = 0.999, 10
+ALMOST, MOST_NAMED = 0.99999, 10
 
 
 def degrees_scene(drawing: Drawing, run: MoatRun, look: Look = "discs", deleting: bool = True) -> Scene:
@@ -35,7 +35,10 @@ def degrees_scene(drawing: Drawing, run: MoatRun, look: Look = "discs", deleting
 
     cost, dual = float(run.instance.costs[edges].sum() + run.penalty()), float(run.dual_value())
     count = _count if run.problem.crossings == 1 else _count_against_walks
-    steps = [*(count(record, moment) for moment in stretches), Step(_conclusion(run, stretches, cost), 1.5, "flag")]
+    steps = [
+        *(count(record, moment) for moment in stretches),
+        Step(_conclusion(run, stretches, cost, deleting), 1.5, "flag"),
+    ]
     chain: dict[str, float | None] = {"Tree + penalty": cost, "≤ Dual value": dual}
     if run.problem.crossings == 1:
         own = f"≤ This {result}{' + penalty' * bool(run.penalty())}"
@@ -102,7 +105,7 @@ def _count_against_walks(record: Record, moment: Moment) -> Step:
     return Step(caption, 2.5, "tick", refs=[(sets, [f"moat {moat}" for moat in inside])])
 
 
-def _conclusion(run: MoatRun, stretches: list[Moment], cost: float) -> str:
+def _conclusion(run: MoatRun, stretches: list[Moment], cost: float, deleting: bool) -> str:
     result, failed = run.problem.result, sum(moment.ends > 2 * len(moment.degrees) for moment in stretches)
     paid = sum(moment.ends * (moment.end - moment.start) for moment in stretches)
     total = (
@@ -117,6 +120,10 @@ def _conclusion(run: MoatRun, stretches: list[Moment], cost: float) -> str:
         )
     if failed:
         return f"{total} But the count failed in {failed} of the {len(stretches)} stretches, so nothing is proved."
-    if run.penalty():
-        total += f" The penalty of {exactly(run.penalty())} is what the sets outside the tree have added to it."
+    if run.penalty() and deleting:
+        crossed = run.dual_value() - run.penalty()
+        return (
+            f"{total} That is {exactly(crossed)} for the moats that the tree crosses, and the penalty of "
+            f"{exactly(run.penalty())} for the others. And {exactly(paid)} ≤ 2 × {exactly(crossed)}."
+        )
     return f"{total} The count held throughout, so {figure(cost)} is at most twice the dual value."

@@ -79,9 +79,9 @@ def on_good_trees(outcome: Outcome) -> Argument:
         for (i, j), shapes in zip(pairwise(path), marks.rectangles(plot, H, path), strict=True)
     ]
     total = (
-        f"The top of the rectangles is ψ. The area under it is {length_of(H, path)}, the length of the path in H. The "
-        f"area under the true latencies, after shortcuts, is the objective, {figure(outcome.objective)}, and is never "
-        "more."
+        f"The top of the rectangles is ψ, with the area {length_of(H, path)}. The final walk takes shortcuts, so it "
+        "is quicker than these tours. The area under its true latencies is the objective, "
+        f"{figure(outcome.objective)}."
     )
     floor, factor = areas.floor(H, instance.discounts(asked.alpha)[0]), outcome.guarantee or 0
     name = "h(γ)" if asked.method.uses_gamma else "ρ(α)"
@@ -155,8 +155,8 @@ def on_k_msts(outcome: Outcome) -> Argument:
 
     plot = plot_up_to(instance, ladder.costs[-1])
     offer = (
-        "For p above 1, each size k needs a real tree. These are k-MSTs, each proved to cost at most twice its lower "
-        "bound."
+        "For p above 1, each size k needs a real tree. The cheapest ones are hard to find. For each k, moats give a "
+        "lower bound on the cost, and a tree within twice that. We use those as our k-MSTs."
     )
     on_offer = Part(_step(offer, {"k-MSTs": "hull", "lower bound": "bound"}), offered(plot))
     if asked.method.uses_gamma:
@@ -198,7 +198,11 @@ def on_k_msts(outcome: Outcome) -> Argument:
         Part(_step(total, {"rectangles": "waiting", "true latencies": "curve"}), [plot.stairs(found, "curve")]),
         Part(_step(words, {"floor": "floor"}), [*axes, plot.stairs(floor[1:], "floor"), plot.stairs(found, "curve")]),
     ]
-    chain = {"Floor: no walk is cheaper": least, "≤ Objective": outcome.objective, "≤ p-norm of the tours' ends": bound}
+    chain = {
+        "Floor: no walk is cheaper": least,
+        "≤ Objective": outcome.objective,
+        "≤ p-norm of the rectangles' tops": bound,
+    }
     meanings = {"hull": "k-MSTs", "waiting": "a tour, and who may wait for it"}
     return Argument([], (on_offer, choice), axes, charges, after, chain, 24, meanings)
 
