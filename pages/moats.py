@@ -4,21 +4,24 @@ import streamlit as st
 
 from dgsearch.course.exercises import growth
 from dgsearch.moats.problems import PROBLEMS, STROLL
-from dgsearch.ui.components import text, widgets
-from dgsearch.ui.shell import frame, share
+from dgsearch.ui.components import layout, text, widgets
+from dgsearch.ui.shell import frame, navigation, share
 from dgsearch.ui.views import handouts
 from dgsearch.ui.views.moats import inputs, pictures, tour_links
 from dgsearch.ui.visit import graphs
 
+CHAPTERS = {"path": "moat", "prize": "budgets", "stroll": "subroutine"}
+
 frame.require()
 tour_links.lead_into_the_course()
 
-with st.container(horizontal=True, vertical_alignment="center"):
+with layout.lead():
     titles = {key: problem.title for key, problem in PROBLEMS.items()}
     problem = PROBLEMS[
         widgets.select("Moats for", "problem", titles, STROLL.key, width=215, label_visibility="collapsed")
     ]
     view = widgets.switch("View", "moat-view", {"growth": "The growth", "proof": "Why it works"})
+    navigation.course_link(CHAPTERS.get(problem.key, "forest" if view == "growth" else "twice"))
 
 drawing = graphs.drawing()
 with st.sidebar:

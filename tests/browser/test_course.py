@@ -115,7 +115,7 @@ def test_a_clicker_drives_the_presenter_view_through_steps_and_pages(arrive):
     for step in (1, 2, 3):
         visitor.page.keyboard.press("PageDown")
         visitor.expect_step(step)
-    visitor.press("Step forward")
+    visitor.page.get_by_label("Step forward").click()
     at(visitor, "problem/1")
     visitor.page.keyboard.press("PageDown")
     at(visitor, "problem/2")

@@ -105,7 +105,7 @@ def chapter() -> Chapter:
                 [
                     "Could a phantom tree, if we had it, give a smaller area? Let it have the size $j$ and the cost "
                     "$c$, and follow a tree of size $i$. Its two rectangles are",
-                    "$c · [(j − i) + (n − j) · (1 + α)]$",
+                    "$c · ((j − i) + (n − j) · (1 + α))$",
                     "Slide it along its segment of the hull. As $j$ grows by 1, $c$ rises evenly and the bracket "
                     "falls by α. Rising times falling makes an arch. The next phase just loses vertices evenly.",
                     "An arch is lowest at one of its ends. So we can slide each phantom tree to a real one, or into "

@@ -45,7 +45,7 @@ def choice() -> None:
 def _sentence(method: Method) -> str:
     words = method.sentence.format(seconds=parameters.EXACT_SECONDS)
     if not METHODS[parameters.chosen_method()].fits(parameters.p()):
-        return f"That needs p = 1, so {method.title} runs. {words}"
+        return f"Above p = 1, its sister method “{method.title}” runs instead. {words}"
     if method.uses_gamma and visit().before_ladder:
         words = "Moving γ switched the method: a ladder now chooses the trees."
     if not method.uses_gamma:

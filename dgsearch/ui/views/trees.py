@@ -11,6 +11,7 @@ from dgsearch.solve import Outcome, Request
 from dgsearch.trees.good_trees import good_trees
 from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.player import play
+from dgsearch.ui.shell import navigation
 from dgsearch.ui.visit import parameters, results, settings
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scenes.moats.growth import moats_scene
@@ -34,6 +35,7 @@ def show(drawing: Drawing, outcome: Outcome) -> None:
     with layout.lead():
         _choose_rule(asked)
         text.note(words)
+        navigation.course_link("sequence" if corners else "trade-offs", "In the course")
     if asked.method.uses_gamma:
         with st.sidebar:
             widgets.stepped("Random offset", "offset", parameters.offset(), OFFSETS, figure)
