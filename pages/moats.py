@@ -10,10 +10,10 @@ from dgsearch.ui.views import handouts
 from dgsearch.ui.views.moats import inputs, pictures, tour_links
 from dgsearch.ui.visit import graphs
 
-CHAPTERS = {"path": "moat", "prize": "budgets", "stroll": "subroutine"}
-
 frame.require()
 tour_links.lead_into_the_course()
+
+CHAPTERS = {"path": "moat", "prize": "budgets", "stroll": "subroutine"}
 
 with layout.lead():
     titles = {key: problem.title for key, problem in PROBLEMS.items()}

@@ -66,6 +66,7 @@ def by_hand(G, budgets, pairs):
     return events, {frozenset(edge) for edge in tight.edges if not kept.has_edge(*edge)}, kept.size("weight"), widths
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["forest", "prize", "stroll"])
 def test_the_keys_of_moat_growth(kind):
     for seed in SEEDS:

@@ -83,6 +83,7 @@ def test_every_frame_has_its_whole_caption_its_legend_and_no_text_off_the_page(k
 
 
 @pytest.mark.parametrize("kind", SCENES)
+@pytest.mark.slow
 def test_every_kind_of_scene_compiles_to_one_page(kind, compile_tex):
     scene = SCENES[kind]()
     (page,) = compile_tex(written(scene, ".tikz", len(scene.steps) - 1.5))

@@ -11,6 +11,8 @@ from dgsearch.ui.visit import settings
 COPIES = range(2, 7)
 LONGEST_ECHO = 20
 
+_NO_FIXED_GAMMA = "best"
+
 
 def _number(text: str) -> float:
     return math.inf if text in ("∞", "inf", "infinity") else float(settings.fraction(text))
@@ -20,8 +22,8 @@ _READERS: dict[str, tuple[Callable[[str], object], str]] = {
     "alpha": (lambda text: check_alpha(_number(text)), "α must be a number from 0 to 1"),
     "p": (lambda text: check_p(_number(text)), "p must be a number from 1 up, or inf"),
     "gamma": (
-        lambda text: None if text == "best" else check_gamma(_number(text)),
-        "γ must be a number above 1, or the word best",
+        lambda text: None if text == _NO_FIXED_GAMMA else check_gamma(_number(text)),
+        f"γ must be a number above 1, or the word {_NO_FIXED_GAMMA}",
     ),
     "lam": (settings.fraction, "λ must be a number from 0 to 1e100, such as 1.6 or 5/3"),
     "offset": (lambda text: check_alpha(_number(text)), "The offset must be a number from 0 to 1"),
