@@ -16,9 +16,9 @@ frame.require()
 VIEWS = {"stairs": "The staircase", "search": "The search over λ", "find": "Find a counterexample"}
 MOST_VERTICES = 80
 PURPOSES = {
-    "stairs": "The paper needs a tree of each size k, but can only choose the budget λ. If a larger λ always gave a "
-    "larger tree, bisection on λ would find them. It does not: at a drop the tree shrinks, so bisection can throw away "
-    "the half with the answer.",
+    "stairs": "The walk needs a tree of each size k. The subroutine grows them with moats, and only their "
+    "budget λ can be chosen. At a drop, a larger λ gives a smaller tree, so bisection on λ can throw away the "
+    "answer. A vertex marked ×10 counts as ten.",
     "search": "Since bisection on λ can fail, the paper follows all λ at once. The wait until each event is a line "
     "over λ, and the lowest line comes next. So each event splits the range of λ into pieces, and no tree is missed.",
     "find": "A counterexample is a graph on which a larger budget λ gives a smaller tree, so that bisection on λ is "

@@ -165,7 +165,7 @@ _ENTRIES = (
         "guarantee",
         "guarantees?",
         "A factor that is proved for every graph: the result never costs more than that many times the optimum. On "
-        "most graphs it is far closer.",
+        "most graphs it is far closer. For a ladder, it bounds the average over the random offset.",
     ),
     (
         "budget",

@@ -16,7 +16,7 @@ class Sample(NamedTuple):
 
 SAMPLES = {
     "lecture": Sample(
-        "lecture.json", "Lecture graph", "One set that ran out of budget is kept, and another is deleted."
+        "lecture.json", "Lecture graph", "Small enough to follow by hand, with every kind of event in Moats."
     ),
     "pairs": Sample("pairs.json", "Three pairs", "Two pairs share their edges, and three tight edges are of no use."),
     "prizes": Sample(

@@ -77,7 +77,7 @@ PAPER = Method("paper", "The paper's choice", "", Guarantee.OF_THE_PAPERS_CHOICE
 GOOD_TREES = Method(
     "good-trees",
     "Good trees",
-    "Tours good trees from small to large. A shortest path in H chooses them.",
+    "It builds cheap trees from the root, each larger than the last, and walks around some of them in turn.",
     Guarantee.ALWAYS,
     Trees.GOOD,
     needs_p_1=True,
@@ -85,7 +85,7 @@ GOOD_TREES = Method(
 LADDER = Method(
     "ladder",
     "Ladder",
-    "Tours good trees from small to large. A ladder chooses them.",
+    "It walks around good trees, from small to large. A ladder with a random offset chooses them.",
     Guarantee.IN_EXPECTATION,
     Trees.GOOD,
     needs_p_1=True,
@@ -94,14 +94,14 @@ LADDER = Method(
 DERANDOMIZED = Method(
     "derandomized",
     "Derandomized",
-    "Tours k-MSTs from small to large. The time-expanded graph chooses them.",
+    "It walks around k-MSTs, from small to large. The time-expanded graph chooses them.",
     Guarantee.ALWAYS,
     Trees.K_MSTS,
 )
 RANDOMIZED = Method(
     "randomized",
     "Randomized",
-    "Tours k-MSTs that a ladder chooses.",
+    "It walks around k-MSTs that a ladder with a random offset chooses.",
     Guarantee.IN_EXPECTATION,
     Trees.K_MSTS,
     uses_gamma=True,
@@ -109,19 +109,23 @@ RANDOMIZED = Method(
 SPANNING = Method(
     "spanning",
     "Spanning",
-    "Follows a minimum spanning tree or Christofides' path, which suits a large p.",
+    "It follows a minimum spanning tree or Christofides' path, which suits a large p.",
     Guarantee.ALWAYS,
     Trees.SPANNING,
 )
 BEST = Method(
     "best",
     "Best found",
-    "Improves the paper's walk by local search, and keeps its guarantee.",
+    "It improves the paper's walk by local search, and keeps its guarantee.",
     Guarantee.OF_THE_PAPERS_CHOICE,
     searches=True,
 )
 EXACT = Method(
-    "exact", "Exact", "Finds the optimum, if {seconds} seconds suffice to prove it.", Guarantee.OPTIMAL, searches=True
+    "exact",
+    "Exact",
+    "It finds the optimum, if {seconds} seconds suffice to prove it.",
+    Guarantee.OPTIMAL,
+    searches=True,
 )
 
 METHODS = {

@@ -18,13 +18,14 @@ def show(alpha: float, p: float, gamma: float | None) -> None:
     with heatmap:
         plot(guarantee_heatmap(), "The guarantee over α and p")
         text.note(
-            f"At p = ∞ the method Spanning does far better than touring a sequence of trees: {spanning:.2f} against "
-            f"{sequence:.2f} at α = {figure(alpha)}. At α = 0 it is exact, as a minimum spanning tree is the optimum.",
+            "At p = ∞ only the last arrival counts, so one minimum spanning tree is enough. The method Spanning "
+            f"follows it, and gets {spanning:.2f} against {sequence:.2f} for a sequence of trees at α = "
+            f"{figure(alpha)}.",
             "result",
         )
         text.note(
-            "At p = 1 a larger α helps, as it makes going back dear for the optimal walk too. A larger p needs "
-            "k-MSTs in place of good trees, and then only our own way back gets dearer in the proof.",
+            "At p = 1 a larger α helps, as going back is dear for the optimal walk too. The proof for a larger p "
+            "cannot use that, so there a larger α only makes our own tours dearer.",
             "quiet",
         )
     with curves:

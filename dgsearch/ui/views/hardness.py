@@ -17,7 +17,8 @@ from dgsearch.viz.words import figure
 
 EXACT_TWINS, EXACT_STAR, EXACT_SECONDS = 100, 13, 3
 COSTS = (
-    "In each copy, the graph's edges cost 1 and all other pairs cost 2. If it has all edges, the cheaper half cost 1."
+    "In each copy, the edges of your graph cost 1, and all other pairs 2. If yours joins all pairs, only its cheaper "
+    "half counts as edges."
 )
 
 
@@ -30,14 +31,14 @@ def twins(base: nx.Graph, alpha: float) -> None:
         play(("twins", alpha), lambda: gadget_scene(gadget, alpha, "Two copies"))
     with beside:
         text.note(
-            "This step makes the discount useless. Take two copies of the graph, and join each vertex to its twin by a "
-            f"path with ⌈3/α⌉ = {k} inner vertices. Going back along one costs too much, so a best tour crosses each "
-            "path once, and follows a tour of the graph in between."
+            "This step makes the discount useless. Take two copies of the graph, and join each vertex to its twin by "
+            f"a path with ⌈3/α⌉ = {k} inner vertices. Going back along one costs over 3, more than going round by "
+            "other edges. So a best tour crosses each path once, and follows a tour of the graph in between."
         )
         key, small = ("α-tsp", alpha), len(gadget.graph) <= EXACT_TWINS
         best = results.remember(key, lambda: cheapest_tour(gadget.graph, alpha)) if small else None
         rows = {
-            "Shortest tour of the graph": figure(tsp),
+            "Shortest tour of the graph, with no discount": figure(tsp),
             f"That tour + {n} paths of {k + 1} edges": figure((k + 1) * n + tsp),
             "The proof's tour, played here": figure(nx.path_weight(gadget.graph, gadget.walk, "weight")),
             "Exact optimum of the gadget": figure(best[1]) if best else "not proved" if small else "too large",
@@ -67,8 +68,8 @@ def star(base: nx.Graph, alpha: float) -> None:
     with beside:
         text.note(
             f"This step turns a tour's cost into waiting. Join {copies} copies of the graph to a new root by spokes: "
-            f"edges of cost {hardness.spoke_cost(base)}, too dear to enter a copy twice. So all later copies wait "
-            f"while one is toured, which takes {figure(cost)} at best."
+            f"edges of cost 4 × ({n} − 1) = {hardness.spoke_cost(base)}, too dear to enter a copy twice. So all later "
+            f"copies wait while one is toured, which takes {figure(cost)} at best, with the discount."
         )
         low, high = hardness.star_bounds(base, cost, copies, alpha)
         key, exact = ("star", alpha, copies), None
@@ -77,19 +78,20 @@ def star(base: nx.Graph, alpha: float) -> None:
             exact = results.remember(key, lambda: solve_instance(build_instance(gadget.graph), asked))
         optimum = "too large" if not exact else figure(exact.objective / n) if exact.optimal else "not proved"
         rows = {
-            "The proof's lower bound": figure(low),
+            "If each copy were found on entering it": figure(low),
             "Exact optimum": optimum,
             "The proof's walk, played here": figure(gadget.total_latency(alpha) / n),
-            "The proof's upper bound": figure(high),
+            "If each were found only after its tour": figure(high),
         }
         text.table(
-            [f"Sum of latencies ÷ {n} vertices a copy", "Value"], {label: [value] for label, value in rows.items()}
+            [f"Sum of latencies, divided by the {n} vertices of a copy", "Value"],
+            {label: [value] for label, value in rows.items()},
         )
         if exact and exact.timed_out:
             try_again.offer(key)
         text.note(
-            f"The bounds differ by the factor {high / low:.3f}, which tends to 1 with more copies. Both depend on the "
-            "best tour's cost, so the best walk gives that away.",
+            f"The first and last row bound the optimum. They differ by the factor {high / low:.3f}, which tends to 1 "
+            "with more copies. Both depend on the best tour's cost, so the best walk gives that away.",
             "result",
         )
         text.note(f"{COSTS} The number after a name's dot is its copy.", "quiet")

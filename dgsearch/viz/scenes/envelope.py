@@ -73,7 +73,7 @@ def envelope_scene(drawing: Drawing, terminal: int, lam: Fraction) -> Scene:
         caption += (
             f" That ends the growth, with a tree of size k = {k:,}."
             if i == len(stages) - 1
-            else " We follow that range."
+            else f" We follow that range, for your λ = {exactly(lam)}."
         )
         chosen = [f"{i} {number}" for number, event in enumerate(shown) if event == stage.chosen.first]
         steps.append(Step(caption, 3, "flag" if len(stage.pieces) > 1 else "tick", chosen))
@@ -96,7 +96,7 @@ def _axes(stage: Stage, lam: Fraction) -> _Axes:
 def _ticks(stage: Stage, axes: _Axes, step: int) -> list[Shape]:
     """The chosen piece on the λ axis, and the breakpoints as far as their labels fit."""
     chosen = [axes.x(stage.chosen.low), HEIGHT, axes.x(stage.chosen.high), HEIGHT]
-    top = f"wait {figure(axes.top)}"
+    top = f"{figure(axes.top)} until the event"
     shapes = [
         Shape("line", "tight", chosen, step, step + 1, tip="The piece in which the search goes on"),
         Shape("text", "cost", [0, 0], step, step + 1, offset=(8 + 4 * len(top), 4), text=top),

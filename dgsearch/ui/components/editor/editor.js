@@ -14,7 +14,7 @@ import { Viewport } from "./viewport.js";
 const HINTS = {
   Draw: "Click to add a vertex. Drag from a vertex to connect it, or with Shift to move it. Click a name or a cost to type over it.",
   Move: "Drag a vertex to move it, or the background to pan. Click a name or a cost to type over it.",
-  edge: "Type a cost, or falling costs such as 5 3 1 for the first and later traversals. An empty cost follows the distance.",
+  edge: "Type a cost, or falling costs such as 5 3 1 for the first and later traversals. An empty cost follows the distance. Own α replaces the slider's for this edge.",
 };
 
 /** The canvas with its bars and tables. It shows a store, and never calls a server. */

@@ -28,7 +28,7 @@ export class Inspector {
     const key = [
       html("span", {}, html("i", { class: "root" }), "root"),
       html("span", {}, html("i", { class: "terminal" }), "terminal"),
-      html("span", {}, html("span", { class: "drawn" }, "7.5"), "follows the distance"),
+      html("span", {}, html("span", { class: "drawn" }, "7.5"), "changes as you move a vertex"),
       html("span", {}, html("b", {}, "7.5"), "stays as given"),
     ];
     this.bars = [

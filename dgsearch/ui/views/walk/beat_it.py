@@ -34,7 +34,7 @@ def verdict(mine: float | None, rival: Outcome) -> None:
     if mine is None:
         text.note(
             "Click the vertices in the order in which you want to find them. To walk back at the discount, click the "
-            "ones on the way.",
+            "ones on the way. Your objective shows when all are found.",
             "result",
         )
     elif abs(mine - rival.objective) <= OPTIMAL_WITHIN * mine:

@@ -114,12 +114,12 @@ def _scale(paper: Outcome, best: Outcome | None, mine: float | None, searches: b
     found = best or paper
     values = {
         "Lower bound on any walk": checked_bound(max(paper.lower_bound, found.lower_bound), found.objective),
-        "Best walk found": least,
+        "Best found, by local search": least,
         "The paper's walk": paper.objective,
     }
     if paper.guarantee is not None:
-        limit = "Its limit on average" if paper.request.method.in_expectation else "Its limit"
-        values[f"{limit}: {paper.guarantee:.2f} × best found"] = least and paper.guarantee * least
+        limit = "On average below" if paper.request.method.in_expectation else "It cannot exceed"
+        values[f"{limit} {paper.guarantee:.2f} × best found"] = least and paper.guarantee * least
     if mine is not None:
         values["Your walk"] = mine
     text.scale(values)

@@ -26,7 +26,13 @@ def twin_scene(drawing: Drawing, terminal: int, drop: Fraction, look: Look = "ou
     steps = [Step(f"Two runs that differ in the budget alone: {labels[0]} and {labels[1]}.")]
     for i in range(1, last + 1):
         news = " ".join(f"At {label}, {_headline(record, i)}." for label, record in zip(labels, records, strict=True))
-        lead = "The same event in both. " if i < fork else "Here the runs part. " if i == fork else ""
+        lead = (
+            "The same event in both. "
+            if i < fork
+            else "Here the runs part (the last step gives the cause). "
+            if i == fork
+            else ""
+        )
         steps.append(Step(lead + news, min(1.6, 30 / last), "flag" if i == fork else "tick", pause=i == fork))
     steps.append(_cause(*records))
 
