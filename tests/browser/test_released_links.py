@@ -125,5 +125,5 @@ def test_a_tab_of_the_first_release_goes_on_after_a_reload(visitor, kind):
     visitor.open()
     for name, value in held.items():
         visitor.page.add_init_script(f"sessionStorage['dgsearch-1-{name}'] = {json.dumps(json.dumps(value))}")
-    visitor.page.reload()
+    visitor.reload()
     expect_to_show(visitor, {"slider Discount α": "0.25", **facts})

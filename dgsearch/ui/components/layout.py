@@ -13,9 +13,9 @@ def filling(name: str) -> str:
     return f"fill-{name}"
 
 
-def lead() -> DeltaGenerator:
-    """The row above a picture, for its switch, its sentence and a link. On a narrow screen they stack."""
-    return st.container(key="lead", horizontal=True, vertical_alignment="center")
+def lead(row: int = 1) -> DeltaGenerator:
+    """A row above a picture, for its switch, its sentence and a link. On a narrow screen they stack."""
+    return st.container(key=f"lead-{row}", horizontal=True, vertical_alignment="center")
 
 
 def strip() -> DeltaGenerator:

@@ -46,7 +46,7 @@ def proof(run: MoatRun, look: Look) -> None:
         )
         play((_key(run), look, "crossings"), lambda: crossings_scene(drawing, run, walk_around(run), look))
         return
-    with layout.lead():
+    with layout.lead(2):
         text.note(
             f"Why the guarantee is 2: an active set pays its degree towards the {result} while it adds 1 to the dual "
             "value, and the degrees are at most 2 on average. Step through the time."
