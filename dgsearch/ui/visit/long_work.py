@@ -46,7 +46,7 @@ def with_progress(key: Hashable, compute: Callable[[], T]) -> T:
         raise Stopped(*stop)
 
     _this_run.jobs += 1
-    suffix = "" if warm_up.is_done() else " (the first start compiles, which can take a minute)"
+    suffix = "" if warm_up.is_done() else " (compiling, up to a minute)"
     with _this_run.status.container(key=f"working-{_this_run.jobs}", horizontal=True, vertical_alignment="center"):
         bar = st.progress(0.0, f"Working{suffix}")
         st.button("Cancel", key=f"cancel-{_this_run.jobs}", on_click=_stop, args=(Stop(key, "Cancelled."),))
