@@ -35,3 +35,8 @@ def compile_tex(tmp_path):
         return subprocess.check_output(["pdftotext", "a.pdf", "-"], cwd=tmp_path, text=True).split("\f")[:-1]
 
     return compiled
+
+
+def pytest_make_parametrize_id(val, argname):
+    """An archive holds the time at which it was made, and all workers must give a test the same name."""
+    return argname if isinstance(val, bytes) else None

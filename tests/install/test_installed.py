@@ -50,12 +50,16 @@ def visit_everything(command, options, samples):
     """Each page is the first that a new server is asked for. The last server then opens the samples too."""
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET)
-        for path in [*(page.path for page in PAGES[1:]), ""]:
+        for path, uses_graph in [*((page.path, page.uses_graph) for page in PAGES[1:]), ("", True)]:
             with serving(command, **options) as (address, _, log):
                 visitor = Visitor(browser.new_page(), address).open(f"{path}?v=1&root=b&sample=smallest")
-                expect(visitor.page).to_have_url(f"{address}/{path}?v=1&root=b&sample=smallest")
-                expect(visitor.box("Root")).to_have_value("b")
                 expect_a_picture(visitor)
+                if uses_graph:
+                    expect(visitor.page).to_have_url(f"{address}/{path}?v=1&root=b&sample=smallest")
+                else:
+                    expect(visitor.main.locator(".course")).to_be_visible()
+                    visitor.go("Walk")
+                expect(visitor.box("Root")).to_have_value("b")
                 visitor.choose("Root", "a")
                 expect(visitor.box("Root")).to_have_value("a")
                 for key in () if path else samples:
