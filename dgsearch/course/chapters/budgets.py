@@ -30,8 +30,8 @@ def chapter() -> Chapter:
                     "We grow one tree from the root, and may leave vertices out, at a **penalty** of **λ** (lambda) "
                     "each. We want the least sum of edge costs and penalties: a **prize-collecting** tree.",
                     "No vertex should pay more for being joined than it costs to leave it out. So λ is also its "
-                    "**budget** for moats. All vertices but the root start active, and sets that merge pool what they "
-                    "have left.",
+                    "**budget** for moats: each unit of width uses up 1. All vertices but the root start active, and "
+                    "sets that merge pool what they have left.",
                     "A set turns inactive when it joins the root, or when it runs out of budget. Running out is a "
                     "**set event**.",
                 ],
@@ -58,8 +58,8 @@ def chapter() -> Chapter:
                     "to 2 less than twice its points. That leaves room for one inactive point of degree 1, the "
                     "root's. The delete phase has removed any other. So the tree costs at most twice the moats that "
                     "it crosses.",
-                    "All other moats hold only vertices that we leave out. Those have spent their whole budgets on "
-                    "just these moats, so their widths add up to the penalty.",
+                    "All other moats hold only vertices that we leave out. Each of those lies in a set that ran out "
+                    "and is left out whole. So the widths of these moats add up to their budgets: the penalty.",
                     "$tree + penalty ≤ 2 · dual value$",
                 ],
                 "Step through the time. An active set of degree 0 is outside the tree, and pays for its penalty.",

@@ -36,15 +36,16 @@ def chapter() -> Chapter:
         "The shortest path is the best choice of trees. But how far can it be from the best of all walks?",
         [
             Page(
-                "No edge is needed three times",
+                "A bound needs no edge three times",
                 [
                     "The hull lies under the length of every walk. But a walk pays less than its length, thanks to "
-                    "the discount. How much less?",
+                    "the discount. How much less, at each k?",
                     "Take any walk up to its k-th vertex. If it uses an edge three times or more, leave two of those "
                     "steps out. What remains is still in one piece, and each vertex has lost 0 or 2 steps.",
                     "By Euler's rule, steps in one piece can be walked in one go if their number is even at each "
                     "vertex, but for the start and the end. That has not changed. So some walk sees the same "
-                    "vertices, pays no more, and uses no edge more than twice.",
+                    "vertices, pays no more, and uses no edge more than twice. It may find the earlier ones later, "
+                    "but we only ask when the k-th is found.",
                 ],
                 "Step through both walks, and count how often each uses the edge s–b.",
                 recorded(_wasteful, Dial("Walk", ["sbabsbc", "sbabc"], "sbabsbc", "buttons", "–".join)),
@@ -52,9 +53,9 @@ def chapter() -> Chapter:
             Page(
                 "A floor under every walk",
                 [
-                    "So we need only think of walks that use each edge once or twice. Take an edge of cost 1. Used "
-                    "once, it adds 1 to the length and is paid 1. Used twice, it adds 2 to the length and is paid $1 "
-                    "+ α$.",
+                    "So to bound the k-th latency, we need only think of walks that use each edge once or twice. "
+                    "Take an edge of cost 1. Used once, it adds 1 to the length and is paid 1. Used twice, it adds 2 "
+                    "to the length and is paid $1 + α$.",
                     "Either way, a walk pays at least $(1 + α)/2$ times its length. And its length, up to its k-th "
                     "vertex, is at least the hull at k.",
                     "We call $(1 + α)/2$ times the hull the [**floor**](style floor). Its area is a lower bound on "

@@ -66,8 +66,8 @@ def chapter() -> Chapter:
                     "By chapter 6, a walk's length plus penalty is no less than that of the tree for its own "
                     "terminal. Ours is the best of those trees. So [every walk](style crossing), plotted by its k "
                     "and its length, lies on or above this line.",
-                    "As λ grows, the line rolls under the points. The chain of segments that it traces is their "
-                    "[**hull**](style hull), and every walk lies on or above that too.",
+                    "Stretch a string under the trees that we found: that is their [**hull**](style hull). Chapter 8 "
+                    "tries the slope of each of its segments as $2λ$, so every walk lies on or above the hull too.",
                 ],
                 "Move λ to roll the line. Click a corner of the hull to see the moats that make it.",
                 recorded(

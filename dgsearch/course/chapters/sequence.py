@@ -78,8 +78,8 @@ def chapter() -> Chapter:
                     "latencies. Each phase adds two rectangles to it.",
                     "A phase finds [the vertices of its tree that are still new](style own-tour), and takes the "
                     "direction that is better for them. So they wait at most its cost on average. After a tree of "
-                    "size $j$, at least $j$ are found. [All later ones](style waiting) wait for its whole tour, at "
-                    "most $1 + α$ times its cost.",
+                    "size $j$, at least $j$ are found, and any more only help. [All later ones](style waiting) wait "
+                    "for its whole tour, at most $1 + α$ times its cost.",
                     "The top of all the rectangles is called [**ψ**](style psi) (psi). The area under ψ is at least "
                     "the objective.",
                 ],
@@ -107,7 +107,8 @@ def chapter() -> Chapter:
                     "$c$, and follow a tree of size $i$. Its two rectangles are",
                     "$c · ((j − i) + (n − j) · (1 + α))$",
                     "Slide it along its segment of the hull. As $j$ grows by 1, $c$ rises evenly and the bracket "
-                    "falls by α. Rising times falling makes an arch. The next phase just loses vertices evenly.",
+                    "falls by α. Their product is a parabola that opens downwards: an arch. The next phase changes "
+                    "in a straight line, and adding that leaves an arch.",
                     "An arch is lowest at one of its ends. So we can slide each phantom tree to a real one, or into "
                     "another of our trees, and the area does not grow.",
                 ],

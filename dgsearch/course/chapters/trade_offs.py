@@ -42,7 +42,8 @@ def chapter() -> Chapter:
                     "later. The two plots both reach the tree of size 7, but at different times. So they must now be "
                     "two different points.",
                     "H with a copy of each point for each time at which some choice of trees gets there is the "
-                    "**time-expanded graph**. Again we take its shortest path.",
+                    "**time-expanded graph**. An arc is as long as what its phase adds, and again we take the "
+                    "shortest path. This graph can be far larger than H.",
                 ],
                 "Both plots end with the same phase. Switch p, and compare what that phase adds.",
                 recorded(lambda p: _same_phase(instance, p), Dial("Norm p", [1, 2], 1, "buttons")),
@@ -53,8 +54,8 @@ def chapter() -> Chapter:
                     "Taking the better direction and removing phantom trees both relied on plain sums. Above p = 1, "
                     "each vertex is charged its whole tour, and each size needs a real tree.",
                     "The cheapest tree of size k is the **k-MST**. A refinement of moat growth, which we skip, gets "
-                    "within 2 of it. With those trees, the ladder's argument gives the orange bars. They rise with "
-                    "p, as an unlucky offset counts for more.",
+                    "within 2 of it. With those trees, a ladder gives the orange bars, by a longer calculation that "
+                    "we also skip. They rise with p, as an unlucky offset counts for more.",
                     "Only p = ∞ is easy again, as just the last arrival counts. Touring one minimum spanning tree is "
                     "within $1 + α$. For a large α, **Christofides' path** is better: it crosses between branches by "
                     "extra edges, in place of going back.",

@@ -35,9 +35,9 @@ def chapter() -> Chapter:
             Page(
                 "Why the count holds",
                 [
-                    "Each set hangs together by its own tight edges, and tight edges never close a cycle. So the "
-                    "shrunk picture is still a forest. A forest has fewer edges than points, and each edge has two "
-                    "ends. So its points have a degree below 2 on average.",
+                    "Each set hangs together by its own chosen edges, and we only ever choose an edge between two "
+                    "different sets. So the shrunk picture is still a forest. A forest has fewer edges than points, "
+                    "and each edge has two ends. So its points have a degree below 2 on average.",
                     "Ignore the inactive points that have no edge. None of the other inactive ones has degree 1: it "
                     "separates no pair, so no pair would need its only edge, and the delete phase would have removed "
                     "it.",

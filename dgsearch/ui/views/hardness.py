@@ -16,10 +16,7 @@ from dgsearch.viz.scenes.gadget import gadget_scene
 from dgsearch.viz.words import figure
 
 EXACT_TWINS, EXACT_STAR, EXACT_SECONDS = 100, 13, 3
-COSTS = (
-    "In each copy, the edges of your graph cost 1, and all other pairs 2. If yours joins all pairs, only its cheaper "
-    "half counts as edges."
-)
+COSTS = "Your graph's edges cost 1, and other pairs 2. A complete graph keeps its cheaper half of the edges."
 
 
 def twins(base: nx.Graph, alpha: float) -> None:
@@ -78,20 +75,20 @@ def star(base: nx.Graph, alpha: float) -> None:
             exact = results.remember(key, lambda: solve_instance(build_instance(gadget.graph), asked))
         optimum = "too large" if not exact else figure(exact.objective / n) if exact.optimal else "not proved"
         rows = {
-            "If each copy were found on entering it": figure(low),
+            "If copies were found on entry": figure(low),
             "Exact optimum": optimum,
             "The proof's walk, played here": figure(gadget.total_latency(alpha) / n),
-            "If each were found only after its tour": figure(high),
+            "If they were found on leaving": figure(high),
         }
         text.table(
-            [f"Sum of latencies, divided by the {n} vertices of a copy", "Value"],
+            [f"Sum of latencies ÷ {n}, the size of a copy", "Value"],
             {label: [value] for label, value in rows.items()},
         )
         if exact and exact.timed_out:
             try_again.offer(key)
         text.note(
-            f"The first and last row bound the optimum. They differ by the factor {high / low:.3f}, which tends to 1 "
-            "with more copies. Both depend on the best tour's cost, so the best walk gives that away.",
+            f"The outer rows bound the optimum within {high / low:.3f}, which tends to 1 with more copies. So the "
+            "best walk gives the best tour's cost away.",
             "result",
         )
         text.note(f"{COSTS} The number after a name's dot is its copy.", "quiet")
