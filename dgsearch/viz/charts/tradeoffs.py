@@ -19,7 +19,7 @@ from dgsearch.viz.words import figure, letter
 MEASURES = {
     "regions": "Each letter is one walk: the best found there",
     "objective": "The objective of the best walk found (2k means 2,000)",
-    "gap": "% above the lower bound (which can be weak)",
+    "gap": "Gap to the lower bound, in % (the bound can be weak)",
 }
 NORM_LABELS = tuple(map(figure, NORMS))
 
@@ -27,7 +27,7 @@ NORM_LABELS = tuple(map(figure, NORMS))
 def guarantee_curve(alpha: float) -> go.Figure:
     alphas = np.linspace(0, 1, 41).tolist()
     traces = [line("", alphas, [guarantee(a) for a in alphas], BLUE), _here(alpha, guarantee(alpha))]
-    title = f"At p = 1 and α = {figure(alpha)}, the guarantee is {guarantee(alpha):.2f}"
+    title = f"The guarantee at p = 1 is ρ({figure(alpha)}) = {guarantee(alpha):.2f}"
     return chart(title, traces, {"title": "discount α"}, {"title": "guarantee"})
 
 
