@@ -50,4 +50,4 @@ def test_it_draws_plays_and_drags(driver, address):
         page.drag(".dial input", 200)
         until(lambda: "ln 6" in page.read(".caption", "node.textContent"))
         page.drag(".prose .term")
-        until(lambda: page.read(".course > .glossary dt", "box.width && node.textContent") == "offset")
+        until(lambda: page.read(".course > .glossary dt", "box.width && node.textContent") == "hull")
