@@ -19,8 +19,7 @@ def show(alpha: float, p: float, gamma: float | None) -> None:
         plot(guarantee_heatmap(), "The guarantee over α and p")
         text.note(
             "At p = ∞ only the last arrival counts, so one minimum spanning tree is enough. The method Spanning "
-            f"follows it, and gets {spanning:.2f} against {sequence:.2f} for a sequence of trees at α = "
-            f"{figure(alpha)}.",
+            f"follows it, and beats a sequence of trees: {spanning:.2f} against {sequence:.2f} at α = {figure(alpha)}.",
             "result",
         )
         text.note(
