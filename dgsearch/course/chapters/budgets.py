@@ -109,10 +109,7 @@ def chapter() -> Chapter:
 def _reach(drawing: Drawing, lam: Fraction) -> Scene:
     instance, run = drawing.instance, MoatRun.prize(drawing.instance, lam)
     tree = run.growth.tree
-    edges = [
-        f"{'–'.join(drawing.names[v] for v in instance.ends(edge))} {figure(instance.costs[edge])}"
-        for edge in tree.edges
-    ]
+    edges = [f"{drawing.edge_name(edge)} {figure(instance.costs[edge])}" for edge in tree.edges]
     caption = (
         f"The tree costs {figure(tree.cost)}, for the edges {listed(edges)}."
         if edges
