@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.frames import is_visible, sample
-from dgsearch.viz.scene import Meter, Panel, Row, Scene, Shape, Step, View, legend_for
+from dgsearch.viz.scene import Scene, Shape, Step, View, legend_for
 
 
 def excerpt(scene: Scene, first: int = 0, last: int = -1, at_end: bool = False) -> Scene:
@@ -51,11 +51,6 @@ def with_shapes(scene: Scene, shapes: Iterable[Shape]) -> Scene:
 
 def targets(drawing: Drawing, vertices: Iterable[int]) -> list[Shape]:
     return [Shape("dot", "target", drawing.at(v), tip=f"Go to {drawing.names[v]}", pick=v) for v in vertices]
-
-
-def bars(values: Mapping[str, float], slot: int = 0) -> Panel:
-    full = max(values.values())
-    return Panel("", slot, [Row([label, Meter([(0, value)], full)]) for label, value in values.items()])
 
 
 def scene_of(title: str, views: Sequence[View], steps: Sequence[Step], meanings: Mapping[str, str]) -> Scene:

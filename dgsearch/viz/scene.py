@@ -190,3 +190,9 @@ def frame_around(views: Sequence[View]) -> Box:
     boxes = [view.extent or view.box for view in views]
     left, top = min(box[0] for box in boxes), min(box[1] for box in boxes)
     return left, top, max(box[0] + box[2] for box in boxes) - left, max(box[1] + box[3] for box in boxes) - top
+
+
+def bars(values: Mapping[str, float]) -> Panel:
+    """Labelled numbers on one scale."""
+    full = max(values.values())
+    return Panel("", 0, [Row([label, Meter([(0, value)], full)]) for label, value in values.items()])

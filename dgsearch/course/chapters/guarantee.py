@@ -10,14 +10,14 @@ from dgsearch.course.chapters.problem import ALPHA, LEGEND
 from dgsearch.course.chapters.sequence import HALF, tours_of
 from dgsearch.course.graphs import drawn
 from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, recorded
-from dgsearch.course.staging import bars, excerpt, scene_of, with_legend
+from dgsearch.course.staging import excerpt, scene_of, with_legend
 from dgsearch.lessons import areas
 from dgsearch.model.instance import Instance
 from dgsearch.model.methods import LADDER
 from dgsearch.model.walks import objective
 from dgsearch.sequences.ladder import Ladder
 from dgsearch.sequences.plan import auxiliary_graph, ladder_for
-from dgsearch.viz.scene import Scene, Step
+from dgsearch.viz.scene import Scene, Step, bars
 from dgsearch.viz.scenes.plot import WHOLE, Plot
 from dgsearch.viz.scenes.trees import marks
 from dgsearch.viz.scenes.walk import walk_scene

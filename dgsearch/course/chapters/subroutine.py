@@ -5,14 +5,14 @@ from dataclasses import replace
 from dgsearch.course.chapters.budgets import LAMBDA
 from dgsearch.course.graphs import drawn
 from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, fixed, recorded
-from dgsearch.course.staging import bars, excerpt, still, with_panels
+from dgsearch.course.staging import excerpt, still, with_panels
 from dgsearch.formats.wording import counted
 from dgsearch.lessons.crossings import crossed
 from dgsearch.lessons.strolls import shortest_walks
 from dgsearch.moats.run import MoatRun
 from dgsearch.model.walks import Walk
 from dgsearch.viz.drawing import Drawing
-from dgsearch.viz.scene import Scene, Step
+from dgsearch.viz.scene import Scene, Step, bars
 from dgsearch.viz.scenes.moats.crossings import crossings_scene
 from dgsearch.viz.scenes.moats.degrees import degrees_scene
 from dgsearch.viz.scenes.moats.growth import moats_scene

@@ -7,7 +7,7 @@ from dgsearch.sequences import tours
 from dgsearch.sequences.spanning import christofides_path, deepest_last
 from dgsearch.solve import Outcome
 from dgsearch.viz.drawing import Drawing
-from dgsearch.viz.scene import Meter, Panel, Row, Scene, legend_for
+from dgsearch.viz.scene import Scene, bars, legend_for
 from dgsearch.viz.scenes.plot import during
 from dgsearch.viz.scenes.trees import arguments, marks
 from dgsearch.viz.scenes.trees.phases import MEANINGS, sequence_scene
@@ -44,14 +44,13 @@ def trees_scene(drawing: Drawing, outcome: Outcome) -> Scene:
     lit = [drawing.lines(tree.edges, "ghost", links=[f"tree {tree.k}"], end=FIRST_PHASE) for tree in offered]
     graph = replace(graph, shapes=[*graph.shapes, *lit], cursor=[(FIRST_PHASE - 1, 0), (toured, toured - 1)])
     views = [arguments.plot_up_to(instance, 1).view(shapes, below=argument.below), graph]
-    chain = [Row([label, Meter([(0, value)], max(argument.chain.values()))]) for label, value in argument.chain.items()]
     return Scene(
         f"From trees to a walk: {asked.method.title}",
         views,
         [*(part.step for part in argument.before), *phases, *(part.step for part in argument.after)],
         legend_for(views, marks.MEANINGS | argument.meanings | MEANINGS),
         touring.ramp,
-        [Panel("", 0, chain)],
+        [bars(argument.chain)],
         touring.notice,
         opens_at=int(asked.method.uses_gamma),
         legend_follows=True,
