@@ -43,6 +43,7 @@ def serving(command=APP, port=0, base="", **options):
                 process.wait(10)
             except subprocess.TimeoutExpired:
                 process.kill()
+                process.wait()
 
 
 def _await_health(address, process, log):

@@ -43,13 +43,21 @@ def run_every_kernel() -> None:
 def _warm() -> None:
     try:
         beside_package = Path(dgsearch.__file__).parent.parent
-        subprocess.run([sys.executable, "-m", __name__], cwd=beside_package, check=False)
+        with subprocess.Popen([sys.executable, "-m", __name__], cwd=beside_package, stdin=subprocess.PIPE) as compiler:
+            compiler.wait()
         run_every_kernel()
     finally:
         _done.set()
 
 
+def _end_with_the_server() -> None:
+    """However the server ends, that closes the pipe to this process."""
+    os.read(sys.stdin.fileno(), 1)
+    os._exit(0)
+
+
 if __name__ == "__main__":
+    threading.Thread(target=_end_with_the_server, daemon=True).start()
     if hasattr(os, "nice"):
         os.nice(10)
     run_every_kernel()
