@@ -1,15 +1,14 @@
 """The app's animations for notebooks, files and the command line. Pictures are imported only once one is asked for."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from fractions import Fraction
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import networkx as nx
-
 from dgsearch.model.checks import number
 from dgsearch.model.errors import InputError
+from dgsearch.model.inputs import GraphLike, Weight, as_graph
 from dgsearch.solve import Request
 
 if TYPE_CHECKING:
@@ -60,7 +59,7 @@ class Animation:
 
 
 def animate(
-    G: nx.Graph,
+    G: GraphLike,
     root: Hashable | None = None,
     *,
     show: str = "walk",
@@ -72,12 +71,15 @@ def animate(
     time_limit: float | None = None,
     terminal: Hashable | None = None,
     lam: float | Fraction | None = None,
+    weight: Weight = "weight",
+    stops: Iterable[Hashable] | None = None,
 ) -> Animation:
     """Record the `walk` of `solve`, the `trees` that it chose, or the `moats` of `grow_moats`.
 
     The walk and the trees need `alpha`, and take the other arguments of `solve`. The moats take `terminal` and `lam`,
     which default to the graph's attributes of those names. With no terminal, every vertex has a finite budget.
 
+    >>> import networkx as nx
     >>> G = nx.Graph([("s", "a", {"weight": 1}), ("s", "b", {"weight": 4})])
     >>> animate(G, "s", alpha=0.5)
     <Animation 'The walk', steps 0 to 3>
@@ -86,6 +88,7 @@ def animate(
 
     if show not in SHOWS:
         raise InputError(f"`show` must be one of {', '.join(SHOWS)}, not {show!r}.")
+    G = as_graph(G, weight, stops)
     if show == "moats":
         return Animation(recordings.moats(G, root, terminal, lam))
     if alpha is None:

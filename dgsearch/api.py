@@ -1,4 +1,4 @@
-"""The building blocks of `solve` for networkx graphs. They check their input and speak in vertex names."""
+"""The building blocks of `solve`. They take a graph, `weight` and `stops` as it does, and speak in vertex names."""
 
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
@@ -11,6 +11,7 @@ from dgsearch.moats import growth as moats
 from dgsearch.moats import staircase as stairs
 from dgsearch.model.checks import check_alpha, check_lambda, check_p
 from dgsearch.model.errors import InputError
+from dgsearch.model.inputs import GraphLike, Weight, as_graph
 from dgsearch.model.instance import Instance
 from dgsearch.model.trees import Tree
 from dgsearch.model.validation import build_instance
@@ -53,10 +54,18 @@ class ForestGrowth:
     duals: dict[frozenset[Hashable], Fraction]
 
 
-def evaluate(G: nx.Graph, walk: Iterable[Hashable], *, alpha: float, p: float = 1) -> Evaluation:
+def evaluate(
+    G: GraphLike,
+    walk: Iterable[Hashable],
+    *,
+    alpha: float,
+    p: float = 1,
+    weight: Weight = "weight",
+    stops: Iterable[Hashable] | None = None,
+) -> Evaluation:
     """The α-latencies of any walk, and their p-norm. Its first vertex is the root.
 
-    As in the paper, a vertex that the walk misses has an infinite latency.
+    As in the paper, a vertex that the walk misses has an infinite latency. Only at a stop does that count.
 
     >>> G = nx.Graph([("s", "a", {"weight": 2}), ("s", "b", {"weight": 3})])
     >>> evaluate(G, ["s", "a", "s", "b"], alpha=0.5)
@@ -66,13 +75,21 @@ def evaluate(G: nx.Graph, walk: Iterable[Hashable], *, alpha: float, p: float = 
     names = list(walk) if isinstance(walk, Iterable) else []
     if not names:
         raise InputError("The walk must be a list of vertices that starts with the root.")
-    instance = build_instance(G, names[0])
+    instance = build_instance(as_graph(G, weight, stops), names[0])
     steps = [instance.vertex(name, f"At step {step} of the walk,") for step, name in enumerate(names)]
     times = latencies(instance, steps, alpha)
     return Evaluation(dict(zip(instance.names, times.tolist(), strict=True)), norm(times, instance.weights, p))
 
 
-def grow_moats(G: nx.Graph, root: Hashable | None, terminal: Hashable | None, lam: float | Fraction) -> MoatGrowth:
+def grow_moats(
+    G: GraphLike,
+    root: Hashable | None,
+    terminal: Hashable | None,
+    lam: float | Fraction,
+    *,
+    weight: Weight = "weight",
+    stops: Iterable[Hashable] | None = None,
+) -> MoatGrowth:
     """One run of the primal–dual subroutine with the budget `lam` for each vertex, in exact fractions.
 
     The terminal's budget has no limit, and it may be None. A float counts as the decimal that it prints as.
@@ -82,13 +99,13 @@ def grow_moats(G: nx.Graph, root: Hashable | None, terminal: Hashable | None, la
     >>> [(event.kind, str(event.time)) for event in run.events], run.tree.edges
     ([('set', '3/2'), ('edge', '3')], (('s', 't'),))
     """
-    instance = build_instance(G, root)
+    instance = build_instance(as_graph(G, weight, stops), root)
     terminals = [] if terminal is None else [instance.terminal(terminal)]
     grown = moats.grow(instance, moats.budgets_for(instance, check_lambda(lam), terminals))
     return MoatGrowth(grown.tree.named(instance), *_events_and_duals(instance, grown))
 
 
-def grow_forest(G: nx.Graph, pairs: Iterable[tuple[Hashable, Hashable]]) -> ForestGrowth:
+def grow_forest(G: GraphLike, pairs: Iterable[tuple[Hashable, Hashable]], *, weight: Weight = "weight") -> ForestGrowth:
     """A forest that joins each of the `pairs`, by moat growth with no root, in exact fractions.
 
     The duals add up to at most the optimum, and the forest costs at most twice their sum. All events are edge events.
@@ -99,7 +116,8 @@ def grow_forest(G: nx.Graph, pairs: Iterable[tuple[Hashable, Hashable]]) -> Fore
     >>> run.edges, run.cost, str(sum(run.duals.values()))
     ((('a', 'b'), ('c', 'd')), 10.0, '17/2')
     """
-    instance = build_instance(G, next(iter(G), None) if isinstance(G, nx.Graph) else None, connected=False)
+    G = as_graph(G, weight)
+    instance = build_instance(G, next(iter(G), None), connected=False)
     if isinstance(pairs, str) or not isinstance(pairs, Iterable):
         raise InputError(f"`pairs` must be a list of pairs of vertices, such as [('a', 'b')], not {pairs!r}.")
     numbered = []
@@ -128,8 +146,10 @@ def _events_and_duals(
     )
 
 
-def good_trees(G: nx.Graph, root: Hashable | None = None) -> list[Tree]:
-    """The real good trees by rising k, from the empty tree to a spanning one.
+def good_trees(
+    G: GraphLike, root: Hashable | None = None, *, weight: Weight = "weight", stops: Iterable[Hashable] | None = None
+) -> list[Tree]:
+    """The real good trees by rising k, from the empty tree to one that holds every stop.
 
     They are the corners of a convex chain. At every k, that chain lies below the length of each walk that sees k
     vertices, and so below 2/(1 + α) times its α-cost. Each segment takes at most n runs of the subroutine.
@@ -138,11 +158,13 @@ def good_trees(G: nx.Graph, root: Hashable | None = None) -> list[Tree]:
     >>> [(tree.k, tree.cost) for tree in good_trees(G)]
     [(0, 0.0), (1, 1.0), (2, 10.0)]
     """
-    instance = build_instance(G, root)
+    instance = build_instance(as_graph(G, weight, stops), root)
     return [tree.named(instance) for tree in hull.good_trees(instance)]
 
 
-def k_msts(G: nx.Graph, root: Hashable | None = None) -> list[Tree]:
+def k_msts(
+    G: GraphLike, root: Hashable | None = None, *, weight: Weight = "weight", stops: Iterable[Hashable] | None = None
+) -> list[Tree]:
     """For every k, a tree with the root and at least k further vertices that costs at most twice its `lower_bound`.
 
     >>> G = nx.Graph([("s", "a", {"weight": 1}), ("s", "b", {"weight": 9})])
@@ -151,16 +173,23 @@ def k_msts(G: nx.Graph, root: Hashable | None = None) -> list[Tree]:
     """
     from dgsearch.trees.k_msts import k_msts as certified_trees
 
-    instance = build_instance(G, root)
+    instance = build_instance(as_graph(G, weight, stops), root)
     return [tree.named(instance, bound) for tree, bound in certified_trees(instance)]
 
 
-def staircase(G: nx.Graph, root: Hashable | None, terminal: Hashable | None) -> list[stairs.Step]:
+def staircase(
+    G: GraphLike,
+    root: Hashable | None,
+    terminal: Hashable | None,
+    *,
+    weight: Weight = "weight",
+    stops: Iterable[Hashable] | None = None,
+) -> list[stairs.Step]:
     """The k and cost of `grow_moats` for all λ, as exact steps. At a breakpoint itself, ties decide.
 
     >>> G = nx.Graph([("s", "t", {"weight": 3}), ("t", "far", {"weight": 4})])
     >>> [(str(step.start), step.k) for step in staircase(G, "s", "t")]
     [('0', 1), ('2', 2)]
     """
-    instance = build_instance(G, root)
+    instance = build_instance(as_graph(G, weight, stops), root)
     return stairs.staircase(instance, None if terminal is None else instance.terminal(terminal))

@@ -29,10 +29,16 @@ def guarantee(
     if walker.trees is Trees.SPANNING:
         if n is None and p < math.inf:
             raise InputError("At a finite p the guarantee of `spanning` grows with the graph. Pass its size as n.")
-        return makespan_factor(alpha) * math.pow(1 if n is None else check_count(n, "n"), 1 / p)
+        return makespan_factor(alpha) * math.pow(1 if n is None else _check_size(n), 1 / p)
     if gamma is None or not walker.uses_gamma:
         gamma = best_gamma(walker, alpha, p)
     return h(gamma, alpha, alpha) if walker.trees is Trees.GOOD else rho_p(gamma, alpha, p)
+
+
+def _check_size(n: object) -> float:
+    if (size := check_count(n, "n")) < 1:
+        raise InputError(f"n must be at least 1, not {size:g}.")
+    return size
 
 
 def h(gamma: float, alpha_min: float, alpha_max: float) -> float:

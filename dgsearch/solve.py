@@ -3,15 +3,14 @@
 import math
 import random
 import time
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Self
 
-import networkx as nx
-
 from dgsearch.bounds.lower_bound import lower_bound
 from dgsearch.model.checks import check_alpha, check_gamma, check_p, check_seed, check_time_limit
+from dgsearch.model.inputs import GraphLike, Weight, as_graph
 from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.methods import Method, resolve_method
 from dgsearch.model.optimality import OPTIMAL_WITHIN, checked_bound
@@ -22,15 +21,17 @@ from dgsearch.model.walks import Walk, latencies, norm
 from dgsearch.sequences.plan import Plan, make_plan
 
 EFFORT_BEFORE_PROOF = 0.1
+SHOWN_STEPS = 8
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Solution:
     """A walk, what it costs, and how far from the optimum it can be.
 
     `guarantee` is the proved factor, or None where none is proved. `trees` is the sequence that the paper's method
     chose; `best` and `exact` start from its walk. `method` is the one that ran, and `gamma` is None unless it is a
-    ladder.
+    ladder. `guarantee_from_bound` says that the paper's construction was not carried out in full, or has no proof for
+    these weights, and that the walk is within its guarantee of the `lower_bound` instead.
     """
 
     walk: list[Hashable]
@@ -44,10 +45,27 @@ class Solution:
     alpha: float
     p: float
     gamma: float | None
+    guarantee_from_bound: bool = False
+
+    def __repr__(self) -> str:
+        """A summary, as the walk may have a million steps."""
+        names = [repr(name) for name in self.walk[:SHOWN_STEPS]]
+        names += ["…", repr(self.walk[-1])] * (len(self.walk) > SHOWN_STEPS)
+        factor = "none" if self.guarantee is None else f"{self.guarantee:.3g} × the optimum"
+        rows = {
+            "objective": f"{self.objective:,.10g}",
+            "lower bound": f"{self.lower_bound:,.10g}" + " (optimal)" * self.optimal,
+            "guarantee": factor
+            + " on average" * bool(self.gamma and self.guarantee and not self.guarantee_from_bound)
+            + ", shown by the lower bound" * self.guarantee_from_bound,
+            "walk": f"{' → '.join(names)} ({len(self.walk) - 1:,} step{'s' * (len(self.walk) != 2)})",
+        }
+        title = f"Solution by {self.method} at α = {self.alpha:g}, p = {self.p:g}"
+        return "\n".join([title, *(f"  {name:12} {value}" for name, value in rows.items())])
 
 
 def solve(
-    G: nx.Graph,
+    G: GraphLike,
     root: Hashable | None = None,
     *,
     alpha: float,
@@ -56,8 +74,13 @@ def solve(
     gamma: float | None = None,
     seed: int = 0,
     time_limit: float | None = None,
+    weight: Weight = "weight",
+    stops: Iterable[Hashable] | None = None,
 ) -> Solution:
     """Search `G` from `root` so that the p-norm of the α-latencies is small.
+
+    `G` is a networkx graph or a square matrix. `weight` names the cost of an edge, as in networkx. With `stops`, all
+    other vertices are only passed through.
 
     `paper` picks `good-trees` for p = 1, `derandomized` for a finite p > 1 and `spanning` for p = ∞. `gamma` moves
     `ladder` and `randomized` only, and None is the best one. `seed` draws their offset and drives `best`.
@@ -65,13 +88,14 @@ def solve(
     lower bound and a brief search first. Without it, `best` does a fixed amount of work and gives the same walk for the
     same seed, and `exact` stops after 30 seconds. It tries no proof on more than 21 vertices.
 
+    >>> import networkx as nx
     >>> G = nx.Graph([("s", "a", {"weight": 1}), ("s", "b", {"weight": 4})])
     >>> s = solve(G, "s", alpha=0.5)
     >>> s.walk, s.latencies, s.objective
     (['s', 'a', 's', 'b'], {'s': 0.0, 'a': 1.0, 'b': 5.5}, 6.5)
     """
     request, began = Request.checked(alpha, p, method, gamma, seed, time_limit), time.monotonic()
-    return solve_instance(build_instance(G, root), request, began).named()
+    return solve_instance(build_instance(as_graph(G, weight, stops), root), request, began).named()
 
 
 @dataclass(frozen=True)
@@ -130,7 +154,6 @@ class Outcome:
     plan: Plan
     walk: Walk
     lower_bound: float
-    guarantee: float | None
     timed_out: bool = False
 
     def __post_init__(self) -> None:
@@ -147,6 +170,22 @@ class Outcome:
     @property
     def optimal(self) -> bool:
         return self.gap(self.objective) == 0
+
+    @property
+    def guarantee(self) -> float | None:
+        """A walk that is no worse than the paper's keeps its factor. Where that has no proof, the bound shows one."""
+        if self.request.method.proves and self.optimal:
+            return 1.0
+        factor = min(self.plan.proved or math.inf, self._shown_factor)
+        return factor if factor < math.inf else None
+
+    @property
+    def guarantee_from_bound(self) -> bool:
+        return self._shown_factor < (self.plan.proved or 0) and not (self.request.method.proves and self.optimal)
+
+    @property
+    def _shown_factor(self) -> float:
+        return max(self.plan.promised or math.inf, 1 + self.gap(self.objective))
 
     def gap(self, objective: float) -> float:
         """The share by which a walk with this objective may lie above the optimum. It is 0 for an optimal one."""
@@ -172,6 +211,7 @@ class Outcome:
             alpha=self.request.alpha,
             p=self.request.p,
             gamma=self.plan.gamma,
+            guarantee_from_bound=self.guarantee_from_bound,
         )
 
 
@@ -180,7 +220,7 @@ def solve_instance(instance: Instance, request: Request, began: float | None = N
     began = time.monotonic() if began is None else began
     alpha, p = request.alpha, request.p
     plan = make_plan(instance, request.for_the_paper().method, alpha, p, request.gamma, request.drawn_offset)
-    paper = Outcome(instance, request, plan, plan.walk, lower_bound(instance, alpha, p), plan.guarantee)
+    paper = Outcome(instance, request, plan, plan.walk, lower_bound(instance, alpha, p))
     if request.method.proves:
         return _exact(paper, began)
     if request.searches:
@@ -189,7 +229,6 @@ def solve_instance(instance: Instance, request: Request, began: float | None = N
 
 
 def _best(start: Outcome, effort: float, deadline: float | None) -> Outcome:
-    """A walk that is no worse keeps the guarantee."""
     if start.optimal:
         return start
     from dgsearch.search.local_search import allowance_for, improve
@@ -217,4 +256,4 @@ def _exact(start: Outcome, began: float) -> Outcome:
             proof = exact.prove(instance, found.walk, request.alpha, request.p, deadline)
             bound = max(found.lower_bound, proof.bound)
             found = replace(found, walk=proof.walk, lower_bound=bound, timed_out=proof.timed_out)
-    return replace(found, lower_bound=found.objective, guarantee=1.0, timed_out=False) if found.optimal else found
+    return replace(found, lower_bound=found.objective, timed_out=False) if found.optimal else found

@@ -9,7 +9,12 @@ import networkx as nx
 
 def weight_of(G, vertices):
     """The k of a set of vertices that holds the root."""
-    return sum(G.nodes[v].get("count", 1) for v in vertices) - 1
+    root = next(iter(G))
+    return sum(max(0, G.nodes[v].get("count", 1) - (v == root)) for v in vertices)
+
+
+def stops_of(G):
+    return {v for v, count in G.nodes(data="count", default=1) if count}
 
 
 def price(G, u, v, uses, alpha):
@@ -24,25 +29,26 @@ def walk_objective(G, walk, alpha, p):
         clock += price(G, u, v, used.count({u, v}), alpha)
         used.append({u, v})
         first.setdefault(v, clock)
-    assert first.keys() == set(G)
-    times = [time for v, time in first.items() for _ in range(G.nodes[v].get("count", 1))]
-    return max(times) if p == math.inf else sum(time**p for time in times) ** (1 / p)
+    assert first.keys() >= stops_of(G)
+    if p == math.inf:
+        return max((first[v] for v in stops_of(G)), default=0)
+    return sum(G.nodes[v].get("count", 1) * first[v] ** p for v in stops_of(G)) ** (1 / p)
 
 
 def optimum(G, alpha, p):
     """Dijkstra over (position, uses of each edge, clock). A key is the objective if all the rest were found now."""
     root, edges = next(iter(G)), {frozenset(edge): i for i, edge in enumerate(G.edges)}
     most = max([len(costs) - 1 for *_, costs in G.edges(data="costs") if costs] + [1])
-    order = itertools.count()
+    order, stops = itertools.count(), stops_of(G)
     queue, earliest = [(0, 0, 0, root, (0,) * len(edges), frozenset([root]))], {}
     while queue:
         key, clock, _, u, uses, seen = heapq.heappop(queue)
-        if len(seen) == len(G):
+        if stops <= seen:
             return clock if p == math.inf else key ** (1 / p)
         if earliest.get((u, uses, seen), math.inf) <= clock:
             continue
         earliest[u, uses, seen] = clock
-        waiting = weight_of(G, G) - weight_of(G, seen)
+        waiting = weight_of(G, stops - seen)
         for v in G[u]:
             i = edges[frozenset((u, v))]
             later = clock + price(G, u, v, uses[i], alpha)

@@ -83,3 +83,14 @@ def moat_runs(draw, keys=tuple(PROBLEMS), most=7):
         "stroll": MoatRun.stroll(instance, terminals[0], lam),
     }
     return G, runs[key]
+
+
+WEIGHTS = [[0, 1], [0, 0, 1, 3], [0.25, 1.5, 0, 0.1], [0, 1200, 53_000, 8_900_000], [1e-3, 0.02], [0, 1e-9, 1, 1e18]]
+
+
+def with_weights(G, seed):
+    """A copy with junctions, and with whole, fractional, huge or wildly different counts."""
+    rng, G = random.Random(seed), G.copy()
+    counts = rng.choice(WEIGHTS)
+    nx.set_node_attributes(G, {v: rng.choice(counts) for v in G}, "count")
+    return G

@@ -65,7 +65,7 @@ def _budgets(instance: Instance) -> list[float]:
     if not (rising := slopes[slopes / 2 > 0]).size:
         return []
     count = int(np.clip(MAX_WORK // (instance.size * len(instance.costs)), 8, MAX_BUDGETS))
-    typical = slopes[np.searchsorted(ks, np.linspace(1, instance.n, count // 2)) - 1]
+    typical = slopes[np.searchsorted(ks, np.linspace(min(1, instance.lightest), instance.n, count // 2)) - 1]
     spread = np.geomspace(rising[0] / 2, rising[-1], count // 2)
     return sorted({*typical[typical > 0].tolist(), *spread.tolist()})
 
@@ -76,7 +76,7 @@ def _bounds_at(instance: Instance, lam: float, work: int) -> Floats:
     paid = np.zeros(instance.size)
     members, slots = np.zeros((2, instance.size), dtype=np.int64)
     ball = _Ball(members, np.full(instance.size, np.inf), records(instance.size, ENTRY), slots)
-    _ascend(arcs, lam * instance.weights.astype(np.float64), paid, ball, records(instance.size, ENTRY), work)
+    _ascend(arcs, lam * instance.weights, paid, ball, records(instance.size, ENTRY), work)
     # Sorted by tail and then by head, the arcs are each other's reverses.
     outward = arcs._replace(unpaid=arcs.unpaid[np.argsort(neighbours, kind="stable")])
     _measure(outward, ROOT, np.inf, instance.size, ball)

@@ -10,7 +10,7 @@ them. So a table at a few values, made once for an instance, serves every α and
 
 import numpy as np
 
-from dgsearch.bounds.sizes import kth_least, sizes
+from dgsearch.bounds.sizes import kth_least, sizes, widths
 from dgsearch.moats.certificate import Certificate, rounding_margin
 from dgsearch.moats.subroutine import subroutine_for
 from dgsearch.model.instance import Floats, Instance, per_instance
@@ -27,11 +27,11 @@ NEAR = 1.2
 
 def lower_bound(instance: Instance, alpha: float, p: float, *, strong: bool = False) -> float:
     """No walk has a smaller objective. `strong` spends more time, once for an instance, on a higher bound."""
-    if instance.n == 0:
+    if not len(instance.stops):
         return 0.0
     table = _strong_table(instance) if strong else _table(instance)
     latencies = np.maximum.accumulate(_highest_chord(table, instance.discounts(alpha)[0]))
-    return SAFETY * norm(latencies, np.diff(sizes(instance), append=instance.n + 1), p)
+    return SAFETY * norm(latencies, widths(instance), p)
 
 
 def _highest_chord(table: Floats, alpha: float) -> Floats:
@@ -54,7 +54,7 @@ def _table(instance: Instance) -> Floats:
     budgets = _further_budgets([certificate.lam for certificate in certificates])
     for done, lam in enumerate(budgets):
         report("Bounding the optimum", done / len(budgets))
-        np.maximum(table, _lines(instance, subroutine.free_growth(lam).certificate), out=table)
+        np.maximum(table, _lines(instance, subroutine.free_growth(lam).certificate.condensed(instance)), out=table)
     return table
 
 

@@ -2,16 +2,37 @@
 
 import numpy as np
 
-from dgsearch.model.instance import Floats, Instance, Ints, per_instance
+from dgsearch.model.instance import ROOT, Floats, Instance, per_instance
 
-# With large counts n can be a billion. A bound for one k holds for all larger k, so a sample of them loses little.
-MAX_SIZES = 4096
+# Where k is a real number, or n is large, so many sizes are evenly spaced. A bound for one k holds for all larger k, so
+# that loses little. The further sizes close in on n, where light stops may wait longest.
+EVEN_SIZES, FURTHER_SIZES = 4096, 256
+
+# Sums of weights that are not whole differ with their order by less than this share.
+ROUNDING = 1e-11
+
+
+def sizes(instance: Instance) -> Floats:
+    """Rising values of k up to n."""
+    return _sample(instance)[0]
+
+
+def widths(instance: Instance) -> Floats:
+    """For each size, a weight of stops of its own that a walk finds no sooner than it has seen that size."""
+    return _sample(instance)[1]
 
 
 @per_instance
-def sizes(instance: Instance) -> Ints:
-    """Rising values of k from 1 to n."""
-    return np.linspace(1, instance.n, min(instance.n, MAX_SIZES)).round().astype(np.int64)
+def _sample(instance: Instance) -> tuple[Floats, Floats]:
+    """The first stop found brings at least the `lightest` weight, and so does the last."""
+    n, lightest, start = instance.n, instance.lightest, instance.weights[ROOT]
+    if instance.is_whole and n <= EVEN_SIZES:
+        return np.arange(1.0, n + 1), np.ones(int(n))
+    last = max(start, n - lightest)
+    inner = np.concatenate([np.linspace(start, n, EVEN_SIZES), n - np.geomspace(lightest, n, FURTHER_SIZES)])
+    inner = np.unique(inner[(start + lightest < inner) & (inner < last)])
+    ks = np.minimum(n, np.array([start + lightest, *inner, n])) * (1 if instance.is_whole else 1 - ROUNDING)
+    return ks, np.append(np.diff([start, *inner, last]), lightest)
 
 
 def kth_least(instance: Instance, values: Floats) -> Floats:

@@ -47,7 +47,7 @@ class Problem(NamedTuple):
     prices: Floats
     coupons: Ints
     worth: Floats
-    weights: Ints
+    weights: Floats
     p: float
     free: bool
 
@@ -100,7 +100,8 @@ def _step(problem: Problem, relaxation: Relaxation, frontier: Frontier, parent: 
     label.seen, label.so_far = before.seen, before.so_far
     if v != ROOT and not before.seen >> (v - 1) & 1:
         label.seen |= 1 << (v - 1)
-        label.so_far = _joint_norm(before.so_far, label.clock, float(problem.weights[v]), p)
+        if problem.weights[v]:
+            label.so_far = _joint_norm(before.so_far, label.clock, problem.weights[v], p)
     waiting = relaxation.waiting[label.seen]
     if waiting == 0:
         if label.so_far < tally.best * (1 - GAIN):

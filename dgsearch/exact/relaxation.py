@@ -49,13 +49,13 @@ def relax(instance: Instance, prices: Floats, p: float, latencies: Floats) -> Re
 def _holder_weights(instance: Instance, p: float, latencies: Floats, waiting: Floats) -> tuple[Floats, Floats]:
     """The sum and the dual norm of the weights t^(p−1) of the last `waiting` latencies t."""
     if p in (1, math.inf):
-        return waiting if p == 1 else np.ones_like(waiting), np.ones_like(waiting)
-    latest_first = 1 + np.argsort(-latencies[1:])
-    shares, weights = latencies[latest_first] / latencies.max(), instance.weights[latest_first]
+        return waiting if p == 1 else np.sign(waiting), np.ones_like(waiting)
+    latest_first = instance.stops[np.argsort(-latencies[instance.stops])]
+    shares, weights = latencies[latest_first] / latencies[latest_first[0]], instance.weights[latest_first]
     counted = np.cumsum([0, *weights])
     with np.errstate(under="ignore"):
         pull, powers = (np.interp(waiting, counted, np.cumsum([0, *weights * shares**power])) for power in (p - 1, p))
-    return pull, np.maximum(powers, 1.0) ** (1 - 1 / p)
+    return pull, np.maximum(powers, min(1.0, instance.lightest)) ** (1 - 1 / p)
 
 
 @lean_kernel
@@ -63,6 +63,8 @@ def _fill(rest: Floats, pull: Floats, fresh: Floats, back: Floats, onward: Float
     """Fill the rows `begin:end` from the later ones. `onward[u]` is the best way on by a fresh edge out of u."""
     size = len(fresh)
     for seen in range(end - 1, begin - 1, -1):
+        if not pull[seen]:  # Only junctions are left.
+            continue
         members = 2 * seen + 1
         for u in range(size):
             onward[u] = rest[seen, u] = np.inf

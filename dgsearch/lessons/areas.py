@@ -13,10 +13,10 @@ from dgsearch.sequences.auxiliary import AuxiliaryGraph
 from dgsearch.sequences.ladder import Ladder
 
 
-def psi(H: AuxiliaryGraph, path: Sequence[int]) -> Floats:
+def psi(H: AuxiliaryGraph, path: Sequence[float]) -> Floats:
     """What the analysis charges: the tours of all earlier trees, and the cost of the vertex's own."""
-    costs = H.costs[list(path[1:])]
-    return np.repeat(costs + (1 + H.alpha) * (np.cumsum(costs) - costs), np.diff(path))
+    costs = np.array([H.cost(k) for k in path[1:]])
+    return np.repeat(costs + (1 + H.alpha) * (np.cumsum(costs) - costs), np.diff(path).astype(np.int64))
 
 
 def floor(H: AuxiliaryGraph, least_alpha: float) -> Floats:
@@ -31,4 +31,4 @@ def mean_psi(H: AuxiliaryGraph, ladder: Ladder) -> Floats:
 
 def in_order(instance: Instance, walk: Sequence[int], alpha: float) -> Floats:
     """The latencies of `walk`, rising, each as often as its vertex counts."""
-    return np.sort(np.repeat(latencies(instance, walk, alpha), instance.weights))
+    return np.sort(np.repeat(latencies(instance, walk, alpha), instance.weights.astype(np.int64)))

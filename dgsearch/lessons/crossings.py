@@ -6,8 +6,9 @@ from itertools import pairwise
 
 from dgsearch.moats.run import MoatRun
 from dgsearch.model.instance import ROOT
+from dgsearch.model.trees import hang
 from dgsearch.model.walks import Walk
-from dgsearch.sequences.tours import euler_tour, hang
+from dgsearch.sequences.tours import euler_tour
 
 
 def crossed(run: MoatRun, walk: Sequence[int]) -> list[list[int]]:

@@ -18,7 +18,7 @@ class Certificate(NamedTuple):
     reach: Floats  # The sum of the duals of the sets that hold the vertex.
     detour: Floats  # d, the distance from the root when each edge costs only what the duals leave unpaid.
 
-    def walk_bounds(self, n: int, alpha: float) -> Floats:
+    def walk_bounds(self, n: float, alpha: float) -> Floats:
         """A walk that ends at t having seen k vertices has an α-cost of at least entry t, plus (1 + α)λk.
 
         It crosses the moats around t once and any other that it meets twice, and pays d(t) beyond the duals. The moats
@@ -26,9 +26,10 @@ class Certificate(NamedTuple):
         """
         return (1 + alpha) * (self.total - self.lam * n) - alpha * self.reach + self.detour
 
-    def condensed(self) -> "Certificate":
-        """Without the vertices that another beats in both reach and detour. No α has its least bound at one of them."""
+    def condensed(self, instance: Instance) -> "Certificate":
+        """Without the junctions, and the stops that another beats in both reach and detour. No bound is least there."""
         order = np.lexsort((-self.reach, self.detour))
+        order = order[instance.needed[order]]
         records = order[np.diff(np.maximum.accumulate(self.reach[order]), prepend=-np.inf) > 0]
         return self._replace(reach=self.reach[records], detour=self.detour[records])
 

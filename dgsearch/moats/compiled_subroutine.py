@@ -29,7 +29,7 @@ class CompiledSubroutine:
         return self._pruned(self.candidates.grow(budgets))
 
     def _budgets(self, lam: float) -> Floats:
-        budgets = lam * self.instance.weights.astype(np.float64)
+        budgets = lam * self.instance.weights
         budgets[ROOT] = 0.0
         return budgets
 

@@ -76,7 +76,7 @@ class Growth:
 
 def budgets_for(instance: Instance, lam: Fraction, terminals: Collection[int] = ()) -> list[Budget]:
     """The paper's budgets: λ for each vertex, and no limit for a terminal."""
-    return [None if v in terminals else lam * int(weight) for v, weight in enumerate(instance.weights)]
+    return [None if v in terminals else lam * weight for v, weight in enumerate(instance.exact_weights)]
 
 
 def grow(instance: Instance, budgets: Sequence[Budget]) -> Growth:

@@ -50,14 +50,15 @@ class State:
 class ParametricGrowth:
     def __init__(self, instance: Instance, terminal: int | None) -> None:
         self.denominator = math.lcm(*(cost.denominator for cost in instance.exact_costs))
-        self.doubling = 1 << instance.size
+        # The slopes are weights, so their denominators go into the unit too.
+        self.doubling = math.lcm(*(weight.denominator for weight in instance.exact_weights)) << instance.size
         unit = self.denominator * self.doubling
-        weights = instance.weights.tolist()
+        slopes = [int(weight * self.doubling) for weight in instance.exact_weights]
         self.start = State(
             low=(0, 1),
             high=(1, 0),
             members=tuple((v,) for v in range(instance.size)),
-            budgets={v: None if v == terminal else (0, weights[v] * self.doubling) for v in range(1, instance.size)},
+            budgets={v: None if v == terminal else (0, slopes[v]) for v in range(1, instance.size)},
             rooted=ROOT,
             links=[(int(cost * unit), 0, edge, *instance.ends(edge)) for edge, cost in enumerate(instance.exact_costs)],
             forest=(),

@@ -16,7 +16,7 @@ class Step:
 
     start: Fraction
     end: Fraction | float
-    k: int
+    k: float
     cost: float
 
 

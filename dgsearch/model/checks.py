@@ -9,7 +9,8 @@ from typing import Any
 from dgsearch.model.errors import InputError
 
 MAX_COST = 1e100
-MAX_COUNT = 1_000_000
+# Beyond these, a cost times a count, or over one, could leave the range of floats.
+MIN_COUNT, MAX_COUNT = 1e-100, MAX_COST
 
 
 def number(value: object, what: str) -> float:
@@ -43,11 +44,16 @@ def check_cost(value: object, what: str) -> float:
     return cost
 
 
-def check_count(value: object, what: str) -> int:
-    count = number(value, what)
-    if not 1 <= count <= MAX_COUNT or not count.is_integer():
-        raise InputError(f"{what} must be a whole number from 1 to {MAX_COUNT:,}, not {count:g}.")
-    return int(count)
+def check_count(value: object, what: str) -> float:
+    count = check_cost(value, what)
+    if 0 < count < MIN_COUNT:
+        raise InputError(f"{what} is {count:g}, below the limit of {MIN_COUNT:g}. For no weight at all, write 0.")
+    return plain(count)
+
+
+def plain(value: float) -> float:
+    """`value` as an int where it is whole, so that it prints as one and can count."""
+    return int(value) if float(value).is_integer() and abs(value) <= 2**53 else float(value)
 
 
 def check_alpha(value: object, what: str = "The discount α (alpha)") -> float:

@@ -1,5 +1,6 @@
 """A graph and its root as flat arrays, which is all that the algorithms see."""
 
+import math
 from bisect import bisect_left
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -10,7 +11,7 @@ from typing import Any, NamedTuple, TypeVar, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from dgsearch.model.checks import exact
+from dgsearch.model.checks import exact, plain
 from dgsearch.model.errors import InputError
 
 Floats = NDArray[np.float64]
@@ -18,6 +19,9 @@ Ints = NDArray[np.int64]
 T = TypeVar("T")
 
 ROOT = 0
+
+# Whole counts that add up to no more than this, or than twice the vertices, are gone through one by one.
+MOST_COUNTED = 2048
 
 
 class Adjacency(NamedTuple):
@@ -32,13 +36,13 @@ class Adjacency(NamedTuple):
 class Instance:
     """A connected simple graph whose vertices and edges are numbered from 0, the root first.
 
-    `weights[v]` is what v adds to k and to the objective: its count, less one at the root. The order of the edges
-    breaks ties. `schedules` holds the costs of the first, second, … traversal (the last repeats, and there are at
+    A vertex with a positive count is a *stop*, and any other a *junction*, which walks need not reach. The order of the
+    edges breaks ties. `schedules` holds the costs of the first, second, … traversal (the last repeats, and there are at
     least two) of the edges that do not follow the common discount α. Nothing may change the arrays.
     """
 
     names: tuple[Hashable, ...]
-    weights: Ints
+    counts: Floats
     tails: Ints
     heads: Ints
     costs: Floats
@@ -52,9 +56,48 @@ class Instance:
         return len(self.names)
 
     @cached_property
-    def n(self) -> int:
-        """The paper's n: the vertices besides the root, each as often as it counts."""
-        return int(self.weights.sum())
+    def weights(self) -> Floats:
+        """What each vertex adds to k and to the objective: its count, less one at the root."""
+        return np.concatenate([[max(0.0, self.counts[ROOT] - 1)], self.counts[1:]])
+
+    @cached_property
+    def n(self) -> float:
+        """The paper's n: the vertices besides the root, each as often as it counts. It is an int if it is whole."""
+        return plain(math.fsum(self.weights))
+
+    @cached_property
+    def stops(self) -> Ints:
+        """The stops but the root."""
+        return 1 + np.flatnonzero(self.counts[1:])
+
+    @cached_property
+    def needed(self) -> NDArray[np.bool_]:
+        """Which vertices every walk visits: the root and the stops."""
+        return np.concatenate([[True], self.counts[1:] > 0])
+
+    @property
+    def has_junctions(self) -> bool:
+        return len(self.stops) < self.size - 1
+
+    @cached_property
+    def lightest(self) -> float:
+        """The least weight of a stop."""
+        return float(self.weights[self.stops].min()) if len(self.stops) else 1.0
+
+    @cached_property
+    def is_whole(self) -> bool:
+        """Whether every sum of weights is a whole number that floats hold exactly."""
+        return isinstance(self.n, int) and not (self.weights % 1).any()
+
+    @property
+    def is_countable(self) -> bool:
+        """Whether k can run through 0, 1, …, n, as it does in the paper. Otherwise it is a real number."""
+        return self.is_whole and self.n <= max(MOST_COUNTED, 2 * self.size)
+
+    @cached_property
+    def exact_weights(self) -> list[Fraction]:
+        counts = [exact(count) for count in self.counts.tolist()]
+        return [max(Fraction(0), counts[ROOT] - 1), *counts[1:]]
 
     @cached_property
     def exact_costs(self) -> list[Fraction]:

@@ -15,7 +15,7 @@ def subgraph(instance: Instance, vertices: Ints, edges: Ints) -> Instance:
     costs = instance.costs[edges]
     return Instance(
         names=tuple(vertices.tolist()),
-        weights=instance.weights[vertices],
+        counts=instance.counts[vertices],
         tails=number[instance.tails[edges]],
         heads=number[instance.heads[edges]],
         costs=costs,

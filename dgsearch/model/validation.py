@@ -1,6 +1,6 @@
 """From a networkx graph to an `Instance`, refusing what the problem does not allow."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Container, Hashable, Iterable, Mapping
 from itertools import pairwise
 from typing import Any
 
@@ -13,42 +13,46 @@ from dgsearch.model.instance import Instance
 
 Edge = tuple[Hashable, Hashable, Mapping[str, Any]]
 
+TWO_WAY = "Edges must be two-way, at one cost: pass G.to_undirected()."
+
 
 class DisconnectedError(InputError):
-    """Some vertices cannot be reached from the root."""
+    """Some stops cannot be reached from the root."""
 
 
 def build_instance(G: nx.Graph, root: Hashable | None = None, *, connected: bool = True) -> Instance:
     """Check `G` and number it. Self-loops are dropped, and of parallel edges the cheapest is kept.
 
-    Only the Steiner forest can do without a `connected` graph.
+    Junctions that the root cannot reach are left out. Only the Steiner forest can do without a `connected` graph.
     """
     root = choose_root(G, root)
-    names = (next(v for v in G if v == root), *(v for v in G if v != root))
+    counts = {
+        v: 1 if count is None else check_count(count, f"The count of vertex {v!r}")
+        for v, count in G.nodes(data="count")
+    }
+    edges = simple_edges(G)
+    kept = _reachable(G, root, counts) if connected else G
+    names = (next(v for v in G if v == root), *(v for v in G if v != root and v in kept))
     numbers = {name: v for v, name in enumerate(names)}
-    counts = [check_count(G.nodes[v].get("count", 1), f"The count of vertex {v!r}") for v in names]
-    counts[0] -= 1
 
     tails, heads, schedules = [], [], {}
     costs: list[Any] = []
-    for u, v, data in simple_edges(G):
+    for u, v, data in edges:
         cost: Any = data.get("weight")
         # Half a million edges pass through here, so the plain case skips the full check.
         if type(cost) not in (int, float) or not 0 <= cost <= MAX_COST or "alpha" in data or "costs" in data:
             schedule = edge_costs(u, v, data)
             cost = schedule[0] if cost is None else cost
-            if len(schedule) > 1 and u != v:
+            if len(schedule) > 1 and u != v and u in numbers:
                 schedules[len(costs)] = schedule
-        if u != v:
+        if u != v and u in numbers:
             tails.append(numbers[u])
             heads.append(numbers[v])
             costs.append(cost)
 
-    if connected:
-        _check_connected(G, root)
     return Instance(
         names=names,
-        weights=np.array(counts, dtype=np.int64),
+        counts=np.array([counts[v] for v in names], dtype=np.float64),
         tails=np.array(tails, dtype=np.int64),
         heads=np.array(heads, dtype=np.int64),
         costs=np.array(costs, dtype=np.float64),
@@ -59,8 +63,6 @@ def build_instance(G: nx.Graph, root: Hashable | None = None, *, connected: bool
 
 def choose_root(G: nx.Graph, root: Hashable | None = None) -> Hashable:
     """`root`, else the graph's own, else its first vertex."""
-    if not isinstance(G, nx.Graph):
-        raise InputError(f"The graph must be a networkx graph, not {type(G).__name__}. To load a file, use read_graph.")
     if len(G) == 0:
         raise InputError("The graph has no vertices.")
     if root is None:
@@ -68,10 +70,14 @@ def choose_root(G: nx.Graph, root: Hashable | None = None) -> Hashable:
     if root is None:
         root = next(iter(G))
     if root not in G:
-        alike = [v for v in G if str(v) == str(root)]
-        hint = f" Did you mean {alike[0]!r}?" if alike else ""
-        raise InputError(f"The root {root!r} is not a vertex of the graph.{hint}")
+        raise no_vertex(G, root, "The root")
     return root
+
+
+def no_vertex(G: nx.Graph, name: object, role: str) -> InputError:
+    alike = [v for v in G if str(v) == str(name)]
+    hint = f" Did you mean {alike[0]!r}?" if alike else ""
+    return InputError(f"{role} {name!r} is not a vertex of the graph.{hint}")
 
 
 def edge_costs(u: Hashable, v: Hashable, data: Mapping[str, Any]) -> tuple[float, ...]:
@@ -119,21 +125,21 @@ def simple_edges(G: nx.Graph) -> Iterable[Edge]:
     for (u, v), (costs, data) in cheapest.items():
         if G.is_directed():
             if (v, u) not in cheapest:
-                raise InputError(f"The graph is directed, and {u!r}→{v!r} has no way back. Edges must be two-way.")
+                raise InputError(f"The graph is directed, and {u!r}→{v!r} has no way back. {TWO_WAY}")
             if cheapest[v, u][0] != costs:
                 there, back = (", ".join(f"{c:g}" for c in way) for way in (costs, cheapest[v, u][0]))
                 raise InputError(
                     f"The graph is directed, and its two directions differ: {u!r}→{v!r} costs {there}, "
-                    f"but {v!r}→{u!r} costs {back}."
+                    f"but {v!r}→{u!r} costs {back}. {TWO_WAY}"
                 )
         if (v, u) not in kept:
             kept[u, v] = (u, v, data)
     return kept.values()
 
 
-def _check_connected(G: nx.Graph, root: Hashable) -> None:
-    reached = nx.single_source_shortest_path_length(G, root)
-    if len(reached) < len(G):
-        lost = [v for v in G if v not in reached]
+def _reachable(G: nx.Graph, root: Hashable, counts: Mapping[Hashable, float]) -> Container[Hashable]:
+    reached: Container[Hashable] = nx.single_source_shortest_path_length(G, root)
+    if lost := [v for v, count in counts.items() if count and v not in reached]:
         which = repr(lost[0]) + (f" and {len(lost) - 1:,} more" if len(lost) > 1 else "")
         raise DisconnectedError(f"The graph is not connected: {which} cannot be reached from the root {root!r}.")
+    return reached

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from dgsearch.model.errors import InputError
-from dgsearch.model.instance import ROOT, Floats, Instance, Ints
+from dgsearch.model.instance import ROOT, Floats, Instance
 
 Walk = list[int]
 
@@ -49,7 +49,7 @@ def latencies(instance: Instance, walk: Sequence[int], alpha: float) -> Floats:
     return result
 
 
-def norm(values: Floats, weights: Ints, p: float) -> float:
+def norm(values: Floats, weights: Floats, p: float) -> float:
     """The p-norm of `values`, each taken `weights` times. Scaling first keeps p = 1000 from overflowing."""
     values, weights = values[weights > 0], weights[weights > 0]
     top = float(values.max(initial=0.0))
@@ -65,6 +65,12 @@ def objective(instance: Instance, walk: Sequence[int], alpha: float, p: float) -
     return norm(latencies(instance, walk, alpha), instance.weights, p)
 
 
-def until_last_discovery(walk: Sequence[int]) -> Walk:
-    """The walk without the steps after its last first visit, which no latency pays for."""
-    return list(walk[: walk.index(list(dict.fromkeys(walk))[-1]) + 1])
+def until_last_stop(instance: Instance, walk: Sequence[int]) -> Walk:
+    """The walk without the steps after its last first visit to a stop, which no latency pays for."""
+    return list(walk[: walk.index(stops_in_order(instance, walk)[-1]) + 1])
+
+
+def stops_in_order(instance: Instance, walk: Sequence[int]) -> list[int]:
+    """The root, and then the stops as the walk finds them."""
+    found = np.fromiter(dict.fromkeys(walk), dtype=np.int64)
+    return list(found[instance.needed[found]].tolist())

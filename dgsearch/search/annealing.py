@@ -10,10 +10,10 @@ from dgsearch.kernels.random_numbers import below, uniform
 from dgsearch.kernels.records import Record, Records
 from dgsearch.model.instance import Ints
 from dgsearch.model.walks import Walk
-from dgsearch.search.roads import Roads
+from dgsearch.search.roads import NEAR, Arcs
 
-# A move joins a vertex to one of its NEAR nearest. Each draw first narrows them to a share of at least NEAREST_SHARE.
-NEAR, NEAREST_SHARE = 10, 0.2
+# Each draw of a near stop first narrows them to a share of at least this.
+NEAREST_SHARE = 0.2
 
 # Objectives within this share of each other are equal but for the order of their sums.
 ROUNDING = 1e-12
@@ -60,8 +60,8 @@ def worst_accepted(tally: Record, heat: float, stake: float) -> float:
 
 
 @inlined
-def near_arc(roads: Roads, v: int, tally: Record) -> Record:
+def near_arc(near: Arcs, v: int, tally: Record) -> Record:
     """A random arc out of `v`, most likely a cheap one."""
-    degree = roads.starts[v + 1] - roads.starts[v]
+    degree = near.starts[v + 1] - near.starts[v]
     ranks = NEAR * (NEAREST_SHARE + (1 - NEAREST_SHARE) * uniform(tally)) if degree > NEAR else float(degree)
-    return roads.arcs[roads.starts[v] + below(tally, ranks)]
+    return near.arcs[near.starts[v] + below(tally, ranks)]

@@ -13,7 +13,7 @@ from dgsearch.kernels.compiler import inlined, lean_kernel
 from dgsearch.kernels.heap import rise, sink
 from dgsearch.kernels.random_numbers import below, coin, uniform
 from dgsearch.kernels.records import Record, Records, fields
-from dgsearch.model.instance import ROOT, Ints
+from dgsearch.model.instance import ROOT, Floats, Ints
 from dgsearch.search.annealing import ROUNDING, heat_at, near_arc, worst_accepted
 from dgsearch.search.roads import Roads
 
@@ -32,7 +32,7 @@ TALLY = fields("random work", "now best")
 
 class Search(NamedTuple):
     roads: Roads
-    weights: Ints
+    weights: Floats
     p: float
     enough: float
     now: Records
@@ -58,7 +58,7 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
     while tally.work < begin + work and tally.best > search.enough:
         tally.work += EXCHANGE_WORK
         v = region[below(tally, float(len(region)))]
-        arc = near_arc(roads, v, tally)
+        arc = near_arc(roads.near, v, tally)
         v, parent = (v, arc.head) if coin(tally) else (arc.head, v)
         top = _cut_above(now, v, tally)
         if now[v].parent == parent or _is_below(now, parent, top):
@@ -98,7 +98,7 @@ def _exchange(now: Records, draft: Records, v: int, top: int, parent: int, cost:
 
 
 @inlined
-def _order(tree: Records, weights: Ints, blocks: Records, heap: Records, slots: Ints) -> None:
+def _order(tree: Records, weights: Floats, blocks: Records, heap: Records, slots: Ints) -> None:
     """Horn's rule: the block with the least cost for its weight follows the block of its parent at once."""
     count = len(tree) - 1
     for v in range(len(tree)):
@@ -131,12 +131,13 @@ def _measure(search: Search) -> float:
     top = search.blocks[ROOT].cost
     if p == math.inf or top == 0:
         return float(top)
-    v, clock, total = tree[ROOT].next, 0.0, 0.0
+    # Rounding may leave the last clock a little under `top`, which a huge p would make 0.
+    v, clock, total, last = tree[ROOT].next, 0.0, 0.0, weights[search.blocks[ROOT].last]
     for _ in range(len(tree) - 1):
         clock += tree[v].cost
         total += weights[v] * (clock / top if p == 1 else min(1.0, clock / top) ** p)
         v = tree[v].next
-    return float(top * max(1.0, total) ** (1 / p))
+    return float(top * max(last, total) ** (1 / p))
 
 
 @inlined

@@ -24,7 +24,7 @@ NEARLY_FREE = 0.03
 
 
 def allowance_for(instance: Instance, effort: float, deadline: float | None) -> Allowance:
-    seconds = min(MOST_SECONDS, SECONDS_AT_100 * (instance.size / 100) ** GROWTH)
+    seconds = min(MOST_SECONDS, SECONDS_AT_100 * ((len(instance.stops) + 1) / 100) ** GROWTH)
     return Allowance(
         TASK, int(SECOND * seconds * (effort if deadline is None else min(effort, LEAST_EFFORT))), deadline
     )
@@ -35,7 +35,7 @@ def improve(
 ) -> Walk:
     """A walk at least as good as `walk`. The search ends early if its objective falls to `enough`."""
     rng, prices, value = random.Random(seed), instance.prices(alpha), objective(instance, walk, alpha, p)
-    on_trees = _share_for_trees(prices, p)
+    on_trees = 0.0 if instance.has_junctions else _share_for_trees(prices, p)
     for start, end in ((0.0, on_trees), (on_trees, 1.0)):
         if start < end and value > enough:
             search = (

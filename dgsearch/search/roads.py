@@ -1,5 +1,6 @@
 """What the searches look up about a graph, whatever α and p are: near neighbours and plain distances."""
 
+import heapq
 from typing import NamedTuple
 
 import numpy as np
@@ -18,14 +19,22 @@ TASK = "Measuring distances"
 
 # A table of all pairs is kept only where it is tiny, or about as large as the edge list and quick to fill.
 TINY, PAIRS_PER_EDGE, LARGEST_TABLE = 64, 8, 1500
-LANDMARKS = 8
+# A move joins a stop to one of its NEAR nearest.
+NEAR, LANDMARKS = 10, 8
 PIVOTS_AT_ONCE = 64
 
 ARC = fields("head edge", "cost")
 
 
+class Arcs(NamedTuple):
+    """The arcs out of v are `arcs[starts[v]:starts[v + 1]]`, by rising cost."""
+
+    starts: Ints
+    arcs: Records
+
+
 class Roads(NamedTuple):
-    """The arcs out of v are `arcs[starts[v]:starts[v + 1]]`, by rising cost.
+    """The graph's arcs as in `Arcs`, and those that lead from each stop to the stops `near` it.
 
     With a table of all pairs, `distances` is that table and `direct` holds the edge between two vertices, or −1.
     Otherwise `distances` has a column for each of a few landmarks, and `direct` is empty.
@@ -33,6 +42,7 @@ class Roads(NamedTuple):
 
     starts: Ints
     arcs: Records
+    near: Arcs
     distances: Floats
     direct: Ints
 
@@ -48,16 +58,36 @@ def roads(instance: Instance) -> Roads:
     order = np.lexsort((instance.costs[edges], np.repeat(np.arange(instance.size), np.diff(starts))))
     arcs = records(len(order), ARC)
     arcs["head"], arcs["edge"], arcs["cost"] = neighbours[order], edges[order], instance.costs[edges[order]]
+    near = _near_stops(instance) if instance.has_junctions else Arcs(starts, arcs)
     if has_all_pairs(instance):
-        return Roads(starts, arcs, _plain_paths(instance)[0], direct_edges(instance))
-    return Roads(starts, arcs, _to_landmarks(instance), np.zeros((0, 0), dtype=np.int64))
+        return Roads(starts, arcs, near, _plain_paths(instance)[0], direct_edges(instance))
+    return Roads(starts, arcs, near, _to_landmarks(instance), np.zeros((0, 0), dtype=np.int64))
 
 
 def region_around(instance: Instance, centre: int, size: int) -> Ints:
-    """The `size` vertices nearest to `centre`, as far as the table tells."""
+    """The `size` stops nearest to `centre`, as far as the table tells."""
     distances = roads(instance).distances
     apart = distances[centre] if has_all_pairs(instance) else np.abs(distances - distances[centre]).max(axis=1)
-    return np.argsort(apart, kind="stable")[:size]
+    return np.argsort(np.where(instance.needed, apart, np.inf), kind="stable")[:size]
+
+
+def _near_stops(instance: Instance) -> Arcs:
+    """Dijkstra's algorithm from all stops at once, in which each vertex passes on only the first few to reach it."""
+    starts, neighbours, edges = (part.tolist() for part in instance.adjacency)
+    costs, needed = instance.costs.tolist(), instance.needed.tolist()
+    reached: list[dict[int, float]] = [{} for _ in needed]
+    queue = [(0.0, v, v) for v in np.flatnonzero(needed).tolist()]
+    while queue:
+        far, v, stop = heapq.heappop(queue)
+        if len(reached[v]) <= NEAR and stop not in reached[v]:
+            reached[v][stop] = far
+            for arc in range(starts[v], starts[v + 1]):
+                if len(further := reached[neighbours[arc]]) <= NEAR and stop not in further:
+                    heapq.heappush(queue, (far + costs[edges[arc]], neighbours[arc], stop))
+    rows = [[stop for stop in row if stop != v] if needed[v] else [] for v, row in enumerate(reached)]
+    arcs = records(sum(map(len, rows)), ARC)
+    arcs["head"] = [stop for row in rows for stop in row]
+    return Arcs(np.cumsum([0, *map(len, rows)]), arcs)
 
 
 def direct_edges(instance: Instance) -> Ints:

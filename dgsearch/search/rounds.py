@@ -8,6 +8,7 @@ rounds on regions of all sizes. Descents follow each other while the allowance l
 import math
 import random
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +20,7 @@ from dgsearch.search.roads import region_around
 
 
 class Ranges(NamedTuple):
-    """What a round on a region draws from: its heat, its number of vertices, and its work for each of them."""
+    """What a round on a region draws from: its heat, its number of stops, and its work for each of them."""
 
     heat: tuple[float, float]
     vertices: tuple[float, float]
@@ -27,7 +28,7 @@ class Ranges(NamedTuple):
 
 
 THOROUGH = Ranges(heat=(0.07, 0.35), vertices=(12, math.inf), work=(3e3, 3e4))
-# With less work than SCARCE for each pair of vertices, a walk that has melted would not have time to set again.
+# With less work than SCARCE for each pair of stops, a walk that has melted would not have time to set again.
 SCARCE = 2000
 CAUTIOUS = Ranges(heat=(0.015, 0.2), vertices=(12, 150), work=(1e4, 1e5))
 # A GLANCE of work is best spent in few rounds: on a busy server each return to Python waits for the interpreter.
@@ -36,10 +37,10 @@ BRIEF = Ranges(heat=(0.06, 0.5), vertices=(math.inf, math.inf), work=(3e4, 6e4))
 
 BROAD_HEAT, COLD = (0.07, 0.6), 0.004
 
-# The work for each pair of vertices that the start gets, cold, before any heat.
+# The work for each pair of stops that the start gets, cold, before any heat.
 SETTLING_WORK = 200
 
-# The work of a descent for each pair of vertices, and the share of it for the rounds on the whole graph.
+# The work of a descent for each pair of stops, and the share of it for the rounds on the whole graph.
 DESCENT_WORK, BROAD_SHARE, BROAD_ROUNDS = 25_000, 0.3, 4
 
 # A round may end worse than the best of its descent by about this share of one vertex's part in the objective.
@@ -56,9 +57,13 @@ class Rounds:
     allowance: Allowance
     rng: random.Random
 
+    @cached_property
+    def stops(self) -> Ints:
+        return np.flatnonzero(self.instance.needed)
+
     def drive(self) -> None:
-        pairs, afresh = self.instance.size**2, False
-        self._cool(np.arange(self.instance.size), min(self.allowance.left // 3, SETTLING_WORK * pairs), COLD)
+        pairs, afresh = len(self.stops) ** 2, False
+        self._cool(self.stops, min(self.allowance.left // 3, SETTLING_WORK * pairs), COLD)
         while self._goes_on():
             end, left = self.allowance.spent + DESCENT_WORK * pairs, self.allowance.left
             ranges = CAUTIOUS if left < SCARCE * pairs else BRIEF if left < GLANCE else THOROUGH
@@ -68,20 +73,20 @@ class Rounds:
             afresh = True
 
     def _choose_course(self, afresh: bool) -> None:
-        search, size, began = self.search, self.instance.size, self.allowance.spent
+        search, size, began = self.search, len(self.stops), self.allowance.spent
         ends = [] if afresh else [(search.now, search.save())]
         for _ in range(BROAD_ROUNDS):
             work = min(DESCENT_WORK * size**2, self.allowance.spent - began + self.allowance.left)
-            self._cool(np.arange(size), int(work * BROAD_SHARE / BROAD_ROUNDS), self._between(*BROAD_HEAT))
+            self._cool(self.stops, int(work * BROAD_SHARE / BROAD_ROUNDS), self._between(*BROAD_HEAT))
             ends.append((search.now, search.save()))
         search.restore(min(ends, key=lambda end: end[0])[1])
 
     def _refine(self, ranges: Ranges, end: int) -> None:
-        search, size = self.search, self.instance.size
+        search, size = self.search, len(self.stops)
         lowest, value, home = search.now, search.now, search.save()
         while self._goes_on() and self.allowance.spent < end:
             count = round(self._between(*(min(size, limit) for limit in ranges.vertices)))
-            region = region_around(self.instance, self.rng.randrange(size), count)
+            region = region_around(self.instance, self.stops[self.rng.randrange(size)], count)
             self._cool(region, int(count * self._between(*ranges.work)), self._between(*ranges.heat))
             if search.now <= max(value, lowest * (1 + self.rng.expovariate(size / DRIFT))):
                 lowest, value, home = min(lowest, search.now), search.now, search.save()

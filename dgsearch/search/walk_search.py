@@ -5,8 +5,8 @@ from itertools import pairwise
 import numpy as np
 
 from dgsearch.kernels.records import Records, records
-from dgsearch.model.instance import Floats, Instance, Ints
-from dgsearch.model.walks import Walk, until_last_discovery
+from dgsearch.model.instance import ROOT, Floats, Instance, Ints
+from dgsearch.model.walks import Walk, stops_in_order, until_last_stop
 from dgsearch.search.annealing import Annealer
 from dgsearch.search.roads import along_shortest_paths, has_all_pairs, roads
 from dgsearch.search.walks import attempts
@@ -23,8 +23,10 @@ class WalkSearch(Annealer):
     def __init__(self, instance: Instance, prices: Floats, p: float, enough: float, walk: Walk, seed: int) -> None:
         paid = prices[:, 0] > 0
         floor = float((prices[paid, -1] / prices[paid, 0]).min(initial=1.0))
-        goal = compiled.Goal(prices, floor, floor == 1 and has_all_pairs(instance), float(p), float(enough))
-        size, room = instance.size, 2 * len(walk) + SPARE_STEPS * instance.size
+        goal = compiled.Goal(
+            prices, floor, floor == 1 and has_all_pairs(instance), float(p), float(enough), instance.lightest ** (1 / p)
+        )
+        size, room = len(instance.stops) + 1, 2 * len(walk) + SPARE_STEPS * instance.size
         now, draft = (
             compiled.Itinerary(records(size + 1, compiled.STOP), records(room, compiled.STEP)) for _ in range(2)
         )
@@ -32,7 +34,9 @@ class WalkSearch(Annealer):
         self._search = compiled.Search(roads(instance), goal, now, draft, records(room, compiled.STEP), notes)
         self._instance = instance
         super().__init__(notes.tally, seed)
-        self.restore(_steps(instance, list(dict.fromkeys(walk)) if goal.fixed else until_last_discovery(walk)))
+        self.restore(
+            _steps(instance, stops_in_order(instance, walk) if goal.fixed else until_last_stop(instance, walk))
+        )
 
     def anneal(self, region: Ints, work: int, hot: float, cold: float) -> None:
         attempts.anneal(self._search, region, work, hot, cold)
@@ -59,7 +63,8 @@ def _steps(instance: Instance, vertices: list[int]) -> Records:
 
 def _blank_notes(instance: Instance, prices: Floats, room: int) -> compiled.Notes:
     vertices = records(instance.size, compiled.VERTEX)
-    vertices["place"], vertices["weight"] = np.arange(instance.size), instance.weights
+    vertices["place"], vertices["weight"] = np.where(instance.needed, instance.size, -1), instance.weights
+    vertices["place"][ROOT] = 0
     return compiled.Notes(
         vertices=vertices,
         edges=records(len(prices), compiled.EDGE),

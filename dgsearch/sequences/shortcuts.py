@@ -1,4 +1,4 @@
-"""Cheaper ways from one discovery to the next than back along the tree."""
+"""Cheaper ways from one stop to the next than back along the tree."""
 
 import heapq
 import math
@@ -8,7 +8,7 @@ from itertools import pairwise
 from dgsearch.model.instance import ROOT, Instance, per_instance
 from dgsearch.model.walks import Walk, objective
 
-# The search for a way looks at so many vertices at most, and leaves each by its cheapest edges.
+# The search for a way looks at about so many stops at most, and leaves each by its cheapest edges.
 HORIZON, FAN = 200, 8
 
 
@@ -18,7 +18,7 @@ def shortcut(instance: Instance, walk: Walk, alpha: float, p: float) -> Walk:
     seen = {ROOT}
     uses: Counter[int] = Counter()
     for end, target in enumerate(walk):
-        if target not in seen:
+        if target not in seen and instance.needed[target]:
             way = walk[start : end + 1]
             if len(way) > 2:
                 way = _cheaper(instance, _without_loops(way), uses, alpha)
@@ -58,7 +58,9 @@ def cheapest_way(
 ) -> Walk | None:
     """Dijkstra at today's prices. With a `limit`, it is a quick look nearby for a way that costs less than that."""
     around = _edges_by_cost(instance) if limit is None else _cheapest_edges(instance)
-    horizon, limit = (instance.size, math.inf) if limit is None else (HORIZON, limit)
+    horizon, limit = (
+        (instance.size, math.inf) if limit is None else (HORIZON * instance.size // (len(instance.stops) + 1), limit)
+    )
     towards: dict[int, int] = {}
     queue = [(0.0, target, target)]
     while queue and len(towards) < horizon and source not in towards:

@@ -6,40 +6,38 @@ from itertools import combinations
 import networkx as nx
 import numpy as np
 
-from dgsearch.guarantees import makespan_factor
 from dgsearch.model.instance import ROOT, Floats, Instance, per_instance
 from dgsearch.model.progress import report
 from dgsearch.model.sparse import cost_matrix
-from dgsearch.model.trees import minimum_spanning_tree
-from dgsearch.model.walks import Walk, objective, until_last_discovery
+from dgsearch.model.trees import hang
+from dgsearch.model.walks import Walk, objective, until_last_stop
 from dgsearch.sequences.shortcuts import shortcut
-from dgsearch.sequences.tours import euler_tour, hang
+from dgsearch.sequences.tours import euler_tour
+from dgsearch.trees.steiner import connecting_edges, steiner_tree
 
 # networkx takes cubic time for a minimum matching. On more vertices than this, the matching is greedy.
 EXACT_MATCHING = 160
 
 
 def spanning_walk(instance: Instance, alpha: float, p: float) -> tuple[Walk, float]:
-    """The better of the two walks, and the factor β that is proved for the largest latency."""
+    """The better of the two walks, and the factor that their construction proves for the largest latency."""
     path, matched_exactly = christofides_path(instance)
     walks = [shortcut(instance, walk, alpha, p) for walk in (deepest_last(instance), path)]
-    walk = min(walks, key=lambda walk: objective(instance, walk, alpha, p))
-    beta = makespan_factor(alpha)
-    if not matched_exactly and (tree_cost := minimum_spanning_tree(instance).cost) > 0:
-        # Christofides' proof needs the minimum matching. But no walk costs less than the spanning tree.
-        beta = max(beta, min(1 + alpha, objective(instance, path, alpha, np.inf) / tree_cost))
-    return walk, beta
+    # A Steiner tree costs up to twice the cheapest one.
+    doubled = (1 + alpha) * (2 if instance.has_junctions else 1)
+    factor = min(doubled, 3 / (1 + alpha)) if matched_exactly else doubled
+    return min(walks, key=lambda walk: objective(instance, walk, alpha, p)), factor
 
 
 @per_instance
 def deepest_last(instance: Instance) -> Walk:
-    """Around the minimum spanning tree, ending at its deepest vertex. It costs at most 1 + α times the tree."""
-    parents = hang(instance, minimum_spanning_tree(instance))
+    """Around the tree on the stops, ending at its deepest vertex. It costs at most 1 + α times the tree."""
+    parents = hang(instance, steiner_tree(instance))
     depth: dict[int, float] = defaultdict(float)
     for v, (u, edge) in reversed(list(parents.items())):
         depth[v] += float(instance.costs[edge])
         depth[u] = max(depth[u], depth[v])
-    return until_last_discovery(euler_tour(parents, sorted(parents, key=depth.__getitem__)))
+    return until_last_stop(instance, euler_tour(parents, sorted(parents, key=depth.__getitem__)))
 
 
 @per_instance
@@ -47,7 +45,7 @@ def christofides_path(instance: Instance) -> tuple[Walk, bool]:
     """Hoogeveen's variant with one fixed end, within 3/2 of the shortest walk if its matching is a minimum one."""
     from scipy.sparse.csgraph import dijkstra
 
-    joined = nx.MultiGraph(map(instance.ends, minimum_spanning_tree(instance).edges))
+    joined = nx.MultiGraph(map(instance.ends, connecting_edges(instance)))
     if not joined:
         return [ROOT], True
     wrong = [v for v, degree in joined.degree if (degree % 2 == 1) != (v == ROOT)]
@@ -63,7 +61,7 @@ def christofides_path(instance: Instance) -> tuple[Walk, bool]:
         v = wrong[j]
         while v != wrong[i]:
             joined.add_edge(v, v := int(before[v]))
-    return until_last_discovery([ROOT, *(v for _, v in nx.eulerian_path(joined, source=ROOT))]), exactly
+    return until_last_stop(instance, [ROOT, *(v for _, v in nx.eulerian_path(joined, source=ROOT))]), exactly
 
 
 def _minimum_matching(distances: Floats) -> list[tuple[int, int]]:

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from dgsearch.guarantees import best_gamma
+from dgsearch.model.checks import plain
 from dgsearch.model.instance import Floats, Ints
 from dgsearch.model.methods import RANDOMIZED
 from dgsearch.model.progress import report
@@ -26,49 +27,53 @@ WORK, FEWEST = 4_000_000, 16
 class Labels:
     """The labels (k, z) that were kept, and the k along the chosen path."""
 
-    k: Ints
+    k: Floats
     z: Floats
-    path: list[int]
+    path: list[float]
     thinned: bool
 
 
-def path_norm(costs: Floats, path: Sequence[int], p: float) -> float:
+def path_norm(costs: Floats, path: Sequence[float], p: float, sizes: Floats | None = None) -> float:
     """The p-th root of the path's length at α = 0. Times 1 + α, it bounds the objective of the path's walk."""
-    totals = np.cumsum(costs[list(path[1:])])
+    totals = np.cumsum(costs[np.searchsorted(_sizes(costs, sizes), path[1:])])
     return norm(totals, np.diff(path), p)
 
 
-def shortest_path(costs: Floats, p: float, most: int | None = None) -> Labels:
-    """The best sequence of trees whose `costs` by k do not fall, keeping at `most` so many labels for each k.
+def shortest_path(costs: Floats, p: float, most: int | None = None, sizes: Floats | None = None) -> Labels:
+    """The best sequence of trees whose `costs` do not fall, keeping at `most` so many labels for each tree.
 
-    If labels had to be thinned, the best ladder path competes too. The paper's bound is the mean over these paths,
-    so the guarantee holds in full.
+    The trees have the rising `sizes`, and else 0, 1, 2, …. If labels had to be thinned, the best ladder path competes
+    too. The paper's bound is the mean over these paths, so the guarantee holds in full.
     """
-    n, unit = len(costs) - 1, float(costs[-1])
+    sizes, unit = _sizes(costs, sizes), float(costs[-1])
     if unit == 0 or p == math.inf:
-        path = sorted({0, n})
-        return Labels(np.array(path), costs[path], path, thinned=False)
+        ends = sorted({0, len(costs) - 1})
+        return Labels(sizes[ends], costs[ends], [plain(k) for k in sizes[ends]], thinned=False)
     # Of equally dear trees only the largest can be of use.
-    sizes = [k for k in np.flatnonzero(np.append(costs[:-1] < costs[1:], True)).tolist() if k > 0]
-    labels = _set_labels(costs / unit, sizes, p, most or max(FEWEST, WORK // len(sizes) ** 2))
+    useful = np.append(costs[:-1] < costs[1:], True) & (sizes > 0)
+    labels = _set_labels(costs[useful] / unit, sizes[useful], p, most or max(FEWEST, WORK // int(useful.sum()) ** 2))
     paths = [labels.path]
     if labels.thinned:
-        ladder = Ladder(costs, 2, best_gamma(RANDOMIZED, 0, p))
+        ladder = Ladder(costs, 2, best_gamma(RANDOMIZED, 0, p), sizes)
         paths += [ladder.path((low + high) / 2) for low, high in ladder.stretches()]
-    return Labels(labels.k, labels.z * unit, min(paths, key=lambda path: path_norm(costs, path, p)), labels.thinned)
+    shortest = min(paths, key=lambda path: path_norm(costs, path, p, sizes))
+    return Labels(labels.k, labels.z * unit, shortest, labels.thinned)
 
 
-def _set_labels(costs: Floats, sizes: list[int], p: float, most: int) -> Labels:
+def _sizes(costs: Floats, sizes: Floats | None) -> Floats:
+    return np.arange(float(len(costs))) if sizes is None else sizes
+
+
+def _set_labels(costs: Floats, sizes: Floats, p: float, most: int) -> Labels:
     """Costs come in units of the last tree. Taking that tree alone has length n, which bounds z and so its powers."""
-    n = sizes[-1]
-    room = math.pow(n, 1 / p) - 1
-    k, z, power = np.zeros(1, dtype=np.int64), np.zeros(1), np.zeros(1)
-    length, parent = np.zeros(1), np.zeros(1, dtype=np.int64)
-    thinned = False
-    for done, size in enumerate(sizes):
+    n = float(sizes[-1])
+    room = math.pow(n / np.diff(sizes, prepend=0).min(initial=1), 1 / p) - 1
+    k, z, power, length = np.zeros((4, 1))
+    parent, thinned = np.zeros(1, dtype=np.int64), False
+    for done, (size, cost) in enumerate(zip(sizes.tolist(), costs.tolist(), strict=True)):
         report("Setting labels", (done / len(sizes)) ** 2)
-        sources = np.flatnonzero(z + costs[size] <= room) if size < n else np.arange(len(z))
-        new_z = z[sources] + costs[size]
+        sources = np.flatnonzero(z + cost <= room) if size < n else np.arange(len(z))
+        new_z = z[sources] + cost
         with np.errstate(under="ignore", over="ignore"):
             new_power = new_z**p
         new_length = length[sources] + (n - k[sources]) * (new_power - power[sources])
@@ -82,7 +87,7 @@ def _set_labels(costs: Floats, sizes: list[int], p: float, most: int) -> Labels:
     chain = [len(z) - 1]
     while chain[-1]:
         chain.append(int(parent[chain[-1]]))
-    return Labels(k, z, k[chain[::-1]].tolist(), thinned)
+    return Labels(k, z, [plain(size) for size in k[chain[::-1]]], thinned)
 
 
 def _unbeaten(z: Floats, length: Floats) -> Ints:

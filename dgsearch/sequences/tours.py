@@ -8,34 +8,16 @@ from typing import NamedTuple
 import numpy as np
 
 from dgsearch.model.instance import ROOT, Instance
-from dgsearch.model.trees import Subtree
-from dgsearch.model.walks import Walk, norm, traversals, until_last_discovery
+from dgsearch.model.trees import Subtree, hang
+from dgsearch.model.walks import Walk, norm, traversals, until_last_stop
 
 
 class Phase(NamedTuple):
-    """One tree of the sequence, the closed tour that searches it, and the vertices that it finds."""
+    """One tree of the sequence, the closed tour that searches it, and the stops that it finds."""
 
     tree: Subtree
     tour: Walk
     found: frozenset[int]
-
-
-def hang(instance: Instance, tree: Subtree) -> dict[int, tuple[int, int]]:
-    """The parent of each vertex of `tree` but the root, and the edge to it. Parents come before their children."""
-    around = defaultdict(list)
-    for edge in tree.edges:
-        u, v = instance.ends(edge)
-        around[u].append((v, edge))
-        around[v].append((u, edge))
-    parents: dict[int, tuple[int, int]] = {}
-    stack = [ROOT]
-    while stack:
-        u = stack.pop()
-        for v, edge in around[u]:
-            if v != ROOT and v not in parents:
-                parents[v] = u, edge
-                stack.append(v)
-    return parents
 
 
 def euler_tour(parents: Mapping[int, tuple[int, int]], order: Iterable[int]) -> Walk:
@@ -60,7 +42,7 @@ def phases(instance: Instance, trees: Sequence[Subtree], alpha: float, p: float)
     result: list[Phase] = []
     seen, walk = {ROOT}, [ROOT]
     for tree in trees:
-        found = frozenset(tree.vertices(instance) - seen)
+        found = frozenset(v for v in tree.vertices(instance) - seen if instance.needed[v])
         tour = _tour(instance, tree, found, walk, alpha)
         scores = [_score(instance, walk + way[1:], found, alpha, p) for way in (tour, tour[::-1])]
         result.append(Phase(tree, tour if scores[0] <= scores[1] else tour[::-1], found))
@@ -69,8 +51,8 @@ def phases(instance: Instance, trees: Sequence[Subtree], alpha: float, p: float)
     return result
 
 
-def concatenate(searched: Sequence[Phase]) -> Walk:
-    return until_last_discovery([ROOT, *(v for phase in searched for v in phase.tour[1:])])
+def concatenate(instance: Instance, searched: Sequence[Phase]) -> Walk:
+    return until_last_stop(instance, [ROOT, *(v for phase in searched for v in phase.tour[1:])])
 
 
 def _tour(instance: Instance, tree: Subtree, found: frozenset[int], walk: Walk, alpha: float) -> Walk:
@@ -80,7 +62,7 @@ def _tour(instance: Instance, tree: Subtree, found: frozenset[int], walk: Walk, 
     """
     uses = Counter(step.edge for step in traversals(instance, walk, alpha))
     parents = hang(instance, tree)
-    gain: dict[int, int] = defaultdict(int, {v: int(instance.weights[v]) for v in found})
+    gain: dict[int, float] = defaultdict(float, {v: float(instance.weights[v]) for v in found})
     cost: dict[int, float] = defaultdict(float)
     for v, (u, edge) in reversed(list(parents.items())):
         if gain[v]:

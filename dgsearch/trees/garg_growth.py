@@ -42,12 +42,14 @@ class Region:
         self.runs: list[RootedGrowth] = []
 
     def extremes(self) -> tuple[float, float]:
-        """A λ at which every set that has a cost to pay dies, and one at which none does."""
-        return 0.0, float(self.instance.costs[list(minimum_spanning_tree(self.instance).edges)].max(initial=0.0))
+        """A λ at which every set that has a cost to pay dies, and one at which no set with a stop does."""
+        tree = minimum_spanning_tree(self.instance)
+        dearest = float(self.instance.costs[list(tree.edges)].max(initial=0.0))
+        return 0.0, tree.cost if self.instance.has_junctions else dearest
 
     def run(self, lam: float) -> RootedGrowth:
         instance = self.instance
-        budgets = lam * instance.weights.astype(np.float64)
+        budgets = lam * instance.weights
         budgets[ROOT] = np.inf
         moats = grow(instance, budgets)
         joined, rooted = moats.born.copy(), np.zeros(len(moats.born), dtype=bool)

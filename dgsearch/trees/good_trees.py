@@ -18,7 +18,7 @@ from dgsearch.moats.certificate import NEVER_DEAD, Certificate, FreeGrowth
 from dgsearch.moats.subroutine import Subroutine, subroutine_for
 from dgsearch.model.instance import Instance, per_instance
 from dgsearch.model.progress import part, report
-from dgsearch.model.trees import EMPTY, Subtree, minimum_spanning_tree
+from dgsearch.model.trees import EMPTY, Subtree, minimum_spanning_tree, trimmed
 
 TASK = "Finding good trees"
 
@@ -34,11 +34,11 @@ class Sweep(NamedTuple):
 
     corners: list[Subtree]
     certificates: list[Certificate]
-    origins: dict[tuple[int, float], tuple[float, int | None]]
+    origins: dict[tuple[float, float], tuple[float, int | None]]
 
 
 def good_trees(instance: Instance) -> list[Subtree]:
-    """The real trees by strictly rising k, from the empty tree to a spanning tree."""
+    """The real trees by strictly rising k, from the empty tree to one that holds every stop."""
     return hull_sweep(instance).corners
 
 
@@ -52,9 +52,9 @@ def sweep_with(instance: Instance, subroutine: Subroutine) -> Sweep:
 
     Once λ has been tried, some tree has c − 2λk at most that of every walk. So any segment of that slope is closed.
     """
-    hull = lower_hull([EMPTY, Subtree.of(instance, []), minimum_spanning_tree(instance)])
+    hull = lower_hull([EMPTY, Subtree.of(instance, []), trimmed(instance, minimum_spanning_tree(instance))])
     certificates: list[Certificate] = []
-    origins: dict[tuple[int, float], tuple[float, int | None]] = {}
+    origins: dict[tuple[float, float], tuple[float, int | None]] = {}
     tried = {0.0}  # No walk is shorter than 0.
     done = 0.0
     while segment := next((pair for pair in pairwise(hull) if _lambda_of(*pair) not in tried), None):
@@ -66,7 +66,7 @@ def sweep_with(instance: Instance, subroutine: Subroutine) -> Sweep:
         for terminal, tree in trees.items():
             origins.setdefault((tree.k, tree.cost), (lam, terminal))
         tried.add(lam)
-        certificates.append(run.certificate.condensed())
+        certificates.append(run.certificate.condensed(instance))
     return Sweep(hull, certificates, origins)
 
 
@@ -99,7 +99,7 @@ def _trees_at(
     lam = run.certificate.lam
     trees: dict[int | None, Subtree] = {None: run.tree}
     lowest = min(tree.cost - 2 * lam * tree.k for tree in (corner, run.tree))
-    bounds = run.certificate.walk_bounds(instance.n, alpha=1.0)
+    bounds = np.where(instance.needed, run.certificate.walk_bounds(instance.n, alpha=1.0), np.inf)
     covered = {NEVER_DEAD}
     for terminal in np.argsort(bounds, kind="stable").tolist():
         if bounds[terminal] >= lowest - TIE * lam * instance.n:

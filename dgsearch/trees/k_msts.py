@@ -54,7 +54,7 @@ def k_msts(instance: Instance) -> list[CertifiedTree]:
     search = _Search(instance)
     for step in range(SURVEYED_SIZES):
         with part(TASK, 0.6 * step / SURVEYED_SIZES, 0.6 * (step + 1) / SURVEYED_SIZES):
-            search.narrow(search.whole, (step + 1) * instance.n // SURVEYED_SIZES)
+            search.narrow(search.whole, (step + 1) * int(instance.n) // SURVEYED_SIZES)
     while len(uncertified := np.flatnonzero(search.lower < HALF * search.cheapest.costs)):
         k = int(uncertified[0])
         with part(TASK, 0.6 + 0.2 * (k - 1) / instance.n, 0.6 + 0.2 * k / instance.n):
@@ -66,12 +66,16 @@ def k_msts(instance: Instance) -> list[CertifiedTree]:
 
 
 def _check_size(instance: Instance) -> None:
+    if (instance.weights % 1).any():
+        raise InputError(
+            "There is a k-MST for each whole k, so every count must be whole. Use good_trees, or round them."
+        )
     most = min(MAX_N, MAX_CELLS // instance.size)
     if instance.n > most:
         raise InputError(
             f"The graph is too large for k-MSTs. It has {instance.n:,} vertices besides the root, each as often as it "
             f"counts, and with {instance.size:,} distinct vertices the limit is {most:,}. "
-            "The methods good-trees and spanning have no such limit."
+            "Neither good_trees nor solve has such a limit."
         )
 
 
@@ -81,7 +85,7 @@ class _Search:
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
         self.cheapest = CheapestTrees(instance)
-        self.lower = SAFETY * cheapest_forests(instance, np.arange(instance.n + 1))
+        self.lower = SAFETY * cheapest_forests(instance, np.arange(instance.n + 1.0))
         self.whole = Region(instance, np.arange(len(instance.costs)))
         self._open(self.whole)
 
@@ -154,6 +158,8 @@ class _Search:
     def _bounds_by_size(self, run: RootedGrowth) -> Floats:
         """A tree with k further vertices has one that joined the root no earlier than the k-th of all."""
         order = np.argsort(run.joined)
-        kth_joined = np.concatenate([[0.0], np.repeat(run.joined[order], self.instance.weights[order])])
+        kth_joined = np.concatenate(
+            [[0.0], np.repeat(run.joined[order], self.instance.weights[order].astype(np.int64))]
+        )
         bounds: Floats = run.base + run.lam * np.arange(self.instance.n + 1) + kth_joined
         return bounds

@@ -16,8 +16,8 @@ class CheapestTrees:
 
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
-        self.costs = np.full(instance.n + 1, np.inf)
-        self._source = np.zeros(instance.n + 1, dtype=np.int64)
+        self.costs = np.full(int(instance.n) + 1, np.inf)
+        self._source = np.zeros(len(self.costs), dtype=np.int64)
         self._forests: list[Ints] = []
 
     def offer(self, forest: Ints) -> None:
@@ -29,11 +29,11 @@ class CheapestTrees:
 
     def trees(self) -> list[Subtree]:
         """The trees behind `costs`, with no vertex to spare at the end of their preorder."""
-        instance, found = self.instance, self._at_each_step()
-        edges, sizes = found[instance.n]
+        instance, found, n = self.instance, self._at_each_step(), len(self.costs) - 1
+        edges, sizes = found[n]
         trees = [Subtree.of(instance, edges)]
-        for k in reversed(range(instance.n)):
-            report(TASK, 1 - k / instance.n)
+        for k in reversed(range(n)):
+            report(TASK, 1 - k / n)
             # The comparison guards the order of the costs against rounding.
             if k in found and (tree := Subtree.of(instance, found[k][0])).cost <= trees[-1].cost:
                 edges, sizes = found[k]
@@ -61,7 +61,7 @@ class _Knapsack:
 
     def __init__(self, instance: Instance, tree: Preorder) -> None:
         self.edges = tree.edges
-        self.weights = instance.weights[tree.vertices]
+        self.weights = instance.weights[tree.vertices].astype(np.int64)
         self.prices = np.concatenate([[0.0], instance.costs[tree.edges[1:]]])
         self.past = np.arange(1, len(tree.edges) + 1)
         self.table = np.empty((len(tree.edges) + 1, self.weights.sum() + 1))

@@ -70,7 +70,7 @@ def listed(items: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
-def vertices(count: int) -> str:
+def vertices(count: float) -> str:
     return counted(count, "vertex", "vertices")
 
 

@@ -34,17 +34,17 @@ def test_any_path_in_h_bounds_its_walk_and_no_phase_is_better_reversed(G, alpha,
     H = auxiliary_graph(instance, alpha)
     path = sorted({0, instance.n} | data.draw(st.sets(st.sampled_from(list(H.real)))))
     searched = phases(instance, [H.real[k] for k in path[1:]], alpha, 1)
-    value = walk_objective(G, concatenate(searched), alpha, 1)
+    value = walk_objective(G, concatenate(instance, searched), alpha, 1)
     assert value <= H.length(path) + 1e-9
     for i, phase in enumerate(searched):
         turned = [*searched[:i], phase._replace(tour=phase.tour[::-1]), *searched[i + 1 :]]
-        assert value <= walk_objective(G, concatenate(turned), alpha, 1) + 1e-9
+        assert value <= walk_objective(G, concatenate(instance, turned), alpha, 1) + 1e-9
 
 
 @given(graphs(10, least=2), ALPHAS, st.sampled_from([1, 2, math.inf]))
 def test_shortcuts_never_raise_the_objective(G, alpha, p):
     instance = build_instance(G)
-    walk = concatenate(phases(instance, auxiliary_graph(instance, alpha).hull[1:], alpha, p))
+    walk = concatenate(instance, phases(instance, auxiliary_graph(instance, alpha).hull[1:], alpha, p))
     assert walk_objective(G, shortcut(instance, walk, alpha, p), alpha, p) <= walk_objective(G, walk, alpha, p) + 1e-9
 
 

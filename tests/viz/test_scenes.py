@@ -59,7 +59,7 @@ def test_a_vertex_takes_its_colour_when_the_searcher_is_there_and_the_clock_show
     plan = make_plan(drawing.instance, GOOD_TREES, alpha, 1)
     searched = phases(drawing.instance, plan.trees, alpha, 1)
     scenes = walk_scene(drawing, plan.walk, alpha), sequence_scene(drawing, searched, alpha)
-    for scene, walk in zip(scenes, (plan.walk, concatenate(searched)), strict=True):
+    for scene, walk in zip(scenes, (plan.walk, concatenate(drawing.instance, searched)), strict=True):
         check_playable(scene)
         (view,) = scene.views
         arrivals = [shape for shape in view.shapes if shape.colour]

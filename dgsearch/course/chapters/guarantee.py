@@ -170,7 +170,7 @@ def _floor(instance: Instance, alpha: float) -> Scene:
 def _ladder(instance: Instance, gamma: float, offset: float) -> Scene:
     H, ladder = auxiliary_graph(instance, HALF), _ladder_at(instance, HALF, gamma)
     left, right, path = Plot(instance.n, 100), Plot(instance.n, TOP), ladder.path(offset)
-    picks = [left.dot(k, H.costs[k], "chosen") for k in path[1:]]
+    picks = [left.dot(k, H.cost(k), "chosen") for k in path[1:]]
     offer = [*left.axes(marks.SIZE, "cost"), *marks.thresholds(left, ladder, offset), *marks.hull(left, H), *picks]
     stacked = [shape for shapes in marks.rectangles(right, H, path) for shape in shapes]
     caption = (
@@ -183,7 +183,7 @@ def _ladder(instance: Instance, gamma: float, offset: float) -> Scene:
 
 def _one_vertex(instance: Instance, gamma: float, offset: float, k: int = 6) -> Scene:
     H, ladder = auxiliary_graph(instance, HALF), _ladder_at(instance, HALF, gamma)
-    plot, cost = Plot(instance.n, 125, WHOLE), float(H.costs[k])
+    plot, cost = Plot(instance.n, 125, WHOLE), H.cost(k)
     threshold = next(rung.threshold for rung in ladder.rungs(offset) if rung.k >= k)
     psi, factor = areas.psi(H, ladder.path(offset))[k - 1], (gamma + HALF) / (gamma - 1)
     shapes = [*plot.axes(marks.SIZE, "cost"), *marks.thresholds(plot, ladder, offset), *marks.hull(plot, H)]

@@ -87,7 +87,7 @@ def chapter() -> Chapter:
                     "will see in chapter 9 that the crew only ever needs the real ones.",
                 ],
                 "Move k. The graph shows the shortest walk that sees k vertices. It is never below the hull.",
-                recorded(lambda k: _against_walks(drawing, k), Dial("Size k", range(1, instance.n + 1), 4)),
+                recorded(lambda k: _against_walks(drawing, k), Dial("Size k", range(1, instance.size), 4)),
             ),
         ],
         [
@@ -114,7 +114,7 @@ def chapter() -> Chapter:
     )
 
 
-def slope_line(plot: Plot, k: int, cost: float, lam: Fraction) -> Shape:
+def slope_line(plot: Plot, k: float, cost: float, lam: Fraction) -> Shape:
     """The line of slope 2λ through a tree, as far as it lies in the plot."""
     slope = 2 * float(lam)
     ends = max(0.0, k - cost / slope), min(plot.right, k + (plot.top - cost) / slope)

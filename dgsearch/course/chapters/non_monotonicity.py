@@ -169,7 +169,7 @@ def _sweep(instance: Instance) -> Scene:
         if segment is None:
             break
         left, right = segment
-        lam = Fraction(right.cost - left.cost) / (2 * (right.k - left.k))
+        lam = Fraction(right.cost - left.cost) / (2 * int(right.k - left.k))
         tree = lowest_run(instance, lam).growth.tree
         caption = (
             f"The segment from k = {left.k} to {right.k} has the slope {exactly(2 * lam)}, so we try λ = "

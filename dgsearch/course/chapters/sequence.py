@@ -9,10 +9,10 @@ from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, fi
 from dgsearch.course.staging import excerpt, scene_of, still, with_legend
 from dgsearch.lessons import areas
 from dgsearch.model.instance import ROOT, Instance
-from dgsearch.model.trees import Subtree
+from dgsearch.model.trees import Subtree, hang
 from dgsearch.model.walks import Walk, latencies, objective
 from dgsearch.sequences.plan import auxiliary_graph
-from dgsearch.sequences.tours import concatenate, euler_tour, hang, phases
+from dgsearch.sequences.tours import concatenate, euler_tour, phases
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene, Step
 from dgsearch.viz.scenes.plot import WHOLE, Plot
@@ -31,7 +31,7 @@ def chapter() -> Chapter:
     drawing = drawn("near and far")
     instance = drawing.instance
     H = auxiliary_graph(instance, HALF)
-    best, inner = H.shortest_path(), list(H.real)[1:-1]
+    best, inner = H.shortest_path(), [int(k) for k in H.real][1:-1]
     searched = phases(instance, [H.real[k] for k in best[1:]], HALF, 1)
     inside = sorted(H.real[best[2]].vertices(instance) - {ROOT})
     subsets = [frozenset(ks) for size in range(len(inner) + 1) for ks in combinations(inner, size)]
@@ -156,7 +156,7 @@ def chapter() -> Chapter:
 def tours_of(instance: Instance, alpha: float) -> Walk:
     """The paper's walk as the course tells it, with no shortcuts."""
     H = auxiliary_graph(instance, alpha)
-    return concatenate(phases(instance, [H.real[k] for k in H.shortest_path()[1:]], alpha, 1))
+    return concatenate(instance, phases(instance, [H.real[k] for k in H.shortest_path()[1:]], alpha, 1))
 
 
 def _both_ways(drawing: Drawing, tree: Subtree, v: int) -> Scene:
@@ -199,13 +199,13 @@ def _phantom(instance: Instance, low: int, high: int, k: int) -> Scene:
     )
 
 
-def _phase_by_phase(instance: Instance, path: list[int]) -> Scene:
+def _phase_by_phase(instance: Instance, path: list[float]) -> Scene:
     H, plot = auxiliary_graph(instance, HALF), Plot(instance.n, 0.8 * TOP, WHOLE)
     shapes, steps = plot.axes(marks.FOUND, "latency"), []
     for phase, ((i, j), drawn_) in enumerate(zip(pairwise(path), marks.rectangles(plot, H, path, True), strict=True)):
         shapes += [replace(shape, start=phase, end=len(path) - 1 if shape.text else None) for shape in drawn_]
         step = charge(H, i, j)
-        opening = f"Phase {phase + 1} tours the tree of size {j} and cost {figure(H.costs[j])}."
+        opening = f"Phase {phase + 1} tours the tree of size {j} and cost {figure(H.cost(j))}."
         steps.append(replace(step, caption=f"{opening} {step.caption}", seconds=4))
     walk = tours_of(instance, HALF)
     shapes.append(plot.stairs(areas.in_order(instance, walk, HALF), "curve", start=len(steps)))
@@ -218,7 +218,7 @@ def _phase_by_phase(instance: Instance, path: list[int]) -> Scene:
     return scene_of("The price of a phase", [plot.view(shapes)], steps, MEANINGS)
 
 
-def _own_choice(instance: Instance, path: list[int]) -> Scene:
+def _own_choice(instance: Instance, path: list[float]) -> Scene:
     H = auxiliary_graph(instance, HALF)
     left, right = Plot(instance.n, 0.45 * TOP), Plot(instance.n, TOP)
     hull = [

@@ -33,7 +33,7 @@ def chapter() -> Chapter:
     def numbered(names: str) -> Walk:
         return [instance.vertex(name) for name in names]
 
-    length, _ = shortest_walks(instance, run.terminals[0])[tree.k]
+    length, _ = shortest_walks(instance, run.terminals[0])[int(tree.k)]
     once, twice = (
         exactly(sum(moat.dual for i, moat in enumerate(run.growth.moats) if run.rate(i) == rate)) for rate in (1, 2)
     )

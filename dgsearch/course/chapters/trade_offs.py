@@ -107,7 +107,7 @@ def chapter() -> Chapter:
 def _same_phase(instance: Instance, p: int) -> Scene:
     H = auxiliary_graph(instance, HALF)
     *early, before, last = H.shortest_path()
-    plot, cost, count = Plot(instance.n, 120), float(H.costs[last]), last - before
+    plot, cost, count = Plot(instance.n, 120), H.cost(last), last - before
     views, sums = [], []
     for path in ([0, before, last], [*early, before, last]):
         top = float(areas.psi(H, path)[-1])

@@ -8,7 +8,7 @@ from dgsearch.course.exercises.exercise import Exercise, check_size
 from dgsearch.course.exercises.wheels import drawing_of, wheel, with_costs
 from dgsearch.lessons.attempt import walk_through
 from dgsearch.model.errors import InputError
-from dgsearch.model.walks import Traversal, Walk, objective, traversals, until_last_discovery
+from dgsearch.model.walks import Traversal, Walk, objective, traversals, until_last_stop
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Question, Scene, Step
 from dgsearch.viz.scenes.walk import discoveries, walk_scene
@@ -21,7 +21,7 @@ def random_walk(rng: random.Random) -> tuple[Drawing, Walk, float]:
     """One that is short, and uses an edge again at least twice."""
     while True:
         drawing = drawing_of(with_costs(rng, wheel(rng, "sabcde", 1), MOST_COST))
-        walk = until_last_discovery(walk_through(drawing.instance, rng.sample(range(1, 6), 5), ALPHA))
+        walk = until_last_stop(drawing.instance, walk_through(drawing.instance, rng.sample(range(1, 6), 5), ALPHA))
         if 2 <= sum(move.uses > 0 for move in traversals(drawing.instance, walk, ALPHA)) <= 4:
             return drawing, walk, ALPHA
 

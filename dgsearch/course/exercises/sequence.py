@@ -37,13 +37,13 @@ def exercise(H: AuxiliaryGraph) -> Exercise:
         )
     n, best, arcs = H.hull[-1].k, H.shortest_path(), list(combinations(H.real, 2))
     sums = [
-        f"{j - i} × {figure(H.costs[j])}" + f" + {n - j} × {figure(1 + H.alpha)} × {figure(H.costs[j])}" * (j < n)
+        f"{j - i} × {figure(H.cost(j))}" + f" + {n - j} × {figure(1 + H.alpha)} × {figure(H.cost(j))}" * (j < n)
         for i, j in arcs
     ]
     rows = [[f"{i} → {j}", terms, figure(H.arc(i, j))] for (i, j), terms in zip(arcs, sums, strict=True)]
 
     def scene() -> Scene:
-        plot = Plot(n, 1.1 * H.costs[-1])
+        plot = Plot(n, 1.1 * H.cost(n))
         shapes = [*plot.axes("", "cost", {k: str(k) for k in H.real}), *marks.hull(plot, H, phantoms=False)]
         shapes += [plot.text(tree.k, tree.cost, figure(tree.cost), (-14, -16), "name") for tree in H.hull[1:]]
         steps, table = (
@@ -83,17 +83,17 @@ def exercise(H: AuxiliaryGraph) -> Exercise:
     return Exercise("The shortest path in H", statement, rules, ["Arc", "Sum", "Length"], rows, results, scene, given=1)
 
 
-def _paths(H: AuxiliaryGraph) -> list[list[int]]:
+def _paths(H: AuxiliaryGraph) -> list[list[float]]:
     first, *inner, last = H.real
     return [[first, *ks, last] for size in range(len(inner) + 1) for ks in combinations(inner, size)]
 
 
-def _choice(H: AuxiliaryGraph, path: list[int], least: float) -> Choice:
+def _choice(H: AuxiliaryGraph, path: list[float], least: float) -> Choice:
     right = H.length(path) <= least * (1 + 1e-12)
     return Choice(
         _spelled(path), [], right, "" if right else f"That has the length {length_of(H, path)}. Another is shorter."
     )
 
 
-def _spelled(path: list[int]) -> str:
+def _spelled(path: list[float]) -> str:
     return " → ".join(map(str, path))

@@ -42,7 +42,8 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
             if is_repeat(move, goal.fixed):
                 continue
             least, duration = estimate(roads, goal, stops, notes.vertices, move)
-            if max(least, duration) <= limit and _attempt(search, move, limit, limit - least, limit - duration):
+            spare = limit / goal.duration_share - duration
+            if least <= limit and spare >= 0 and _attempt(search, move, limit, limit - least, spare):
                 break
 
 
@@ -53,7 +54,7 @@ def _attempt(search: Search, move: Move, limit: float, slack: float, spare: floa
     tally = notes.tally[0]
     begin_draft(now, draft, notes, move.i)
     if goal.fixed:
-        for begin, end, flipped in pieces(move, len(notes.vertices)):
+        for begin, end, flipped in pieces(move, len(now.stops) - 1):
             for stop in range(begin, end):
                 jump(roads, draft.stops, tally, now.stops[begin + end - 1 - stop if flipped else stop].vertex)
     elif not _draft(search, move, slack, spare):
@@ -68,7 +69,7 @@ def _attempt(search: Search, move: Move, limit: float, slack: float, spare: floa
 def _draft(search: Search, move: Move, slack: float, spare: float) -> bool:
     """Walk the pieces, unless the links pass their estimates by `slack` in the objective or `spare` on the clock."""
     roads, goal, now, draft, _, notes = search
-    stops, tally, size = now.stops, notes.tally[0], len(notes.vertices)
+    stops, tally, size = now.stops, notes.tally[0], len(now.stops) - 1
     waiting = stops[size].pull - stops[move.i].pull
     # The cheapest link today need not be the best: a fresh edge may earn its discount later.
     thrift = 2 * uniform(tally) - 1 if uniform(tally) < THRIFTY else 0.0

@@ -25,7 +25,7 @@ def link_stake(stops: Records, cut: int) -> float:
 def estimate(roads: Roads, goal: Goal, stops: Records, vertices: Records, move: Move) -> tuple[float, float]:
     """The sum of pull times latency after a move, and the last latency, if the new links cost the least they can."""
     at, clock, total = stops[move.i - 1].vertex, stops[move.i - 1].clock, stops[move.i].moment
-    for begin, end, flipped in pieces(move, len(vertices)):
+    for begin, end, flipped in pieces(move, len(stops) - 1):
         if begin < end:
             first, last = stops[begin], stops[end - 1]
             entry = last.vertex if flipped else first.vertex

@@ -32,7 +32,7 @@ class Move(NamedTuple):
 @inlined
 def random_cuts(roads: Roads, stops: Records, vertices: Records, tally: Record, region: Ints) -> tuple[int, int, int]:
     """Three cuts in rising order. The first lies in `region`, and is more likely at a long link."""
-    size = len(vertices)
+    size = len(stops) - 1
     a = max(1, vertices[region[below(tally, float(len(region)))]].place)
     rival = max(1, vertices[region[below(tally, float(len(region)))]].place)
     if coin(tally) and stops[rival].clock - stops[rival - 1].clock > stops[a].clock - stops[a - 1].clock:
@@ -58,8 +58,8 @@ def random_cuts(roads: Roads, stops: Records, vertices: Records, tally: Record, 
 
 @inlined
 def _cut_nearby(roads: Roads, stops: Records, vertices: Records, tally: Record, cut: int) -> int:
-    v = stops[min(cut - below(tally, 2.0), len(vertices) - 1)].vertex
-    return max(1, int(vertices[near_arc(roads, v, tally).head].place) + below(tally, 2.0))
+    v = stops[min(cut - below(tally, 2.0), len(stops) - 2)].vertex
+    return max(1, int(vertices[near_arc(roads.near, v, tally).head].place) + below(tally, 2.0))
 
 
 @inlined

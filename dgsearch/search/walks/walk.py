@@ -20,6 +20,7 @@ NEGLIGIBLE, FEW_FACTORS = 60, 32
 # `pull` and `moment` (pull times clock) are sums over the earlier stops, so there is one record more than stops.
 STOP = fields("vertex step", "clock pull moment")
 STEP = fields("vertex edge")
+# The `place` of a junction is −1.
 # A field that belongs to one draft or one run of A* is valid only while the stamp before it is the tally's.
 VERTEX = fields("place first_used seen_in listed_in first_drafted reached_in towards over", "weight far")
 EDGE = fields("counted_in uses")
@@ -36,6 +37,7 @@ class Goal(NamedTuple):
     fixed: bool
     p: float
     enough: float
+    duration_share: float  # No objective is less than this times the last latency.
 
 
 class Itinerary(NamedTuple):
@@ -153,7 +155,7 @@ def first_used_arc(vertex: Record, tally: Record) -> int:
 @inlined
 def measure(p: float, now: Records, draft: Records, vertices: Records, tally: Record) -> float:
     """Complete the draft's stops with their sums, and return its objective."""
-    size = len(vertices)
+    size = len(now) - 1
     for stop in range(tally.cut):
         draft[stop] = now[stop]
     top = draft[size - 1].clock
@@ -161,7 +163,7 @@ def measure(p: float, now: Records, draft: Records, vertices: Records, tally: Re
     for stop in range(size):
         clock, own = draft[stop].clock, vertices[draft[stop].vertex].weight
         if p != 1:
-            own *= _power(clock / top, p - 1, tally) if p < math.inf and top > 0 else stop == size - 1
+            own = own * _power(clock / top, p - 1, tally) if p < math.inf and top > 0 else 1.0 * (stop == size - 1)
         pull, moment = pull + own, moment + own * clock
         draft[stop + 1].pull, draft[stop + 1].moment = pull, moment
     draft[size].clock = top
@@ -185,7 +187,7 @@ def _power(share: float, exponent: float, tally: Record) -> float:
 def adopt(search: Search, value: float) -> None:
     """Make the measured draft the current walk, and remember it if it is the best."""
     _, goal, now, draft, best, notes = search
-    tally, size = notes.tally[0], len(notes.vertices)
+    tally, size = notes.tally[0], len(now.stops) - 1
     if not goal.fixed:
         _adopt_steps(now, draft, notes)
     scale = value / draft.stops[size].moment if value else 0.0  # The pulls of a norm make the moments add up to it.
@@ -203,7 +205,7 @@ def adopt(search: Search, value: float) -> None:
 
 @inlined
 def _adopt_steps(now: Itinerary, draft: Itinerary, notes: Notes) -> None:
-    tally, used_in, last = notes.tally[0], notes.used_in, len(notes.vertices) - 1
+    tally, used_in, last = notes.tally[0], notes.used_in, len(now.stops) - 2
     for step in range(1, now.stops[last].step + 1):
         for use in range(used_in.shape[1]):
             used_in[now.steps[step].edge, use] = NEVER

@@ -100,9 +100,9 @@ def on_good_trees(outcome: Outcome) -> Argument:
     return Argument(H.hull, (on_offer, choice), axes, charges, after, chain, below, {"ceiling": f"{name} × floor"})
 
 
-def charge(H: AuxiliaryGraph, i: int, j: int) -> Step:
+def charge(H: AuxiliaryGraph, i: float, j: float) -> Step:
     """The two rectangles of an arc, in words."""
-    cost, later = float(H.costs[j]), H.hull[-1].k - j
+    cost, later = H.cost(j), H.hull[-1].k - j
     own, rest = f"{j - i:,} × {figure(cost)}", f"{later:,} × {figure((1 + H.alpha) * cost)}"
     words = f"It adds the waiting of the new vertices × its cost: {own}."
     if later:
@@ -146,7 +146,7 @@ def on_k_msts(outcome: Outcome) -> Argument:
 
     instance, asked, trees = outcome.instance, outcome.request, outcome.plan.trees
     ladder, path, certified = _ladder(outcome), _path(outcome), k_msts(instance)
-    floor, ks = np.array([tree.lower_bound for tree in certified]), _some(instance.n)
+    floor, ks = np.array([tree.lower_bound for tree in certified]), _some(int(instance.n))
 
     def offered(plot: Plot) -> list[Shape]:
         curves = {"hull": ladder.costs, "bound": floor}
@@ -178,7 +178,7 @@ def on_k_msts(outcome: Outcome) -> Argument:
         charges.append(Part(Step(words), [plot.rectangle((i, instance.n), (begin, end), "waiting", tip=words)]))
     bound, least = (
         path_bound(instance, asked.method, trees, asked.alpha, asked.p),
-        norm(floor, np.ones(len(floor), dtype=np.int64), asked.p),
+        norm(floor, np.ones(len(floor)), asked.p),
     )
     total = (
         f"The tops of the rectangles have the p-norm {figure(bound)}. The walk's true latencies lie under them, and "
@@ -207,7 +207,7 @@ def on_k_msts(outcome: Outcome) -> Argument:
     return Argument([], (on_offer, choice), axes, charges, after, chain, 24, meanings)
 
 
-def _path(outcome: Outcome) -> list[int]:
+def _path(outcome: Outcome) -> list[float]:
     return [0, *(tree.k for tree in outcome.plan.trees)]
 
 
@@ -231,13 +231,13 @@ def _step(caption: str, refs: Mapping[str, str] | None = None) -> Step:
     return Step(caption, SECONDS, "flag", refs=lit)
 
 
-def _sizes(path: Sequence[int]) -> str:
+def _sizes(path: Sequence[float]) -> str:
     if len(path) > MOST_LISTED + 1:
         return counted(len(path) - 1, "tree")
     return f"k = {listed([f'{k:,}' for k in path[1:]])}"
 
 
-def length_of(H: AuxiliaryGraph, path: Sequence[int]) -> str:
+def length_of(H: AuxiliaryGraph, path: Sequence[float]) -> str:
     terms = [figure(H.arc(i, j)) for i, j in pairwise(path) if i < j]
     return f"{' + '.join(terms)} = " * (1 < len(terms) <= MOST_LISTED) + figure(H.length(path))
 

@@ -45,7 +45,7 @@ def hull(plot: Plot, H: AuxiliaryGraph, phantoms: bool = True) -> list[Shape]:
     between = [k for k in range(len(H.costs)) if k not in H.real] if phantoms and plot.right <= MOST_PHANTOMS else []
     shapes = [plot.line([(tree.k, tree.cost) for tree in H.hull], "hull")]
     for k in between:
-        shapes.append(plot.dot(k, H.costs[k], "phantom", tip=f"Phantom tree: k = {k}, cost {figure(H.costs[k])}"))
+        shapes.append(plot.dot(k, H.cost(k), "phantom", tip=f"Phantom tree: k = {k}, cost {figure(H.cost(k))}"))
     for i, tree in enumerate(H.hull):
         tip = f"Real tree: k = {tree.k:,}, cost {figure(tree.cost)}"
         shapes.append(plot.dot(tree.k, tree.cost, "real", tip=tip, links=[f"tree {tree.k}"], pick=i))
@@ -70,11 +70,11 @@ def thresholds(plot: Plot, ladder: Ladder, offset: float) -> list[Shape]:
     return shapes
 
 
-def rectangles(plot: Plot, H: AuxiliaryGraph, path: Sequence[int], numbered: bool = False) -> list[list[Shape]]:
+def rectangles(plot: Plot, H: AuxiliaryGraph, path: Sequence[float], numbered: bool = False) -> list[list[Shape]]:
     """For each arc, its two rectangles, and its stretch of ψ. Their areas add up to the arc's length."""
     n, base, result = H.hull[-1].k, 0.0, []
     for i, j in pairwise(path):
-        cost, shapes = float(H.costs[j]), []
+        cost, shapes = H.cost(j), []
         for style, xs, height in (("own-tour", (i, j), cost), ("waiting", (j, n), (1 + H.alpha) * cost)):
             if count := xs[1] - xs[0]:
                 area = f"{count:,} × {figure(height)}"
@@ -87,10 +87,10 @@ def rectangles(plot: Plot, H: AuxiliaryGraph, path: Sequence[int], numbered: boo
     return result
 
 
-def arcs(plot: Plot, H: AuxiliaryGraph, path: Sequence[int]) -> list[Shape]:
+def arcs(plot: Plot, H: AuxiliaryGraph, path: Sequence[float]) -> list[Shape]:
     """H under the plot, with the length of each arc of `path` where that fits. A large H shows the path alone."""
 
-    def arc(i: int, j: int, style: str) -> tuple[Shape, float, float]:
+    def arc(i: float, j: float, style: str) -> tuple[Shape, float, float]:
         (left, _), (right, _) = plot.at((i, 0)), plot.at((j, 0))
         depth, turn = 10 + (ARCS_TO - ARCS_FROM - 10) * (j - i) / plot.right, np.linspace(0, math.pi, 17)
         points = np.column_stack(

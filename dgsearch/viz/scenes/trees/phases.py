@@ -26,7 +26,7 @@ MEANINGS = {
 def sequence_scene(drawing: Drawing, phases: Sequence[tours.Phase], alpha: float) -> Scene:
     """Two steps for each phase: its tree appears, and the searcher tours it."""
     instance = drawing.instance
-    everything = list(traversals(instance, tours.concatenate(phases), alpha))
+    everything = list(traversals(instance, tours.concatenate(instance, phases), alpha))
     latest, remaining = everything[-1].clock if everything else 0.0, iter(everything)
     steps = [Step(f"The searcher will tour {counted(len(phases), 'tree')}, from the smallest to the largest.")]
     earlier, current, dots = [], [], [drawing.dot(v, "vertex") for v in range(instance.size)]
