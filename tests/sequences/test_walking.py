@@ -74,4 +74,5 @@ def test_a_greedy_matching_claims_only_the_factor_that_it_can_show(monkeypatch):
     for G in (random_points(60, seed=0), weighted(*((0, v, 1) for v in range(1, 20)))):
         solution = dg.solve(G, alpha=1, p=math.inf)
         assert 1.5 <= solution.guarantee <= 2
-        assert solution.objective <= solution.guarantee * nx.minimum_spanning_tree(G).size("weight") + 1e-9
+        assert solution.guarantee_from_bound
+        assert solution.objective <= solution.guarantee * solution.lower_bound + 1e-9

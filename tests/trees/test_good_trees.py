@@ -60,7 +60,8 @@ def test_terminals_with_the_same_first_dead_set_share_their_tree(G, lam):
 def test_a_condensed_certificate_gives_the_same_bound(G, lam, alpha):
     instance = build_instance(G)
     whole = RecordedSubroutine(instance).free_growth(lam).certificate
-    assert whole.condensed().walk_bounds(instance.n, alpha).min() == whole.walk_bounds(instance.n, alpha).min()
+    condensed = whole.condensed(instance)
+    assert condensed.walk_bounds(instance.n, alpha).min() == whole.walk_bounds(instance.n, alpha).min()
 
 
 def test_the_cheapest_tree_of_one_lambda_is_no_corner():
