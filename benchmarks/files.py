@@ -13,6 +13,7 @@ import networkx as nx
 
 from dgsearch.formats import read_graph
 from dgsearch.model.errors import InputError
+from dgsearch.model.validation import choose_root
 
 
 def measure(data: Path) -> Iterator[tuple[str, str, str]]:
@@ -59,6 +60,8 @@ def _fault(path: Path, row: dict[str, str]) -> str:
             return f"{key} is {value}, not {row[key]}"
     if row.get("has_vertex") and row["has_vertex"] not in map(str, G):
         return f"no vertex {row['has_vertex']}"
+    if row.get("root") and str(choose_root(G)) != row["root"]:
+        return f"the root is {choose_root(G)}, not {row['root']}"
     if "one-way" in note and not any("one-way" in notice for notice in G.graph["notices"]):
         return "no notice of one-way edges"
     return ""

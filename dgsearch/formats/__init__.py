@@ -1,6 +1,7 @@
 """Graphs from files, and files from graphs. See docs/formats.md."""
 
 from dgsearch.formats.building.cost_column import NO_COST, CostQuestion
+from dgsearch.formats.building.counts import NO_COUNT
 from dgsearch.formats.graphml_writer import write_graphml
 from dgsearch.formats.read import read_bytes, read_graph
 from dgsearch.formats.reading import Reading
@@ -8,6 +9,7 @@ from dgsearch.formats.saved import from_document, to_document, write_json
 
 __all__ = [
     "NO_COST",
+    "NO_COUNT",
     "CostQuestion",
     "Reading",
     "from_document",

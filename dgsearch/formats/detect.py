@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from dataclasses import replace
 from itertools import islice
 
 from dgsearch.formats import saved, tables
@@ -11,27 +12,32 @@ from dgsearch.formats.readers import (
     cytoscape,
     dimacs,
     dot,
+    geojson,
     gexf,
     gml,
+    gpx,
     graphml,
     matrix_market,
+    mermaid,
+    nested,
     networkx_edges,
-    node_link,
     pajek,
     steinlib,
+    tgf,
     tntp,
     tsplib,
 )
 from dgsearch.formats.reading import Reading
-from dgsearch.formats.syntax import json_text, xml_tree
+from dgsearch.formats.syntax import json_text, literals, xml_tree
 from dgsearch.formats.syntax.text import decode
 from dgsearch.model.errors import InputError
 
 _HEAD = 200_000
-_XML = re.compile(r"\s*<(\?xml|!--|!doctype|(\w+:)?(graphml|gexf|html|svg)\b)", re.I)
+_XML = re.compile(r"\s*<(\?xml|!--|!doctype|(\w+:)?(graphml|gexf|gpx|kml|osm|html|svg|table)\b)", re.I)
 _JSON = re.compile(r"\s*(\{\s*([\"'}]|\w+\s*:|$)|\[\s*([\[{(\]\"]|$))")
+_BRACKETED_NAME = re.compile(r"\s*[\[{][^\[\]{}\n]*[\]}][ \t,;|]*+[^\s\[{,;]|\s*\[[^\W\d][^\[\],\n]*\]")
 _GAP = r"(?:\s++|//[^\n]*+|#[^\n]*+|/\*.*?\*/)*+"
-_DOT = re.compile(rf'{_GAP}(strict\b{_GAP})?(di)?graph\b{_GAP}("(?:[^"\\]|\\.)*+"|[^\s{{,;]++)?{_GAP}\{{', re.I | re.S)
+_DOT = re.compile(rf'{_GAP}(strict\b{_GAP})?(di)?graph\b{_GAP}("(?:[^"\\]|\\.)*+"|[^\s{{,;=]++)?{_GAP}\{{', re.I | re.S)
 _GML = re.compile(rf'({_GAP}(?!graph\b)\w++[ \t]++("[^"]*+"|[^\s\[]++)){{0,20}}+{_GAP}graph\s*+\[', re.I)
 _TSPLIB = re.compile(r"^[ \t]*+((NODE_COORD|EDGE_WEIGHT)_SECTION\b|(EDGE_WEIGHT_TYPE|DIMENSION)[ \t]*:)", re.I | re.M)
 # Each of these formats has a line that no other has.
@@ -53,41 +59,68 @@ _SUFFIXES = {
     "mtx": "Matrix Market",
     "tntp": "TNTP",
     "json": "JSON",
+    "geojson": "GeoJSON",
+    "gpx": "GPX",
+    "mmd": "Mermaid",
+    "vrp": "TSPLIB",
 }
 
 
-def read_content(data: bytes, name: str, cost: str | None, notices: list[str]) -> Reading:
+def read_content(data: bytes, name: str, cost: str | None, encoding: str | None, notices: list[str]) -> Reading:
     if data.startswith(b"PK\x03\x04"):
         return tables.read_workbook(data, cost)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("This is an old or password-protected Office file. Save it as plain xlsx or as CSV.")
-    text = decode(data, notices)
+    text, encoding = decode(data, notices, encoding)
+    return replace(_read_text(text, name, cost), encoding=encoding)
+
+
+def _read_text(text: str, name: str, cost: str | None) -> Reading:
     head = text[:_HEAD]
     if _XML.match(head):
-        return assemble(_parse_xml(text), cost)
+        return _read_xml(text, cost)
     if _JSON.match(head):
-        return _read_json(text, cost)
+        return _read_document(_json_or_literal(text), cost)
     if re.match(r"\s*%+ ?matrixmarket", head, re.I):
         return matrix_market.parse(text, cost)
     if parser := _find_parser(head):
         return assemble(parser(text), cost)
     if _TSPLIB.search(head):
         return tsplib.parse(text)
+    if literals.fits(head) and not _BRACKETED_NAME.match(head):
+        return _read_document(literals.load(text), cost)
+    if tgf.fits(text):
+        return assemble(tgf.parse(text), cost)
     return _read_table(text, name, cost)
 
 
-def _parse_xml(text: str) -> Draft:
+def _read_xml(text: str, cost: str | None) -> Reading:
     root = xml_tree.load(text)
+    if root.tag == "gpx":
+        return gpx.parse(root)
     if root.tag not in ("graphml", "gexf"):
-        raise InputError(f"The file is XML that starts with <{root.tag[:40]}>, which is neither GraphML nor GEXF.")
-    return graphml.parse(root) if root.tag == "graphml" else gexf.parse(root)
+        raise InputError(
+            f"The file is XML that starts with <{root.tag[:40]}>, which is neither GraphML nor GEXF nor GPX."
+        )
+    return assemble(graphml.parse(root) if root.tag == "graphml" else gexf.parse(root), cost)
 
 
-def _read_json(text: str, cost: str | None) -> Reading:
-    document = json_text.load(text)
+def _json_or_literal(text: str) -> object:
+    """A program's data may start like JSON. A file of a JSON format that is broken must not be read leniently."""
+    try:
+        return json_text.load(text)
+    except json_text.BrokenError:
+        if re.search(r'"(nodes|edges|links|features|elements)"\s*:', text) and not re.search(r"\[\s*\(", text):
+            raise
+    return literals.load(text)
+
+
+def _read_document(document: object, cost: str | None) -> Reading:
     if isinstance(document, dict) and document.get("format") == saved.FORMAT:
         return Reading(saved.from_document(document), "dgsearch JSON")
-    return assemble(cytoscape.parse(document) if cytoscape.fits(document) else node_link.parse(document), cost)
+    if geojson.fits(document):
+        return geojson.parse(document, cost)
+    return assemble(cytoscape.parse(document), cost) if cytoscape.fits(document) else nested.parse(document, cost)
 
 
 def _find_parser(head: str) -> Callable[[str], Draft] | None:
@@ -95,6 +128,8 @@ def _find_parser(head: str) -> Callable[[str], Draft] | None:
         return dot.parse
     if _GML.match(head):
         return gml.parse
+    if mermaid.START.match(head):
+        return mermaid.parse
     for line, parser in _TELLING_LINES:
         if re.search(rf"^[ \t]*+(?:{line})", head, re.I | re.M):
             return parser

@@ -9,13 +9,14 @@ from typing import Any
 import networkx as nx
 
 from dgsearch.formats.building.draft import Attributes
+from dgsearch.formats.building.places import places
 from dgsearch.formats.readers.graphml import EXACT_NAME, EXTRAS
 from dgsearch.formats.saved import edge_fields, to_document
 
 _KEYS = {
     "graph": {"name": "string", "root": "string", "terminal": "string", EXTRAS: "string"},
-    "node": {"x": "double", "y": "double", "count": "int", EXACT_NAME: "string"},
-    "edge": {"weight": "double", "alpha": "double", "costs": "string", "drawn": "boolean"},
+    "node": {"x": "double", "y": "double", "lat": "double", "lon": "double", "count": "double", EXACT_NAME: "string"},
+    "edge": {"weight": "double", "alpha": "double", "costs": "string", "drawn": "boolean", "geometry": "string"},
 }
 _UNFIT = re.compile("[\0-\x1f\ufeff\ufffe\uffff]")
 
@@ -23,7 +24,7 @@ _UNFIT = re.compile("[\0-\x1f\ufeff\ufffe\uffff]")
 def write_graphml(G: nx.Graph) -> str:
     """`G` as GraphML with every edge listed."""
     document = to_document(G)
-    ids = _identifiers(G)
+    ids, globe = _identifiers(G), places(G)
     graph = {role: ids[G.graph[role]] for role in ("root", "terminal") if role in document["graph"]}
     extras = {key: value for key, value in document["graph"].items() if key not in graph}
     if "name" in extras:
@@ -35,7 +36,7 @@ def write_graphml(G: nx.Graph) -> str:
         f'<graph edgedefault="undirected">{_data(graph | {EXTRAS: json.dumps(extras)})}',
         *(_node(ids[v], node) for v, node in zip(G, document["nodes"], strict=True)),
         *(
-            f'<edge source="{escape(ids[u])}" target="{escape(ids[v])}">{_data(edge_fields(u, v, data))}</edge>'
+            f'<edge source="{escape(ids[u])}" target="{escape(ids[v])}">{_edge(edge_fields(u, v, data, globe))}</edge>'
             for u, v, data in G.edges(data=True)
             if u != v
         ),
@@ -59,11 +60,16 @@ def _key_lines() -> Iterator[str]:
 
 def _node(identifier: str, node: Attributes) -> str:
     data: Attributes = dict(zip("xy", node.get("pos", ()), strict=False))
-    if "count" in node:
-        data["count"] = node["count"]
+    data |= {key: node[key] for key in ("lat", "lon", "count") if key in node}
     if node["id"] != identifier:
         data[EXACT_NAME] = json.dumps(node["id"])
     return f'<node id="{escape(identifier)}">{_data(data)}</node>'
+
+
+def _edge(fields: Attributes) -> str:
+    if "geometry" in fields:
+        fields["geometry"] = f"LINESTRING ({', '.join(f'{lon} {lat}' for lon, lat in fields['geometry'])})"
+    return _data(fields)
 
 
 def _data(values: dict[str, Any]) -> str:

@@ -7,6 +7,7 @@ from pathlib import Path
 import networkx as nx
 
 from dgsearch.formats import limits
+from dgsearch.formats.building.counts import weigh
 from dgsearch.formats.building.vertices import printable
 from dgsearch.formats.detect import read_content
 from dgsearch.formats.reading import Reading
@@ -15,38 +16,49 @@ from dgsearch.formats.wording import counted
 from dgsearch.model.errors import InputError
 
 
-def read_graph(path: str | os.PathLike[str], *, cost: str | None = None) -> nx.Graph:
+def read_graph(
+    path: str | os.PathLike[str], *, cost: str | None = None, count: str | None = None, encoding: str | None = None
+) -> nx.Graph:
     """Read a graph, a distance matrix or a set of points. The content decides the format.
 
     The result is simple and undirected, and each edge has a `weight`. `cost` names the column or edge attribute
     to take it from, where the usual names do not decide or another is wanted; "none" lets every edge cost 1.
+    `count` names the column that weighs the vertices, such as "population", or a Steiner file's "terminals" or
+    "prizes". A vertex with no value there is only passed through. `encoding` replaces the guess at a code page.
     `G.graph["notices"]` lists what was read and assumed. Any fault raises an `InputError`.
     """
+    return read_bytes(load(path), Path(path).name, cost=cost, count=count, encoding=encoding).graph
+
+
+def load(path: str | os.PathLike[str]) -> bytes:
     if not isinstance(path, str | os.PathLike):
         raise InputError(f"read_graph needs the path of a file, not {type(path).__name__}.")
     try:
         with Path(path).open("rb") as file:
             limits.check_bytes(os.fstat(file.fileno()).st_size)
-            data = file.read(limits.MAX_BYTES + 1)
+            return file.read(limits.MAX_BYTES + 1)
     except InputError:
         raise
     except (OSError, ValueError) as error:
         raise InputError(f"Cannot read {os.fspath(path)!r}: {getattr(error, 'strerror', None) or error}.") from None
-    return read_bytes(data, Path(path).name, cost=cost).graph
 
 
-def read_bytes(data: bytes, name: str = "", *, cost: str | None = None) -> Reading:
+def read_bytes(
+    data: bytes, name: str = "", *, cost: str | None = None, count: str | None = None, encoding: str | None = None
+) -> Reading:
     """Read the content of a file. Its `name` only helps to explain content that fits no format."""
-    if cost is not None and not isinstance(cost, str):
-        raise InputError(f"`cost` must be the name of a column, not {cost!r}.")
+    for key, choice in (("cost", cost), ("count", count), ("encoding", encoding)):
+        if choice is not None and not isinstance(choice, str):
+            raise InputError(f"`{key}` must be a name, not {choice!r}.")
     limits.check_bytes(len(data))
     decoding: list[str] = []
-    reading = read_content(unpack(data), name, cost, decoding)
+    reading = read_content(unpack(data), name, cost, encoding, decoding)
     G = reading.graph
     if len(G) == 0:
         raise InputError(f"The file was read as {reading.format}, and has no vertices.")
     if cost is not None and reading.cost is None and not reading.candidates and cost.lower() != "none":
         raise InputError(f"This file ({reading.format}) fixes its costs, so there is no column `{cost}` to choose.")
+    reading = weigh(reading, count)
 
     size = f"{counted(len(G), 'vertex', 'vertices')} and {counted(G.number_of_edges(), 'edge')}"
     notices = [f"Read {size} ({reading.format}).", *decoding, *reading.notices]

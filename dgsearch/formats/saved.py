@@ -17,6 +17,7 @@ from dgsearch.formats import limits
 from dgsearch.formats.building.draft import Attributes
 from dgsearch.formats.building.edges import check_edge
 from dgsearch.formats.building.geometry import Point, check_coordinate
+from dgsearch.formats.building.places import course, place_of, places
 from dgsearch.formats.building.vertices import check_names, printable
 from dgsearch.formats.syntax.json_text import objects, vertex_name
 from dgsearch.formats.wording import shown
@@ -50,7 +51,8 @@ def to_document(G: nx.Graph) -> Document:
     limits.check_edges(G.number_of_edges())
     ids = {v: _identifier(v) for v in G}
     check_names(vertex_name(name, "the graph to save") for name in ids.values())
-    vertices = {v: _vertex_fields(v, data) for v, data in G.nodes(data=True)}
+    globe = places(G)
+    vertices = {v: _vertex_fields(v, data, globe.get(v)) for v, data in G.nodes(data=True)}
     graph = graph_fields(G.graph)
     for role in ("root", "terminal"):
         if G.graph.get(role) is not None:
@@ -59,7 +61,7 @@ def to_document(G: nx.Graph) -> Document:
         graph["lam"] = str(graph["lam"])
     points = _points(vertices) if graph.get("complete") else {}
     edges = [
-        {"source": ids[u], "target": ids[v], **edge_fields(u, v, data)}
+        {"source": ids[u], "target": ids[v], **edge_fields(u, v, data, globe)}
         for u, v, data in G.edges(data=True)
         if u != v and not (points and _is_implied(data, points[u], points[v]))
     ]
@@ -153,7 +155,7 @@ def _setting(key: object, value: object) -> object:
     return _plain(value)
 
 
-def _vertex_fields(vertex: Hashable, data: Mapping[str, Any]) -> Attributes:
+def _vertex_fields(vertex: Hashable, data: Mapping[str, Any], on_globe: Point | None) -> Attributes:
     fields: Attributes = {}
     if data.get("pos") is not None:
         what = f"The `pos` of vertex {shown(vertex)}"
@@ -164,10 +166,12 @@ def _vertex_fields(vertex: Hashable, data: Mapping[str, Any]) -> Attributes:
         fields["pos"] = (check_coordinate(number(x, what), what), check_coordinate(number(y, what), what))
     if data.get("count") is not None:
         fields["count"] = check_count(data["count"], f"The count of vertex {shown(vertex)}")
+    if on_globe:
+        fields["lon"], fields["lat"] = on_globe
     return fields
 
 
-def edge_fields(u: Hashable, v: Hashable, data: Mapping[str, Any]) -> Attributes:
+def edge_fields(u: Hashable, v: Hashable, data: Mapping[str, Any], globe: Mapping[Hashable, Point]) -> Attributes:
     weight: Any = data.get("weight")
     if len(data) == 1 and type(weight) in (int, float) and 0 <= weight <= MAX_COST:
         return {"weight": weight}
@@ -179,6 +183,8 @@ def edge_fields(u: Hashable, v: Hashable, data: Mapping[str, Any]) -> Attributes
         fields["costs"] = [_plain(cost) for cost in data["costs"]]
     if _flag(data, "drawn"):
         fields["drawn"] = True
+    if "geometry" in data and (line := course(data["geometry"], globe.get(u), globe.get(v))):
+        fields["geometry"] = line
     return fields
 
 
@@ -217,7 +223,7 @@ def _add_vertices(G: nx.Graph, nodes: list[Attributes]) -> None:
         vertex = vertex_name(node.get("id"), f"entry {i} of `nodes`")
         if vertex in G:
             raise InputError(f"The vertex {shown(vertex)} is declared a second time (entry {i} of `nodes`).")
-        G.add_node(vertex, **_vertex_fields(vertex, node))
+        G.add_node(vertex, **_vertex_fields(vertex, node, place_of(node)))
     check_names(G)
 
 
@@ -236,16 +242,19 @@ def _join_pairs(G: nx.Graph, rows: object) -> None:
 def _add_edges(G: nx.Graph, edges: list[Attributes]) -> None:
     limits.check_edges(len(edges))
     seen: set[tuple[Hashable, Hashable]] = set()
+    globe = places(G)
     for i, edge in enumerate(edges, 1):
         place = f"entry {i} of `edges`"
         u, v = _member(G, edge.get("source"), place), _member(G, edge.get("target"), place)
         if u == v or (u, v) in seen or (v, u) in seen:
             raise InputError(f"The edge {shown(u)}–{shown(v)} is a self-loop or is listed twice ({place}).")
         seen.add((u, v))
-        data = {key: edge[key] for key in ("weight", "alpha", "costs", "drawn") if edge.get(key) is not None}
+        data = {
+            key: edge[key] for key in ("weight", "alpha", "costs", "drawn", "geometry") if edge.get(key) is not None
+        }
         if _flag(data, "drawn") and "weight" not in data and "costs" not in data:
             data["weight"] = math.dist(*_points({u: G.nodes[u], v: G.nodes[v]}).values())
         check_edge(u, v, data, place)
         if G.has_edge(u, v):
             G.edges[u, v].clear()
-        G.add_edge(u, v, **edge_fields(u, v, data))
+        G.add_edge(u, v, **edge_fields(u, v, data, globe))

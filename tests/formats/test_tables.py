@@ -86,7 +86,7 @@ def test_a_first_line_of_counts_declares_the_vertices(text, vertices):
         ('from,to,km\na,"b,1\nb,c,2', "quote on line 2"),
         ("from,to,year\na,b,1999", "Which column"),
         ("from,to,km", "no rows"),
-        ("A,B,3km\nB,C,4km", "line 1.*'3km'"),
+        ("A,B,3 or 4\nB,C,4?", "line 1.*'3 or 4'"),
         ("Q,R,\nB,C,3\nC,D,4", r"line 1\) is missing"),
         ("Q,R,n/a\nB,C,3\nC,D,4", "line 1.*'n/a'"),
         ("New York Boston 5\nBoston Albany 3\nAlbany Troy 2", "4 cells on line 1"),

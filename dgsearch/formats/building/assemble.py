@@ -8,7 +8,8 @@ import networkx as nx
 from dgsearch.formats.building.draft import Draft
 from dgsearch.formats.building.edges import Pricing, simple_edges
 from dgsearch.formats.building.geometry import Point
-from dgsearch.formats.building.vertices import add_counts, add_positions, name_vertices, printable
+from dgsearch.formats.building.places import course, is_wgs84, places
+from dgsearch.formats.building.vertices import add_positions, name_vertices, printable, vertex_columns
 from dgsearch.formats.reading import Reading
 from dgsearch.formats.saved import graph_fields
 from dgsearch.formats.syntax.numerals import is_blank
@@ -26,16 +27,23 @@ def assemble(draft: Draft, cost: str | None) -> Reading:
 
     given = {names[v]: data for v, data in draft.vertices.items() if data}
     graph = {key.lower(): value for key, value in draft.graph.items()}
-    crs = str(graph.get("crs", "")).lower()
-    add_positions(G, given, "epsg:4326" in crs or "longlat" in crs, draft.notices)
-    add_counts(G, given, draft.notices)
+    add_positions(G, given, draft.notices, in_degrees=is_wgs84(graph.get("crs")), as_drawn=draft.extras is not None)
+    _keep_bends(G)
     if isinstance(graph.get("name"), str) and graph["name"].strip():
         G.graph["name"] = printable(graph["name"].strip())
     for role in ("root", "terminal"):
         if not is_blank(graph.get(role)):
             G.graph[role] = _find_vertex(graph[role], role, names)
     _restore_drawing(G, draft.extras)
-    return Reading(G, draft.format, draft.notices, pricing.column, pricing.candidates)
+    columns = vertex_columns(given)
+    return Reading(G, draft.format, draft.notices, pricing.column, pricing.candidates, columns, draft.likely_mark)
+
+
+def _keep_bends(G: nx.Graph) -> None:
+    points = places(G)
+    for u, v, data in G.edges(data=True):
+        if "geometry" in data and (line := course(data.pop("geometry"), points.get(u), points.get(v))):
+            data["geometry"] = line
 
 
 def _restore_drawing(G: nx.Graph, extras: object) -> None:

@@ -1,9 +1,10 @@
 """Which column, or edge attribute, is the cost."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
-from dgsearch.formats.syntax.numerals import is_blank, is_number
+from dgsearch.formats.syntax.measures import is_amount, own_unit, terms
+from dgsearch.formats.syntax.numerals import is_blank, parse
 from dgsearch.formats.wording import listed
 from dgsearch.model.errors import InputError
 
@@ -13,13 +14,25 @@ NO_COST = "none"
 _USUAL = [
     {"weight", "weights", "gewicht", "poids", "peso"},
     {"cost", "costs", "kosten", "coût", "costo", "coste"},
-    {"length", "distance", "dist", "len", "länge", "entfernung", "distanz", "distancia", "distanza", "longueur"},
+    {
+        "length",
+        "distance",
+        "distances",
+        "dist",
+        "len",
+        "länge",
+        "entfernung",
+        "distanz",
+        "distancia",
+        "distanza",
+        "longueur",
+    },
     {"km", "kilometres", "kilometers", "miles", "metres", "meters"},
-    {"time", "duration", "minutes", "seconds", "hours"},
+    {"time", "times", "duration", "durations", "minutes", "seconds", "hours"},
     {"value", "w", "price"},
 ]
-_DRAWING = {"width", "penwidth", "fontsize", "arrowsize", "minlen", "thickness", "size", "opacity", "color", "colour"}
-_DRAWING |= {
+DRAWING = {"width", "penwidth", "fontsize", "arrowsize", "minlen", "thickness", "size", "opacity", "color", "colour"}
+DRAWING |= {
     "labeldistance",
     "labelangle",
     "labelfontsize",
@@ -34,9 +47,12 @@ _DRAWING |= {
     "curved",
     "style",
 }
-_IDENTIFIERS = {"id", "ids", "key", "index", "suid", "osmid", "unnamed"}
+IDENTIFIERS = {"id", "ids", "key", "index", "suid", "osmid", "unnamed"}
 _UNLIKELY = {"year", "date", "timestamp", "line", "type", "group", "capacity", "speed", "maxspeed", "lanes", "class"}
-_RESERVED = {"alpha", "drawn"}
+_UNLIKELY |= {"departure", "arrival", "departs", "arrives", "opens", "closes"}
+_RESERVED = {"alpha", "drawn", "geometry"}
+_THERE = {"forward", "forwards", "fwd", "there", "out", "outbound", "ab", "ft", "hin"}
+_BACK = {"reverse", "rev", "backward", "backwards", "bwd", "back", "return", "inbound", "ba", "tf", "zurück"}
 
 
 class CostQuestion(InputError):
@@ -62,7 +78,9 @@ def words(name: str) -> list[str]:
     return re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
 
 
-def choose(columns: Mapping[str, Sequence[object]], wanted: str | None, styled: bool) -> tuple[str | None, list[str]]:
+def choose(
+    columns: Mapping[str, Sequence[object]], wanted: str | None, styled: bool, edges: int, notices: list[str]
+) -> tuple[str | None, list[str]]:
     """The cost column, if any, and all columns that could be it. In a `styled` format, `width` is about drawing."""
     candidates = [name for name, values in columns.items() if _could_be_cost(name, values, styled)]
     if wanted is not None:
@@ -70,17 +88,40 @@ def choose(columns: Mapping[str, Sequence[object]], wanted: str | None, styled: 
         return chosen, candidates if chosen is None or chosen in candidates else [*candidates, chosen]
     if not candidates:
         return None, []
-    best = min(map(rank, candidates))
-    first = [name for name in candidates if rank(name) == best]
-    if len(first) > 1 or (not is_usual(first[0]) and (_UNLIKELY | _DRAWING).intersection(words(first[0]))):
+    backs = {way_back(name, candidates) for name in candidates[:200]}
+    running = [name for name in candidates if name not in backs]
+    if any(is_usual(name) and rank(name) and not _flaw(columns[name], edges) for name in running):
+        flaws = {name: flaw for name in running if not rank(name) and (flaw := _flaw(columns[name], edges))}
+        notices.extend(f"`{name}` is {flaw}, so it is not taken for the cost." for name, flaw in flaws.items())
+        running = [name for name in running if not flaws or not _flaw(columns[name], edges)]
+    best = min(map(rank, running))
+    first = [name for name in running if rank(name) == best]
+    first = [name for name in first if is_usual(name) and "total" in words(name)] or first
+    if len(first) > 1 or (not is_usual(first[0]) and (_UNLIKELY | DRAWING).intersection(words(first[0]))):
         raise CostQuestion(candidates)
     return first[0], candidates
+
+
+def way_back(name: str, names: Iterable[str]) -> str | None:
+    """The column that is to `name` as `reverse_cost` is to `cost`, or `time_ba` to `time_ab`."""
+    if _BACK.intersection(words(name)):
+        return None
+    stem = [word for word in words(name) if word not in _THERE]
+    backs = (other for other in names if _BACK.intersection(words(other)))
+    return next((other for other in backs if [word for word in words(other) if word not in _BACK] == stem), None)
+
+
+def _flaw(values: Sequence[object], edges: int) -> str:
+    """What shows that a column is a program's default, and no real length."""
+    if sum(not is_blank(value) for value in values) < edges:
+        return "missing on some edges"
+    return "1 on every edge" if all(parse(value) == 1 for value in values) else ""
 
 
 def rank(name: str) -> int:
     parts = words(name)
     for level, usual in enumerate(_USUAL):
-        if usual.intersection(parts) and parts[-1] not in _IDENTIFIERS:
+        if usual.intersection(parts) and parts[-1] not in IDENTIFIERS:
             return 2 * level + (len(parts) > 1)
     return 2 * len(_USUAL)
 
@@ -98,9 +139,10 @@ def _could_be_cost(name: str, values: Sequence[object], styled: bool) -> bool:
         # A broken cost column must be reported, never passed over for another column or for costs of 1.
         plainly = rank(name) in (0, 2) or (rank(name) == 4 and bool(filled))
         return plainly or any(not isinstance(value, list | dict) and re.search(r"\d", str(value)) for value in filled)
-    if name == "#" or _IDENTIFIERS.intersection(parts) or (styled and _DRAWING.intersection(parts)):
+    if name == "#" or IDENTIFIERS.intersection(parts) or (styled and DRAWING.intersection(parts)):
         return False
-    return bool(filled) and 2 * sum(map(is_number, filled)) >= len(filled)
+    share = 4 if any(map(terms, filled)) else 2
+    return bool(filled) and (share * sum(map(is_amount, filled)) >= len(filled) or bool(own_unit(filled)))
 
 
 def _find(wanted: str, names: list[str], candidates: list[str]) -> str | None:

@@ -24,9 +24,9 @@ class Link(NamedTuple):
 class Draft:
     """Vertices and edges with their raw attributes.
 
-    Vertex attributes have lower-case names. Those that matter are `x` and `y` or `pos` (y up), `screen` (x and y
-    with y down, then perhaps a width and a height), latitude and longitude, and `count`. `labels` gives the
-    vertices that go by another name than their identifier. `extras` are graph attributes that we wrote ourselves.
+    Vertex attributes have lower-case names. Positions come from `x` and `y` or `pos` (y up), `screen` (x and y with
+    y down, then perhaps a width and a height), or latitude and longitude. Any other may give the counts. `labels`
+    gives the vertices that go by another name than their identifier. `extras` are graph attributes that we wrote.
     """
 
     format: str
@@ -37,6 +37,7 @@ class Draft:
     notices: list[str] = field(default_factory=list)
     costs_optional: bool = False
     styled: bool = True
+    foreign_alpha: bool = False
     likely_mark: str = ""
     extras: object = None
     values: int = 0

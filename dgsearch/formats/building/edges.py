@@ -5,7 +5,9 @@ from collections.abc import Hashable, Iterator
 
 from dgsearch.formats.building import cost_column
 from dgsearch.formats.building.dense import one_way_notice
+from dgsearch.formats.building.directions import open_links
 from dgsearch.formats.building.draft import Attributes, Draft, Link
+from dgsearch.formats.syntax.measures import Measures
 from dgsearch.formats.syntax.numerals import Notation, is_blank, parse
 from dgsearch.formats.wording import counted, listed, shown
 from dgsearch.model.checks import MAX_COST, check_cost
@@ -13,6 +15,9 @@ from dgsearch.model.errors import InputError
 from dgsearch.model.validation import edge_costs
 
 Pair = tuple[Hashable, Hashable]
+
+# Beside these, `alpha` belongs to a colour or to the formula for congestion.
+_ALPHAS_KIN = [{"beta"}, {"power"}, {"r", "g", "b"}, {"red", "green", "blue"}]
 
 
 class Pricing:
@@ -26,22 +31,33 @@ class Pricing:
         self.draft = draft
         self.sequence = next((name for name in columns if self._holds_sequences(name, columns[name])), None)
         sequences = columns.pop(self.sequence) if self.sequence else []
+        self.names = list(columns)
         if wanted is None and sum(not is_blank(entry) for entry in sequences) == len(draft.links) > 0:
             columns = {name: values for name, values in columns.items() if name.lower() in ("weight", "cost", "alpha")}
-        self.column, self.candidates = cost_column.choose(columns, wanted, draft.styled)
+        self.column, self.candidates = cost_column.choose(
+            columns, wanted, draft.styled, len(draft.links), draft.notices
+        )
+        self.links = open_links(draft, self.column, self.candidates) if self.column else draft.links
         # A sequence starts with the edge's own cost, so it says nothing about another column that was asked for.
         if wanted is not None and self.sequence and not self._agrees():
             draft.notices.append(f"`{self.sequence}` was ignored, since it does not start with `{wanted}`.")
             self.sequence = None
         self.alpha = next((name for name in columns if name.lower() == "alpha" and name != self.column), None)
-        self.costs = Notation(columns.get(self.column or "", ()), draft.notices, draft.likely_mark)
+        if self.alpha and (draft.foreign_alpha or _is_foreign(columns[self.alpha], self.names)):
+            draft.notices.append(f"`{self.alpha}` looks like another program's, and is not read as a discount.")
+            self.names.remove(self.alpha)
+            self.alpha = None
+        title = self.column or ""
+        costs = (link.attributes.get(title) for link in self.links)
+        self.costs = Measures(costs, draft.notices, draft.likely_mark, cost_column.words(title))
+        self.is_plain = bool(self.costs.mark) and not (self.costs.unit or self.alpha or self.sequence)
         self.alphas = Notation(columns.get(self.alpha or "", ()), draft.notices, draft.likely_mark)
         self.unpriced = 0
 
     def read(self, link: Link) -> Attributes:
         raw = link.attributes.get(self.column) if self.column else None
         # Most edges have one sound cost, and need no name for an error message.
-        cost = parse(raw, self.costs.mark) if self.costs.mark and not self.alpha and not self.sequence else None
+        cost = parse(raw, self.costs.mark) if self.is_plain else None
         if cost is not None and 0 <= cost <= MAX_COST:
             return {"weight": cost}
         edge = f"edge {shown(link.source)}–{shown(link.target)} ({link.place})"
@@ -60,7 +76,8 @@ class Pricing:
         return data
 
     def notices(self) -> Iterator[str]:
-        others = [name for name in self.candidates if name != self.column]
+        back = self.column and cost_column.way_back(self.column, self.candidates)
+        others = [name for name in self.candidates if name not in (self.column, back)]
         offer = f" They could also come from {listed(others)}." if others else ""
         if self.column:
             yield f"Costs come from `{self.column}`.{offer}"
@@ -72,6 +89,11 @@ class Pricing:
             yield f"`{self.alpha}` gives edges a discount of their own."
         if self.sequence:
             yield f"`{self.sequence}` gives the costs of an edge's first and later traversals."
+        known = {*self.candidates, self.alpha, "drawn", "geometry"}
+        if self.draft.styled:
+            known |= {*cost_column.DRAWING, *cost_column.IDENTIFIERS}
+        if unused := [name for name in self.names if name not in known]:
+            yield f"Ignored: {listed(unused)}."
 
     def _holds_sequences(self, name: str, values: list[object]) -> bool:
         """`costs` with one number in each cell is only a cost column in the plural."""
@@ -108,6 +130,15 @@ class Pricing:
         return list(spaced if decimal_commas else re.split(r"\s*[,;|]\s*|\s+", inner))
 
 
+def _is_foreign(alphas: list[object], names: list[str]) -> bool:
+    """Whether `alpha` is an opacity or a coefficient. A discount with a typing error must still be reported."""
+    numbers = [parse(alpha) for alpha in alphas if not is_blank(alpha)]
+    is_opacity = all(number in range(256) for number in set(numbers)) and any(
+        number and number > 9 for number in numbers
+    )
+    return is_opacity or any(kin <= {name.lower() for name in names} for kin in _ALPHAS_KIN)
+
+
 def check_edge(u: Hashable, v: Hashable, data: Attributes, place: str) -> None:
     try:
         edge_costs(u, v, data)
@@ -120,7 +151,7 @@ def simple_edges(draft: Draft, pricing: Pricing) -> dict[Pair, Attributes]:
     kept: dict[Pair, Attributes] = {}
     arcs: dict[Pair, float] = {}
     loops = parallel = 0
-    for link in draft.links:
+    for link in pricing.links:
         u, v, data = link.source, link.target, pricing.read(link)
         if u == v:
             loops += 1
@@ -133,6 +164,8 @@ def simple_edges(draft: Draft, pricing: Pricing) -> dict[Pair, Attributes]:
             arcs[u, v] = min(data["weight"], arcs.get((u, v), MAX_COST))
         if pair not in kept or edge_costs(u, v, data) < edge_costs(u, v, kept[pair]):
             kept[pair] = data
+            if "geometry" in link.attributes:
+                data["geometry"] = link.attributes["geometry"]
 
     draft.notices.extend(pricing.notices())
     one_way = sum(arcs.get((u, v)) != arcs.get((v, u)) for u, v in kept) if arcs else 0

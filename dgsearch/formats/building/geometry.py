@@ -1,5 +1,7 @@
 """Distances on the globe, and its projection into the plane."""
 
+import math
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -11,8 +13,8 @@ Array = NDArray[np.float64]
 Point = tuple[float, float]
 
 EARTH_RADIUS = 6371.0088
-LATITUDE = ("latitude", "lat", "breitengrad")
-LONGITUDE = ("longitude", "lon", "lng", "long", "längengrad")
+LATITUDE = ("latitude", "lat", "breitengrad", "latitud", "latitudine")
+LONGITUDE = ("longitude", "lon", "lng", "long", "längengrad", "longitud", "longitudine")
 
 
 def check_coordinate(value: float, what: str, bound: float = MAX_COST / 10) -> float:
@@ -21,8 +23,15 @@ def check_coordinate(value: float, what: str, bound: float = MAX_COST / 10) -> f
     return float(value)
 
 
+def great_circle(p: Point, q: Point) -> float:
+    """The haversine kilometres between two points of (longitude, latitude) in degrees."""
+    lon1, lat1, lon2, lat2 = map(math.radians, (*p, *q))
+    across = math.cos(lat1) * math.cos(lat2) * math.sin((lon2 - lon1) / 2) ** 2
+    return 2 * EARTH_RADIUS * math.asin(math.sqrt(min(1, math.sin((lat2 - lat1) / 2) ** 2 + across)))
+
+
 def great_circles(places: Array) -> Array:
-    """The haversine kilometres between all rows of (longitude, latitude) in degrees."""
+    """`great_circle` between all rows."""
     lon, lat = np.radians(places).T
     across = np.outer(np.cos(lat), np.cos(lat)) * np.sin((lon[:, None] - lon) / 2) ** 2
     distances: Array = (

@@ -1,18 +1,21 @@
-"""The names, positions and counts of a draft's vertices."""
+"""The names and positions of a draft's vertices."""
 
 import math
 from collections import Counter
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 from statistics import median
+from typing import Any
 
 import networkx as nx
 import numpy as np
 
 from dgsearch.formats.building.draft import Attributes, Draft
-from dgsearch.formats.building.geometry import LATITUDE, LONGITUDE, Point, project
-from dgsearch.formats.syntax.numerals import Notation, is_blank, parse
+from dgsearch.formats.building.geometry import Point, project
+from dgsearch.formats.building.places import place_of, set_places
+from dgsearch.formats.reading import Columns
+from dgsearch.formats.syntax.numerals import Formula, parse
 from dgsearch.formats.wording import counted, shown
-from dgsearch.model.checks import MAX_COST, check_count
+from dgsearch.model.checks import MAX_COST
 from dgsearch.model.errors import InputError
 
 
@@ -20,6 +23,8 @@ def check_names(names: Iterable[Hashable]) -> None:
     """Refuse names that cannot be shown, or told apart when shown."""
     seen: dict[str, Hashable] = {}
     for name in names:
+        if isinstance(name, Formula):
+            raise name.refusal("The name of a vertex")
         text = str(name)
         if text in seen:
             raise InputError(f"The vertices {shown(seen[text])} and {shown(name)} have the same name. Rename one.")
@@ -47,39 +52,50 @@ def name_vertices(draft: Draft) -> dict[Hashable, Hashable]:
     return names
 
 
-def add_counts(G: nx.Graph, given: dict[Hashable, Attributes], notices: list[str]) -> None:
-    counts = {v: data["count"] for v, data in given.items() if not is_blank(data.get("count"))}
-    notation = Notation(counts.values(), notices)
-    for v, count in counts.items():
-        what = f"The `count` of vertex {shown(v)}"
-        G.nodes[v]["count"] = check_count(notation.read(count, what), what)
-    if counts:
-        notices.append("`count` says how many vertices each vertex stands for.")
+def distinct_names(given: list[str], notices: list[str]) -> list[str]:
+    """Names for the rows of a table. A row with none goes by its number, which is also added where names repeat."""
+    filled = [name or str(i) for i, name in enumerate(given, 1)]
+    uses = Counter(filled)
+    names = [name if uses[name] == 1 else f"{name} ({i})" for i, name in enumerate(filled, 1)]
+    if names != filled:
+        notices.append("Some points share a name, so their position in the table is added to it.")
+    check_names(names)
+    return names
 
 
-def add_positions(G: nx.Graph, given: dict[Hashable, Attributes], in_degrees: bool, notices: list[str]) -> None:
-    """Set `pos`. It only serves drawing here, so a faulty position is left out and not refused."""
+def vertex_columns(given: Mapping[Any, Attributes]) -> Columns:
+    columns: dict[str, dict[Hashable, object]] = {}
+    for v, data in given.items():
+        for name, value in data.items():
+            columns.setdefault(name, {})[v] = value
+    return columns
+
+
+def add_positions(
+    G: nx.Graph,
+    given: Mapping[Any, Attributes],
+    notices: list[str],
+    *,
+    in_degrees: bool = False,
+    as_drawn: bool = False,
+) -> None:
+    """Set `pos`, `lat` and `lon`. They give no costs here, so a faulty position is left out and not refused.
+
+    Latitude and longitude also give `pos`, unless the vertices are to stay `as_drawn`.
+    """
     plane = {v: point for v, data in given.items() if (point := _plane_point(data))}
-    globe = {
-        v: point for v, data in given.items() if (point := _point(_first(data, LONGITUDE), _first(data, LATITUDE)))
-    }
-    globe = {
-        v: (x, y) for v, (x, y) in (globe or (plane if in_degrees else {})).items() if abs(y) <= 90 and abs(x) <= 360
-    }
-    if globe and len(globe) >= len(plane):
-        plane = _to_scale(G, dict(zip(globe, project(np.array(list(globe.values()))), strict=True)))
-        notices.append("Latitude and longitude place the vertices in the drawing, and do not give the costs.")
+    globe = {v: point for v, data in given.items() if (point := place_of(data, in_degrees))}
+    set_places(G, globe.items())
+    if globe and len(globe) >= len(plane) and not as_drawn:
+        plane = projected(G, globe)
+        notices.append("Latitude and longitude place the vertices in the drawing.")
     nx.set_node_attributes(G, plane, "pos")
     if 0 < len(plane) < len(G):
         notices.append(f"No position is given for {counted(len(G) - len(plane), 'vertex', 'vertices')}.")
 
 
-def _first(data: Attributes, keys: Iterable[str]) -> object:
-    return next((data[key] for key in keys if key in data), None)
-
-
 def _plane_point(data: Attributes) -> Point | None:
-    pos = _first(data, ("pos", "position"))
+    pos = data.get("pos", data.get("position"))
     if isinstance(pos, str):
         pos = pos.strip("()[]! ").replace(",", " ").split()
     if isinstance(pos, dict):
@@ -104,11 +120,12 @@ def _point(first: object, second: object) -> Point | None:
     return float(x), float(y)
 
 
-def _to_scale(G: nx.Graph, points: dict[Hashable, Point]) -> dict[Hashable, Point]:
-    """Kilometres in the unit of the costs, which may be metres, miles or minutes."""
+def projected(G: nx.Graph, globe: dict[Hashable, Point]) -> dict[Hashable, Point]:
+    """Longitude and latitude in the plane, in the unit of the costs, which may be metres, miles or minutes."""
+    points = dict(zip(globe, project(np.array(list(globe.values()))), strict=True))
     spans = (
         (cost, math.dist(points[u], points[v])) for u, v, cost in G.edges(data="weight") if u in points and v in points
     )
-    ratios = [cost / span for cost, span in spans if cost > 0 and span > 1e-9]
+    ratios = [float(cost) / span for cost, span in spans if cost and span > 1e-9]
     scale = min(median(ratios), MAX_COST / 1e6) if ratios else 1.0
     return {v: (x * scale, y * scale) for v, (x, y) in points.items()}

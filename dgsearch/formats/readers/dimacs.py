@@ -20,6 +20,8 @@ def parse(text: str) -> Draft:
             _add_edge(draft, rest, _COLUMNS.get(problem, ("weight",)), place, kind == "a")
         elif kind == "v" and len(rest) == 3:
             draft.describe(draft.numbered(rest[0], place), {"x": rest[1], "y": rest[2]})
+        elif kind == "n" and problem in ("edge", "edges", "col") and len(rest) == 2:
+            draft.describe(draft.numbered(rest[0], place), {"value": rest[1]})
         elif kind == "n":
             draft.notices.append("Lines that start with n, which describe vertices, were ignored.")
         else:

@@ -6,9 +6,7 @@ from typing import NamedTuple
 
 from dgsearch.formats import limits
 from dgsearch.formats.building.draft import Attributes, Draft
-from dgsearch.formats.syntax.tokens import Token, tokenize
-from dgsearch.formats.wording import shown
-from dgsearch.model.errors import InputError
+from dgsearch.formats.syntax.tokens import Cursor
 
 _TOKEN = re.compile(
     r"""(?P<skip>\s+|//[^\n]*|\#[^\n]*|/\*.*?\*/)
@@ -33,26 +31,25 @@ def parse(text: str) -> Draft:
     return _Parser(text).graph()
 
 
-class _Parser:
+class _Parser(Cursor):
     def __init__(self, text: str) -> None:
-        self.tokens = tokenize(text, _TOKEN)
-        self.end = Token("end", "the end of the file", text.count("\n") + 1)
-        self.next = next(self.tokens, self.end)
+        super().__init__(text, _TOKEN, "DOT")
         self.draft = Draft("DOT", costs_optional=True)
         self.subgraphs: dict[str, dict[str, None]] = {}
+        self.strict = bool(self._keyword("strict"))
+        self.edges: dict[tuple[str, str], Attributes] = {}
 
     def graph(self) -> Draft:
-        self._keyword("strict")
         if not self._keyword("graph", "digraph"):
-            raise self._expected("`graph` or `digraph`")
+            raise self.expected("`graph` or `digraph`")
         if not self.next.is_mark("{"):
             self.draft.graph["name"] = self._name()
         self._block(_Scope({}, {}, {}, 0))
-        self._mark(";")
+        self.mark(";")
         if self._keyword("strict", "graph", "digraph"):
             self.draft.notices.append("The file holds several graphs, and the first was read.")
         elif self.next is not self.end:
-            raise self._expected("nothing after the closing }")
+            raise self.expected("nothing after the closing }")
         if all("\\" not in str(data.get("label")) for data in self.draft.vertices.values()):
             self.draft.label_from("label")
         return self.draft
@@ -60,21 +57,21 @@ class _Parser:
     def _block(self, scope: _Scope) -> None:
         limits.check_depth(scope.depth)
         self._need("{")
-        while not self._mark("}"):
-            if not self._mark(";"):
+        while not self.mark("}"):
+            if not self.mark(";"):
                 self._statement(scope)
 
     def _statement(self, scope: _Scope) -> None:
         if kind := self._keyword("graph", "node", "edge"):
             if not self.next.is_mark("["):
-                raise self._expected(f"[ after the keyword `{kind}`")
+                raise self.expected(f"[ after the keyword `{kind}`")
             own = self.draft.graph if scope.depth == 0 else {}
             {"graph": own, "node": scope.node, "edge": scope.edge}[kind].update(self._attributes())
         elif self._at_subgraph():
             self._chain(scope, self._subgraph(scope))
         else:
             name = self._name()
-            if not self._mark("="):
+            if not self.mark("="):
                 self._chain(scope, self._vertices(scope, name))
             elif scope.depth == 0:
                 self.draft.graph[name] = self._name()
@@ -84,7 +81,7 @@ class _Parser:
     def _chain(self, scope: _Scope, first: list[str]) -> None:
         """The rest of `a -- b -- {c d} [attributes]`, or of a statement that only names vertices."""
         groups, place, directed = [first], self.next.place, self.next.is_mark("->")
-        while self._mark("--", "->"):
+        while self.mark("--", "->"):
             groups.append(self._subgraph(scope) if self._at_subgraph() else self._vertices(scope, self._name()))
         given = self._attributes()
         if len(groups) == 1:
@@ -92,17 +89,24 @@ class _Parser:
                 self.draft.describe(v, given)
             return
         data = scope.edge | given
-        directed = directed and data.get("dir") not in ("both", "none")
+        one_way = directed and data.get("dir") not in ("both", "none")
         for tails, heads in pairwise(groups):
             limits.check_edges(len(self.draft.links) + len(tails) * len(heads))
             for u in tails:
                 for v in heads:
-                    self.draft.link(u, v, data, place, directed=directed)
+                    pair = (u, v) if directed or u < v else (v, u)
+                    if self.strict and pair in self.edges:
+                        self.draft.spend(1 + len(given))
+                        self.edges[pair].update(given)
+                        self.draft.notices[:] = ["The graph is strict, so a repeated edge updates the first."]
+                    else:
+                        self.edges[pair] = dict(data)
+                        self.draft.link(u, v, self.edges[pair], place, directed=one_way)
 
     def _vertices(self, scope: _Scope, first: str) -> list[str]:
         names = [first]
         while self.next.is_mark(":", ","):
-            if self._advance().text == ",":
+            if self.advance().text == ",":
                 names.append(self._name())
             else:
                 self._name()  # A port only says where on the vertex an edge is drawn to.
@@ -126,38 +130,27 @@ class _Parser:
 
     def _attributes(self) -> Attributes:
         given: Attributes = {}
-        while self._mark("["):
-            while not self._mark("]"):
+        while self.mark("["):
+            while not self.mark("]"):
                 key = self._name()
-                given[key] = self._name() if self._mark("=") else "true"
-                if self._mark(",", ";") and self.next.kind == "word" and self.next.text[0].isdigit():
-                    raise self._expected("the name of an attribute (numbers take a decimal point)")
+                given[key] = self._name() if self.mark("=") else "true"
+                if self.mark(",", ";") and self.next.kind == "word" and self.next.text[0].isdigit():
+                    raise self.expected("the name of an attribute (numbers take a decimal point)")
         return given
 
     def _name(self) -> str:
         if self.next.kind not in ("word", "text", "html"):
-            raise self._expected("a name")
-        parts = [self._advance()]
-        while self._mark("+"):
+            raise self.expected("a name")
+        parts = [self.advance()]
+        while self.mark("+"):
             if self.next.kind != "text":
-                raise self._expected("quoted text after +")
-            parts.append(self._advance())
+                raise self.expected("quoted text after +")
+            parts.append(self.advance())
         return "".join(part.text.replace("\\\n", "").replace('\\"', '"') for part in parts)
 
-    def _advance(self) -> Token:
-        token, self.next = self.next, next(self.tokens, self.end)
-        return token
-
     def _keyword(self, *keywords: str) -> str:
-        return self._advance().text.lower() if self.next.kind == "word" and self.next.text.lower() in keywords else ""
-
-    def _mark(self, *marks: str) -> bool:
-        return self.next.is_mark(*marks) and bool(self._advance())
+        return self.advance().text.lower() if self.next.kind == "word" and self.next.text.lower() in keywords else ""
 
     def _need(self, mark: str) -> None:
-        if not self._mark(mark):
-            raise self._expected(mark)
-
-    def _expected(self, what: str) -> InputError:
-        found = self.next.text if self.next is self.end else shown(self.next.text)
-        return InputError(f"The DOT is broken on {self.next.place}: expected {what}, not {found}.")
+        if not self.mark(mark):
+            raise self.expected(mark)

@@ -9,6 +9,7 @@ from dgsearch.formats.reading import Reading
 from dgsearch.formats.syntax.numerals import whole
 from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.tables import matrix
+from dgsearch.formats.tables.matrix_layout import Matrix
 from dgsearch.formats.tables.table import Row, Table
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
@@ -60,5 +61,5 @@ def _dense(lines: Lines, size: int, symmetric: bool, cost: str | None) -> Readin
     for j in range(size):
         cells = ["" if symmetric and i < j else next(stream) for i in range(size)]
         rows.append(Row(f"column {j + 1}", cells))
-    reading = matrix.read(Table([]), matrix.Matrix(range(1, size + 1), rows), cost)
+    reading = matrix.read(Table([]), Matrix(range(1, size + 1), rows), cost)
     return Reading(reading.graph, "Matrix Market", reading.notices, reading.cost, reading.candidates)

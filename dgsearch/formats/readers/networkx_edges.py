@@ -9,7 +9,7 @@ from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 
-LINE = re.compile(r"([^\s,;]++)[\s,;]++([^\s,;]++)[\s,;]++(\{(?:'.*)?\})")
+LINE = re.compile(r"([^\s,;]++)[\s,;]++(?!= )([^\s,;]++)[\s,;]++(\{(?:'.*)?\})")
 _NUMPY_NUMBER = re.compile(r"np\.(?:float|int)\d+\(([^()]*)\)")
 _LONGEST = 2000
 

@@ -12,14 +12,26 @@ from dgsearch.model.errors import InputError
 _ENDS = [("source", "target"), ("from", "to"), ("u", "v"), ("src", "dst")]
 
 
+def fits(document: Any) -> bool:
+    """Whether there is a list `edges` or `links`, or the document is one."""
+    if isinstance(document, list):
+        first = _lowered(_flattened(document[0])) if document and isinstance(document[0], dict) else {}
+        return any(u in first and v in first for u, v in _ENDS)
+    top = _lowered(document) if isinstance(document, dict) else {}
+    graph = _lowered(top["graph"]) if isinstance(top.get("graph"), dict) and "nodes" not in top else {}
+    return _is_adjacency(top) or bool(
+        {"edges", "links"} & set(graph if isinstance(graph.get("nodes"), list | dict) else top)
+    )
+
+
 def parse(document: Any) -> Draft:
     top = _lowered({"edges": document} if isinstance(document, list) else document)
     graph = _lowered(top["graph"]) if isinstance(top.get("graph"), dict) else {}
-    if "nodes" not in top and isinstance(graph.get("nodes"), list | dict):
+    if _is_adjacency(top):
+        top["edges"] = _adjacent(objects(top["nodes"], "nodes"), top["adjacency"])
+    elif "nodes" not in top and isinstance(graph.get("nodes"), list | dict):
         top = graph
     keys = [key for key in ("edges", "links") if key in top]
-    if not keys:
-        raise InputError("The JSON has no list `edges` or `links`, so it is neither node-link nor Cytoscape JSON.")
     if len(keys) > 1 and top["edges"] and top["links"]:
         raise InputError("The JSON has both `edges` and `links`. Keep one of them.")
     key = keys[0] if top[keys[0]] else keys[-1]
@@ -35,6 +47,21 @@ def parse(document: Any) -> Draft:
         place = f"entry {i} of `{key}`"
         draft.link(find(u, place), find(v, place), data, place, directed=top.get("directed") is True)
     return draft
+
+
+def _is_adjacency(top: Attributes) -> bool:
+    """Whether this is `networkx.adjacency_data`, with a list of neighbours for each node."""
+    lists = [top.get("nodes"), top.get("adjacency")]
+    return (
+        all(isinstance(items, list) for items in lists)
+        and "edges" not in top
+        and len(top["nodes"]) == len(top["adjacency"])
+    )
+
+
+def _adjacent(nodes: list[Attributes], adjacency: list[Any]) -> list[Attributes]:
+    pairs = ((node, item) for node, items in zip(nodes, adjacency, strict=True) for item in objects(items, "adjacency"))
+    return [item | {"source": node.get("id"), "target": item.get("id")} for node, item in pairs]
 
 
 class _Finder:
@@ -58,14 +85,14 @@ class _Finder:
 
 
 def _lowered(item: Attributes) -> Attributes:
-    return {key.lower(): value for key, value in item.items()}
+    return {str(key).lower(): value for key, value in item.items()}
 
 
 def _flattened(item: Attributes) -> Attributes:
     """An object with the attributes that some writers keep one level down."""
     nested = [key for key in ("attributes", "data", "metadata", "properties") if isinstance(item.get(key), dict)]
     inner = {name: value for key in nested for name, value in item[key].items()}
-    return inner | {key: value for key, value in item.items() if key not in nested}
+    return {str(key): value for key, value in (inner | item).items() if key not in nested}
 
 
 def _declare(draft: Draft, nodes: object) -> bool:

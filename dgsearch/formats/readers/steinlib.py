@@ -1,6 +1,7 @@
-"""SteinLib's STP format. Every vertex is to be searched, so its terminals mean nothing here."""
+"""SteinLib's STP format, with the prizes of its prize-collecting form."""
 
 from dgsearch.formats.building.draft import Draft, check_claim, claimed_edges
+from dgsearch.formats.reading import TERMINALS
 from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
@@ -23,8 +24,9 @@ def parse(text: str) -> Draft:
             draft.describe(draft.numbered(rest[0], place), {"x": rest[1], "y": rest[2]})
         elif section == "terminals" and key in ("root", "rootp"):
             draft.graph["root"] = draft.numbered(" ".join(rest), place)
-        elif section == "terminals" and key == "terminals":
-            draft.notices.append("The Steiner terminals were ignored: every vertex is searched.")
+        elif section == "terminals" and key in ("t", "tp") and rest:
+            prize = {"prizes": rest[1]} if rest[1:] else {}
+            draft.describe(draft.numbered(rest[0], place), {TERMINALS: 1, **prize})
     if section == "graph" and claimed is None:
         raise InputError("The Graph section has no END. The file may be cut short.")
     check_claim(claimed, len(draft.links))

@@ -4,22 +4,28 @@ import re
 
 from dgsearch.formats.building.cost_column import words
 from dgsearch.formats.building.draft import Draft, check_claim, claimed_edges
+from dgsearch.formats.syntax.numerals import whole
 from dgsearch.formats.syntax.text import numbered_lines
-from dgsearch.formats.wording import shown
+from dgsearch.formats.wording import counted, shown
 from dgsearch.model.errors import InputError
 
 _COLUMNS = ["capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type"]
 
 
 def parse(text: str) -> Draft:
-    draft = Draft("TNTP")
+    draft = Draft("TNTP", foreign_alpha=True)
     columns, claimed = _COLUMNS, None
+    zones = through = 0
     for place, line in numbered_lines(text):
         if tag := re.match(r"<([^>]*)>\s*(\S*)", line):
             if tag[1].upper() == "NUMBER OF NODES":
                 draft.number_vertices(tag[2], place)
             elif tag[1].upper() == "NUMBER OF LINKS":
                 claimed = claimed_edges(tag[2], place)
+            elif tag[1].upper() == "NUMBER OF ZONES":
+                zones = whole(tag[2], f"The number of zones ({place})")
+            elif tag[1].upper() == "FIRST THRU NODE":
+                through = whole(tag[2], f"The first through node ({place})")
         elif line.startswith("~"):
             columns = _header(line) or columns
         elif not draft.vertices:
@@ -27,7 +33,20 @@ def parse(text: str) -> Draft:
         else:
             _add_link(draft, line, columns, place)
     check_claim(claimed, len(draft.links))
+    _mark_zones(draft, zones, through)
     return draft
+
+
+def _mark_zones(draft: Draft, zones: int, through: int) -> None:
+    if zones < len(draft.vertices):
+        for v in range(1, zones + 1):
+            draft.describe(v, {"zones": 1})
+    centres = range(1, through)
+    if connectors := sum(link.source in centres or link.target in centres for link in draft.links):
+        draft.notices.append(
+            f"The vertices below {through} are centres of zones, with {counted(connectors, 'connector')}. TNTP lets no "
+            "route pass through a centre, but here they are vertices and edges like any other."
+        )
 
 
 def _header(line: str) -> list[str]:

@@ -1,7 +1,7 @@
 """TSPLIB, with every symmetric weight type and matrix layout, after Reinelt's specification of 1995."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 
 import networkx as nx
 import numpy as np
@@ -9,6 +9,7 @@ import numpy as np
 from dgsearch.formats import limits
 from dgsearch.formats.building.dense import matrix_graph
 from dgsearch.formats.building.geometry import Array, check_coordinate, project
+from dgsearch.formats.building.places import set_places
 from dgsearch.formats.reading import Reading
 from dgsearch.formats.syntax.numerals import real, whole
 from dgsearch.formats.syntax.text import numbered_lines
@@ -18,6 +19,7 @@ from dgsearch.model.errors import InputError
 Lines = list[tuple[str, str]]
 
 _KEYWORD = re.compile(r"([A-Za-z_]{3,})\s*:?\s*(.*)")
+_VERTEX_SECTIONS = {"DEMAND_SECTION": "demand", "PRIZE_SECTION": "prizes", "NODE_SCORE_SECTION": "score"}
 # Whether a layout lists the upper triangle by rows (which is the lower by columns), and its offset from the diagonal.
 _TRIANGLES = {
     "UPPER_ROW": (True, 1),
@@ -58,11 +60,32 @@ def parse(text: str) -> Reading:
         costs = _only_listed(costs, names, sections["EDGE_DATA_SECTION"], _word(header, "EDGE_DATA_FORMAT"))
     G = matrix_graph(names, costs, notices)
     _place(G, sections, points, kind)
-    if unused := [name for name in sections if name in ("DEMAND_SECTION", "DEPOT_SECTION", "FIXED_EDGES_SECTION")]:
-        notices.append(f"Ignored: {listed(unused)}.")
+    if "FIXED_EDGES_SECTION" in sections:
+        notices.append("Ignored: `FIXED_EDGES_SECTION`.")
+    _root_at_depot(G, sections.get("DEPOT_SECTION", []), notices)
     if header.get("NAME"):
         G.graph["name"] = header["NAME"]
-    return Reading(G, "TSPLIB", notices)
+    columns = {name: _by_vertex(G, sections[key]) for key, name in _VERTEX_SECTIONS.items() if key in sections}
+    return Reading(G, "TSPLIB", notices, columns=columns)
+
+
+def _root_at_depot(G: nx.Graph, lines: Lines, notices: list[str]) -> None:
+    depots = [(place, word) for place, line in lines for word in line.split() if word != "-1"]
+    vertices = {str(v): v for v in G}
+    if not all(word in vertices for _, word in depots) or any(
+        len(line.split()) == 2 and "-1" not in line for _, line in lines
+    ):
+        # Some collections give a depot by its coordinates.
+        notices.append(f"The `DEPOT_SECTION` ({depots[0][0]}) is no list of vertices, and was ignored.")
+    elif depots:
+        G.graph["root"] = vertices[depots[0][1]]
+        notices.append(f"The {'first ' * (len(depots) > 1)}depot, {depots[0][1]}, is the root.")
+
+
+def _by_vertex(G: nx.Graph, lines: Lines) -> dict[Hashable, object]:
+    vertices = {str(v): v for v in G}
+    rows = (line.split() for _, line in lines)
+    return {vertices[row[0]]: row[1] for row in rows if len(row) > 1 and row[0] in vertices}
 
 
 def _split(text: str) -> tuple[dict[str, str], dict[str, Lines]]:
@@ -154,6 +177,8 @@ def _place(G: nx.Graph, sections: dict[str, Lines], points: Array | None, kind: 
     if points is not None and len(G):
         plane = project(_degrees(points)[:, ::-1]) if kind == "GEO" else map(tuple, points[:, :2].tolist())
         nx.set_node_attributes(G, dict(zip(names, plane, strict=True)), "pos")
+        if kind == "GEO" and (np.abs(_degrees(points)) <= (90, 360)).all():
+            set_places(G, zip(names, _degrees(points)[:, ::-1].tolist(), strict=True))
 
 
 def _gaps(points: Array) -> Array:

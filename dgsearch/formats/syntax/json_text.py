@@ -15,6 +15,10 @@ from dgsearch.model.errors import InputError
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
 
 
+class BrokenError(InputError):
+    """The text is not JSON."""
+
+
 def load(text: str) -> Any:
     bare = re.sub(r'"[^"]*"', "", re.sub(r"\\.", "", text)).encode(errors="replace")
     brackets = np.frombuffer(bare.translate(None, _NOT_BRACKETS), dtype=np.uint8)
@@ -24,7 +28,7 @@ def load(text: str) -> Any:
     try:
         return json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
-        raise InputError(f"The JSON is broken at line {error.lineno}, column {error.colno}: {error.msg}.") from None
+        raise BrokenError(f"The JSON is broken at line {error.lineno}, column {error.colno}: {error.msg}.") from None
     except InputError:
         raise
     except ValueError:

@@ -1,5 +1,6 @@
 """Numbers as people write them: with decimal commas, thousands marks and the true minus sign."""
 
+import math
 import re
 from collections.abc import Iterable
 
@@ -13,6 +14,21 @@ _COMMA = re.compile(r"[+-]?(\d*,\d+(e[+-]?\d+)?|[1-9]\d{0,2}([.' ]\d{3})+(,\d+)?
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.A)
 # The minus sign, spaces and apostrophe of typesetters, and the full-width digits and signs of East Asian keyboards.
 _TYPOGRAPHY = str.maketrans("\u2212\u00a0\u202f\u2009\u2019", "-   '") | {0xFF00 + i: 0x20 + i for i in range(11, 26)}
+_GAPS = {"", "-", "–", "—", "x", "inf", "infinity", "∞", "na", "n/a", "#n/a", "nan", "none", "null"}
+
+
+class Typed(str):
+    """A cell that a workbook or a program gave as a number. No neighbour changes how it is read."""
+
+
+class Formula(str):
+    """A workbook's formula that was saved without its value. It passes for a number until that is needed."""
+
+    def refusal(self, what: str) -> InputError:
+        return InputError(
+            f"{what} is the formula {shown(self)}, which was saved without its value. Open the workbook in Excel or "
+            "LibreOffice, and save it again."
+        )
 
 
 def parse(value: object, mark: str = ".") -> float | None:
@@ -23,6 +39,8 @@ def parse(value: object, mark: str = ".") -> float | None:
         return int(value)
     if mark == "." and _DECIMAL.fullmatch(value):
         return float(value)
+    if isinstance(value, Typed | Formula):
+        return float(value) if isinstance(value, Typed) else math.nan
     text = _tidy(value)
     if _EITHER.fullmatch(text):
         return float(text.replace(",", ".")) if mark in text else int(re.sub("[.,]", "", text))
@@ -43,11 +61,16 @@ def is_blank(value: object) -> bool:
     return value is None or (isinstance(value, str) and not value.strip())
 
 
+def is_gap(cell: str) -> bool:
+    """Whether a cell says that there is no edge."""
+    return cell.lower() in _GAPS
+
+
 class Notation:
     """The way that one group of values, such as a column, writes its numbers."""
 
     def __init__(self, values: Iterable[object], notices: list[str], likely_mark: str = "") -> None:
-        texts = dict.fromkeys(value for value in values if isinstance(value, str))
+        texts = dict.fromkeys(value for value in values if type(value) is str)
         marked = [_tidy(text) for text in texts if "," in text or "." in text]
         doubtful = [text for text in marked if _EITHER.fullmatch(text)]
         marks = {_decimal_mark(text) for text in marked if not _EITHER.fullmatch(text)} - {""}
@@ -62,7 +85,9 @@ class Notation:
     def read(self, value: object, what: str) -> float:
         if is_blank(value):
             raise InputError(f"{what} is missing.")
-        if not self.mark and isinstance(value, str) and _EITHER.fullmatch(_tidy(value)):
+        if isinstance(value, Formula):
+            raise value.refusal(what)
+        if not self.mark and type(value) is str and _EITHER.fullmatch(_tidy(value)):
             low, high = sorted(parse(value, mark) or 0 for mark in ".,")
             raise InputError(f"{what} is {value}, which may mean {low} or {high}. Use decimal points and no commas.")
         number = parse(value, self.mark or ".")

@@ -6,6 +6,7 @@ import zlib
 from collections.abc import Iterator
 
 from dgsearch.formats import limits
+from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
@@ -16,8 +17,23 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
-_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp850", "mac_roman"]
-_CODE_PAGES += ["cp932", "gb18030", "cp949", "big5"]
+CODE_PAGES = {
+    "cp1252": "Western European",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp1253": "Greek",
+    "cp1254": "Turkish",
+    "cp1255": "Hebrew",
+    "cp1256": "Arabic",
+    "cp850": "Western European, DOS",
+    "mac_roman": "Western European, Mac",
+    "cp932": "Japanese",
+    "gb18030": "Simplified Chinese",
+    "cp949": "Korean",
+    "big5": "Traditional Chinese",
+}
+# These can be chosen, but are too rare to be guessed.
+OTHER_CODE_PAGES = {"cp1257": "Baltic", "cp874": "Thai", "cp1258": "Vietnamese", "koi8_r": "Cyrillic, KOI8"}
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,100}encoding=[\"']([\w-]{1,30})[\"']")
 # Signs of the wrong code page: an undefined byte, a symbol that touches a letter, a capital inside a word.
 _SYMBOL = "[\xa1-\xa9\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf\u0192\u02c6-\u02dd\u201a\u2020\u2021\u2030\u2500-\u25ff]"
@@ -42,13 +58,19 @@ def unpack(data: bytes) -> bytes:
     return b"".join(parts) if parts else data
 
 
-def decode(data: bytes, notices: list[str]) -> str:
-    text = _decode(data, notices).replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+def decode(data: bytes, notices: list[str], encoding: str | None = None) -> tuple[str, str | None]:
+    """The text, and its encoding if that was given or had to be guessed."""
+    text = _evident(data, notices) if encoding is None else _decode_as(data, encoding)
+    if text is None:
+        encoding = _guess_code_page(data)
+        notices.append(f"The file is not UTF-8, and was read as {encoding}. If names look wrong, choose its encoding.")
+        text = data.decode(encoding, errors="backslashreplace")
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.replace("\ufeff", "").rstrip("\x1a\0")
     if re.search("[\0-\x08]", text):
         raise InputError("The file is not text, and not an xlsx workbook. Save it as CSV, xlsx or a graph format.")
     limits.check_values(text.count("\n"))
-    return _without_fence(text)
+    return _without_fence(text), encoding
 
 
 def numbered_lines(text: str, comments: tuple[str, ...] = ()) -> Iterator[tuple[str, str]]:
@@ -65,7 +87,20 @@ def _without_fence(text: str) -> str:
     return opening[1] + text[opening.end() :].rstrip().removesuffix("```") if opening else text
 
 
-def _decode(data: bytes, notices: list[str]) -> str:
+def _decode_as(data: bytes, encoding: str) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise InputError(f"The file is not in the encoding {encoding}: line {line} does not fit it.") from None
+    except (LookupError, ValueError):
+        raise InputError(
+            f"There is no text encoding {shown(encoding)}. Usual ones are utf-8, {', '.join(CODE_PAGES)}."
+        ) from None
+
+
+def _evident(data: bytes, notices: list[str]) -> str | None:
+    """The text, if the file shows its encoding."""
     encoding = _marked_encoding(data)
     try:
         return data.decode(encoding or "utf-8")
@@ -87,9 +122,7 @@ def _decode(data: bytes, notices: list[str]) -> str:
         notices.append(f"The file is UTF-8 except for stray bytes, first on line {line}, which were read as cp1252.")
         escapes = {0xDC00 + byte: bytes([byte]).decode("cp1252", "backslashreplace") for byte in range(128, 256)}
         return data.decode(errors="surrogateescape").translate(escapes)
-    encoding = _guess_code_page(data)
-    notices.append(f"The file is not UTF-8, and was read as {encoding}. If names look wrong, save it as UTF-8.")
-    return data.decode(encoding, errors="backslashreplace")
+    return None
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -106,7 +139,7 @@ def _marked_encoding(data: bytes) -> str | None:
 def _guess_code_page(data: bytes) -> str:
     # Statistics mislead on a few short names, so the commonest code page wins unless it gives nonsense.
     sample = b"\n".join(line for line in data[:1_000_000].splitlines() if not line.isascii())[:50_000]
-    readings = {page: sample.decode(page, errors="replace") for page in _CODE_PAGES}
+    readings = {page: sample.decode(page, errors="replace") for page in CODE_PAGES}
     sound = [page for page, text in readings.items() if not _GARBLED.search(text)]
     if not sound or ("cp1252" in sound and not re.search("[\xc0-\xff]{3}", readings["cp1252"])):
         return "cp1252"

@@ -35,3 +35,24 @@ def tokenize(text: str, pattern: re.Pattern[str]) -> Iterator[Token]:
             yield Token(match.lastgroup, match[match.lastgroup], line)
         line += match[0].count("\n")
         start = match.end()
+
+
+class Cursor:
+    """Tokens, with a look at the `next` one. `what` names the language in errors."""
+
+    def __init__(self, text: str, pattern: re.Pattern[str], what: str) -> None:
+        self.tokens, self.what = tokenize(text, pattern), what
+        self.end = Token("end", "the end of the file", text.count("\n") + 1)
+        self.next = next(self.tokens, self.end)
+
+    def advance(self) -> Token:
+        token, self.next = self.next, next(self.tokens, self.end)
+        return token
+
+    def mark(self, *marks: str) -> bool:
+        """Pass the next token if it is one of `marks`."""
+        return self.next.is_mark(*marks) and bool(self.advance())
+
+    def expected(self, what: str) -> InputError:
+        found = self.next.text if self.next is self.end else shown(self.next.text)
+        return InputError(f"The {self.what} is broken on {self.next.place}: expected {what}, not {found}.")

@@ -3,14 +3,16 @@
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
 from dgsearch.formats import limits
+from dgsearch.formats.syntax.measures import terms
 from dgsearch.formats.syntax.numerals import is_number
 from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.tables import header
-from dgsearch.formats.tables.table import Table, tidy_rows
+from dgsearch.formats.tables.table import SAMPLE, Table, tidy_rows
 from dgsearch.formats.wording import counted
 from dgsearch.model.errors import InputError
 
@@ -18,6 +20,9 @@ _DELIMITERS = "\t;|,"
 _COMMENT = re.compile(r"[ \t]*(?:#+|%+|//)")
 _WORD = re.compile(r"\"([^\"]*)\"(?!\S)|'([^']*)'(?!\S)|(\S+)")
 _TUPLE = re.compile(r"^\(([^()\n]*)\),?[ \t]*$", re.M)
+_NAMED_POINT = re.compile(r"^([^\n\t,;:=()\"]{1,100})(?:[:=] *+\(?|\()(-?[\d.]++, *+-?[\d.]++)\)?[ ,]*+$", re.M)
+_RULE = re.compile(r"^[|+: ]*+---[-|+: ]*+$", re.M)
+_WIDE_GAP = re.compile(r"\s{2,}|\t")
 _ARROW = re.compile(r"--|->|<->|-|–|—|→")
 
 
@@ -27,6 +32,10 @@ def split(text: str) -> Table:
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
     if _TUPLE.match(text.lstrip()):
         text = _TUPLE.sub(r"\1", text)
+    if all(_NAMED_POINT.fullmatch(line) for line in text[:1000].strip().split("\n")[:3]):
+        text = _NAMED_POINT.sub(r"\1\t(\2)", text)
+    if "|" in text:
+        text = _RULE.sub("", text)
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _find_delimiter(text)
     notices: list[str] = []
     text = _without_comments(text, delimiter, notices)
@@ -99,7 +108,7 @@ def _is_like(cells: list[str], model: list[str]) -> bool:
     """Whether `cells` are as many as those of a row of data, with numbers in the same places."""
     if not model:
         return len(cells) > 1
-    return len(cells) == len(model) and all(
+    return len(cells) == len(model) > 1 and all(
         is_number(a) for a, b in zip(cells[1:], model[1:], strict=True) if is_number(b)
     )
 
@@ -118,11 +127,39 @@ def _delimited_rows(text: str, delimiter: str) -> Iterator[tuple[str, list[str]]
 
 
 def _spaced_rows(text: str) -> Iterator[tuple[str, list[str]]]:
+    width = _aligned_width(text)
     for place, line in numbered_lines(text):
         line = line.partition(" # ")[0].removesuffix(";")
         if len(line) > limits.MAX_VALUES:
             raise InputError(f"The row on {place} is longer than the limit of {limits.MAX_VALUES:,} characters.")
         cells = ["".join(groups) for groups in _WORD.findall(line)] if '"' in line or "'" in line else line.split()
+        if len(cells) > 3 and line[-1].isalpha():
+            unit = next((i for i in range(max(2, len(cells) - 8), len(cells) - 1) if terms(" ".join(cells[i:]))), None)
+            cells = [*cells[:unit], " ".join(cells[unit:])] if unit else cells
+        if len(cells) > width > 2:
+            cells = _aligned(line, width) or cells
         if len(cells) in (3, 4) and _ARROW.fullmatch(cells[1]) and (cells[1] != "-" or not is_number(cells[2])):
             cells = [cells[0], cells[2].removesuffix(":"), *cells[3:]]
+        elif len(cells) > 4 and _ARROW.fullmatch(cells[1]) and cells[1] == cells[3] != "-":
+            raise InputError(
+                f"The arrows on {place} may be a path or a list of neighbours. Write an edge on each line."
+            )
         yield place, cells
+
+
+def _aligned_width(text: str) -> int:
+    """The number of columns, if wide gaps part them in most lines. Then a single space may be part of a name."""
+    lines = [line for _, line in islice(numbered_lines(text[:1_000_000]), SAMPLE)]
+    if len({len(line.split()) for line in lines}) < 2:
+        return 0
+    widths = Counter(len(_WIDE_GAP.split(line)) for line in reversed(lines))
+    return next((width for width, uses in widths.most_common() if width > 1 and 3 * uses > len(lines)), 0)
+
+
+def _aligned(line: str, width: int) -> list[str] | None:
+    cells = _WIDE_GAP.split(line)
+    if '"' in line or any(" " in cell and all(map(is_number, cell.split())) for cell in cells):
+        return None
+    if header.is_recognised(cells) and not any(map(is_number, cells)) and len(cells) == width + 1:
+        return [*cells[: width - 1], " ".join(cells[width - 1 :])]
+    return cells if len(cells) == width or (len(cells) == width - 1 and not re.search(r"\d", line)) else None

@@ -4,25 +4,50 @@ import re
 
 from dgsearch.formats import limits
 from dgsearch.formats.building.draft import Draft, check_claim, claimed_edges
+from dgsearch.formats.reading import TERMINALS
 from dgsearch.formats.syntax.numerals import whole
+from dgsearch.formats.tables import header
 from dgsearch.formats.tables.header import Columns
 from dgsearch.formats.tables.table import Row, Table, column
-from dgsearch.formats.wording import shown
+from dgsearch.formats.wording import listed, shown
 from dgsearch.model.errors import InputError
 
 
 def parse(table: Table, names: list[str], ends: Columns, counts: Row | None = None) -> Draft:
     """`names` name the columns, and `counts` is a first line that gives the numbers of vertices and edges."""
     draft = Draft("edge list", notices=table.notices, styled=False, likely_mark=table.likely_mark)
-    others = [(i, name) for i, name in enumerate(names) if i not in ends and name]
+    located = header.end_coordinates(names, ends)
+    used = {*ends, *(i for axes in located for i in axes.values())}
+    others = [(i, name) for i, name in enumerate(names) if i not in used and name]
+    if unnamed := [
+        f"column {i + 1}" for i, name in enumerate(names) if not name and i not in used and any(column(table.rows, i))
+    ]:
+        table.notices.append(f"Ignored for want of a name: {listed(unnamed)}.")
     limits.check_values(len(others) * len(table.rows))
     for row, u, v in zip(table.rows, *_ends(table, ends), strict=True):
         if not u or not v:
             raise InputError(f"An edge needs two vertices, but {row.place} has {shown(' '.join(row.cells).strip())}.")
         draft.link(u, v, {name: row.cell(i) for i, name in others}, row.place)
+        for end, axes in zip((u, v), located, strict=True) if any(located) else ():
+            draft.describe(end, {axis: row.cell(i) for axis, i in axes.items()})
     if counts:
         _declare(draft, counts)
+    if table.terminals:
+        _mark_terminals(draft, table.terminals)
     return draft
+
+
+def _mark_terminals(draft: Draft, terminals: Row) -> None:
+    for link in draft.links:
+        draft.mention(link.source)
+        draft.mention(link.target)
+    for name in terminals.cells:
+        if name not in draft.vertices:
+            raise InputError(
+                f"The list of terminals after the edges ({terminals.place}) has {shown(name)}, which is no vertex."
+            )
+        draft.describe(name, {TERMINALS: 1})
+    draft.notices.append(f"What follows the edges ({terminals.place}) is read as a list of terminals.")
 
 
 def _ends(table: Table, ends: Columns) -> list[list[str]]:
@@ -50,7 +75,7 @@ def _declare(draft: Draft, counts: Row) -> None:
     first = 0 if "0" in used else 1
     numbers = [str(number) for number in range(first, first + size)]
     if used.keys() <= set(numbers):
-        draft.vertices = {name: {} for name in numbers}
+        draft.vertices = {name: draft.vertices.get(name, {}) for name in numbers}
     elif len(used) != size:
         raise InputError(
             f"The first line gives {size:,} vertices, but the edges name {len(used):,}, which are not numbered "

@@ -1,18 +1,21 @@
-"""The rows that frame the data: a title, a line of counts, a header, totals."""
+"""The rows that frame the data: a title, a line of counts, a header, totals, notes, terminals, an end marker."""
 
 import math
 import re
 from collections import Counter
 
 from dgsearch.formats.building import cost_column
-from dgsearch.formats.syntax.numerals import Notation, is_number, parse
-from dgsearch.formats.tables import header, matrix
+from dgsearch.formats.syntax.measures import is_amount
+from dgsearch.formats.syntax.numerals import Notation, is_gap, is_number, parse
+from dgsearch.formats.tables import header
 from dgsearch.formats.tables.table import SAMPLE, Row, Table, column, is_numeric, usual_width
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 
 TITLE_ROWS = 30
-_TOTALS = ("total", "totals", "sum", "grand total", "summe")
+END = re.compile(r"(?i)(the )?end( of \w+)?[.;]?|eof|ende|fin|[-=*.$_]+")
+_TERMINALS = re.compile(r"(?i)(terminals?|stops|required)( (nodes|vertices))?( ?[:=]|$)")
+_ENDS_IN_COST = re.compile(r"^[^:]*+(?<=\d)$(?<!\d{4})")
 
 
 def is_count(row: Row) -> bool:
@@ -31,7 +34,7 @@ def starts_with_header(rows: list[Row]) -> bool:
         return False
     if any(not is_number(cell) for cell in _vertices(below).intersection(top.cells)):
         return False
-    texts = [i for i, cell in enumerate(top.cells[:200]) if not is_number(cell) and not matrix.is_gap(cell)]
+    texts = [i for i, cell in enumerate(top.cells[:200]) if not is_amount(cell) and not is_gap(cell)]
     if any(cost_column.is_usual(top.cells[i]) for i in texts if i > 1):
         return True
     numeric = [i for i in range(min(len(top.cells), 200)) if is_numeric(below, i)]
@@ -64,6 +67,61 @@ def count_titles(table: Table) -> int:
     """How many rows of a table with no known header are a title."""
     most = min(TITLE_ROWS, len(table.rows) - 1)
     return next((i for i in range(most) if not _is_title(table, i)), most)
+
+
+def drop_footer(table: Table) -> None:
+    """Remove an end marker and notes below the data."""
+    for _ in range(min(TITLE_ROWS, len(table.rows) - 1)):
+        if not _is_footer(table.rows):
+            return
+        place, cells = table.rows.pop()
+        table.notices.append(f"Skipped below the data: {shown(' '.join(cells))} ({place}).")
+
+
+def _is_footer(rows: list[Row]) -> bool:
+    cells = rows[-1].cells
+    line = " ".join(cells)
+    if END.fullmatch(line):
+        return len(cells) > 1 or not any(line in row.cells for row in rows[:-1])
+    is_note = (len(cells) == 1 and " " in line) or (cells[0].endswith(":") and not rows[-2].cells[0].endswith(":"))
+    if not is_note or len(rows) < 3 or _TERMINALS.match(line):
+        return False
+    # A row of data that was cut short, or has other delimiters, must be reported.
+    starts = {cells[0], re.split(r"[\s,;|:]", line)[0]}
+    return not _ENDS_IN_COST.search(line) and all(starts.isdisjoint(row.cells) for row in rows[:-1])
+
+
+def drop_closing_zeros(table: Table) -> None:
+    """Remove a last row `0 0 0` or `-1`, which ends the edges for many programs."""
+    if len(table.rows) > 2 and set(table.rows[-1].cells) in ({"0"}, {"-1"}):
+        table.notices.append(f"The last row ({table.rows.pop().place}) is read as the mark of the end.")
+
+
+def take_terminals(table: Table) -> None:
+    """Remove a list of vertices after the edges, which a word such as `terminals` or their number leads."""
+    rows, below = table.rows, 0
+    edges = int(rows[0].cells[1]) if len(rows[0].cells) == 2 and is_count(rows[0]) else None
+    for i in range(len(rows) - 1, max(1, len(rows) - SAMPLE), -1):
+        place, cells = rows[i]
+        title = _TERMINALS.match(cells[0])
+        if title and cells[0] not in _vertices(rows[:i]):
+            own = [name for cell in (cells[0][title.end() :], *cells[1:]) if (name := cell.strip(" ,;:="))]
+            own = [] if own == [str(below)] else own
+        elif cells == [str(below)] and below and len(rows[i - 1].cells) > 1 + (edges != i - 1):
+            own = []
+        elif (
+            edges == i - 1
+            and not below
+            and len(rows[1].cells) == 3 != len(cells)
+            and _vertices(rows[1:i]) >= set(cells)
+        ):
+            own = cells
+        else:
+            below += len(cells)
+            continue
+        table.rows, table.terminals = rows[:i], Row(place, own + [cell for row in rows[i + 1 :] for cell in row.cells])
+        drop_footer(table)
+        return
 
 
 def take_counts(table: Table) -> Row | None:
@@ -133,7 +191,7 @@ def _names_ends(cells: list[str], ends: header.Columns, below: list[Row], is_fir
     if first.lower() in ("source", "from") and not is_number(cells[-1]):
         return True
     vertices = {cell for i in ends for cell in column(below, i)}
-    if any(map(is_number, cells)):
+    if any(map(is_amount, cells)):
         return False
     if any(is_numeric(below, i) for i in range(min(len(cells), 200))):
         return any(map(cost_column.is_usual, cells)) or not vertices.intersection(cells[i] for i in ends)
@@ -146,11 +204,11 @@ def _stem(name: str) -> str:
 
 def _ends_in_totals(rows: list[Row]) -> bool:
     label, *cells = (cell for cell in rows[-1].cells if cell)
-    if label.lower().rstrip(":") not in _TOTALS or len(rows) < 3 or not cells or not all(map(is_number, cells)):
+    if label.lower().rstrip(":") not in header.TOTALS or len(rows) < 3 or not cells or not all(map(is_number, cells)):
         return False
     values = column(rows, len(rows[-1].cells) - 1)
     mark = Notation(values, []).mark or "."
     *parts, total = (parse(value, mark) or 0 for value in values)
-    if not math.isclose(sum(parts), total, rel_tol=1e-6):
+    if not math.isnan(total) and not math.isclose(sum(parts), total, rel_tol=1e-6):
         raise InputError(f"The last row ({rows[-1].place}) starts with {shown(label)}. Remove it if it holds totals.")
     return True

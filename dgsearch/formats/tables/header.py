@@ -8,6 +8,9 @@ from dgsearch.formats.building.geometry import LATITUDE, LONGITUDE
 
 Columns = tuple[int, int]
 
+NAMING = ("name", "label", "title", "vertex", "node", "city", "point", "id")
+TOTALS = ("total", "totals", "sum", "grand total", "summe", "gesamt")
+
 _ENDS = [
     ("source", "target"),
     ("source", "destination"),
@@ -31,11 +34,11 @@ _NOT_VERTICES = {"x", "y", "time", "date", "year", "cost", "weight", "length", *
 _AXIS_WORDS = {"coord", "coordinate", "coords", "pos", "position", "m", "km", "mm", "cm", "ft", "px", "point"}
 
 
-def end_columns(names: Sequence[str]) -> Columns | None:
+def end_columns(names: Sequence[str], *, vague: bool = True) -> Columns | None:
     """The columns of an edge's two ends: `source` and `target`, `from_id` and `to_id`, `stop1` and `stop2`."""
     parts = [words(name) for name in names[:200]]
     has_points = globe_columns(names) or plane_columns(names)
-    for first, second in _ENDS if has_points else _ENDS + _VAGUE_ENDS:
+    for first, second in _ENDS if has_points or not vague else _ENDS + _VAGUE_ENDS:
         for i in sorted((i for i, own in enumerate(parts) if first in own), key=lambda i: len(parts[i])):
             partner = [second if word == first else word for word in parts[i]]
             if partner in parts and partner != ["2"] and not _NOT_VERTICES.intersection(partner):
@@ -63,6 +66,23 @@ def plane_columns(names: Sequence[str]) -> Columns | None:
 def is_coordinate(name: str) -> bool:
     parts = words(name)
     return len(parts) > 1 and bool({"x", "y", *LATITUDE, *LONGITUDE}.intersection(parts))
+
+
+def is_axis(name: str) -> bool:
+    return bool(plane_columns([name, "y"]) or plane_columns(["x", name]) or {*LATITUDE, *LONGITUDE} & set(words(name)))
+
+
+def end_coordinates(names: Sequence[str], ends: Columns) -> list[dict[str, int]]:
+    """For each end of an edge, its columns such as `from_lat` and `from_lon`, by their axis."""
+    axes = dict.fromkeys(LATITUDE, "lat") | dict.fromkeys(LONGITUDE, "lon") | {"x": "x", "y": "y"}
+    parts = [words(name) for name in names[:200]]
+    found = []
+    for end, other in (ends, ends[::-1]):
+        own = set(words(names[end])) - set(words(names[other]))
+        found.append(
+            {axes[w]: i for i, name in enumerate(parts) if own & set(name) for w in name if w in axes and i not in ends}
+        )
+    return found
 
 
 def is_recognised(names: Sequence[str]) -> bool:

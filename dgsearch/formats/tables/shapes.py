@@ -1,21 +1,34 @@
-"""Tell an edge list, a matrix and a list of points apart."""
+"""Tell an edge list, an adjacency list, a matrix and a list of points apart."""
 
 import re
+from collections import Counter
 
 from dgsearch.formats.building import cost_column
 from dgsearch.formats.building.assemble import assemble
 from dgsearch.formats.reading import Reading
-from dgsearch.formats.syntax.numerals import is_number, parse
-from dgsearch.formats.tables import edge_list, frame, header, matrix, points
-from dgsearch.formats.tables.header import Columns
+from dgsearch.formats.syntax.numerals import is_number
+from dgsearch.formats.tables import (
+    adjacency,
+    coordinates,
+    edge_list,
+    frame,
+    header,
+    matrix,
+    matrix_layout,
+    points,
+    unnamed,
+)
+from dgsearch.formats.tables.matrix_layout import Matrix
 from dgsearch.formats.tables.table import SAMPLE, Row, Table, column, is_numeric, usual_width
-from dgsearch.formats.wording import counted, shown
+from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 
 
 def read(table: Table, cost: str | None) -> Reading:
     if not table.rows:
         raise InputError("The file is empty.")
+    frame.drop_footer(table)
+    coordinates.spread(table)
     if all(len(row.cells) < 2 for row in table.rows):
         raise InputError(
             f"The file fits no known format, and is no table: {table.rows[0].place} is "
@@ -23,41 +36,55 @@ def read(table: Table, cost: str | None) -> Reading:
         )
     if found := _counted_matrix(table) or _titled_matrix(table):
         return matrix.read(table, found, cost)
+    frame.take_terminals(table)
     start = frame.find_known_header(table)
+    if start is None and (draft := adjacency.from_counted(table) or adjacency.from_table(table)):
+        return assemble(draft, cost)
     table.skip(frame.count_titles(table) if start is None else start)
-    matrix.refuse_broken(table.rows)
+    matrix_layout.refuse_broken(table.rows)
     if start is None:
         return _read_by_shape(table, cost)
     names = frame.take_header(table)
     if ends := header.end_columns(names):
+        frame.drop_closing_zeros(table)
         return assemble(edge_list.parse(table, names, ends), cost)
-    if globe := header.globe_columns(names):
-        return points.read(table, names, globe, on_globe=True)
-    if plane := header.plane_columns(names):
-        return points.read(table, names, plane)
-    raise InputError("The header names a column of vertices or coordinates twice. Keep one of each.")
+    return points.read_named(table, names)
 
 
-def _counted_matrix(table: Table) -> matrix.Matrix | None:
-    """A line `n`, then a matrix, then perhaps a weight for each vertex."""
+def is_matrix(table: Table) -> bool:
+    return bool(table.rows and _titled_matrix(Table(table.rows, table.spaced)))
+
+
+def is_bare_edge_list(table: Table) -> bool:
+    """Whether rows of two or three cells are edges, with no header."""
+    rows = table.rows
+    if not rows or is_matrix(table) or frame.find_known_header(table) is not None or frame.starts_with_header(rows):
+        return False
+    return unnamed.point_columns(rows, usual_width(rows)) is None
+
+
+def _counted_matrix(table: Table) -> Matrix | None:
+    """A line `n`, then a matrix, then perhaps a weight for each vertex, or for each but the first."""
     rows = table.rows
     if len(rows[0].cells) > 1 or not frame.is_count(rows[0]):
         return None
     size = int(rows[0].cells[0])
     rest = rows[size + 1 :]
-    weights = all(len(row.cells) == 1 for row in rest) or (len(rest) == 1 and size > 3)
-    found = matrix.find(rows[1 : size + 1]) if len(rest) <= size and weights else None
+    is_list = all(len(row.cells) == 1 for row in rest) or (len(rest) == 1 and size > 3)
+    found = matrix_layout.find(rows[1 : size + 1]) if len(rest) <= size and is_list else None
     if not found or len(found.names) != size:
         return None
-    if rest:
-        table.notices.append(f"{counted(len(rest), 'line')} after the matrix ignored.")
-    return found
+    weights = [cell for row in rest for cell in row.cells]
+    if rest and size - len(weights) in (0, 1):
+        table.notices.append("The numbers after the matrix are the column `weights`.")
+        return found._replace(beside={**found.beside, "weights": [""] * (size - len(weights)) + weights})
+    return found._replace(skipped=rest)
 
 
-def _titled_matrix(table: Table) -> matrix.Matrix | None:
+def _titled_matrix(table: Table) -> Matrix | None:
     width = usual_width(table.rows)
     for start, (_, cells) in enumerate(table.rows[: frame.TITLE_ROWS]):
-        if found := matrix.find(table.rows[start:]):
+        if found := matrix_layout.find(table.rows[start:]):
             table.skip(start)
             return found
         is_text = not is_number(cells[0]) and not is_number(cells[-1]) and not header.is_recognised(cells)
@@ -69,17 +96,26 @@ def _titled_matrix(table: Table) -> matrix.Matrix | None:
 
 def _read_by_shape(table: Table, cost: str | None) -> Reading:
     """Read a table whose header, if it has one, does not say what it is."""
+    if not _may_end_in_a_point(table.rows):
+        frame.drop_closing_zeros(table)
     counts = frame.take_counts(table)
-    names = frame.take_header(table) if frame.starts_with_header(table.rows) else _number_columns(table)
+    if (draft := adjacency.from_table(table)) and (not counts or len(draft.vertices) == int(counts.cells[0])):
+        return assemble(draft, cost)
+    has_header = frame.starts_with_header(table.rows)
+    names = frame.take_header(table) if has_header else _number_columns(table)
     size = int(counts.cells[0]) if counts else None
     is_edges = (counts and len(counts.cells) > 1) or any(map(cost_column.is_usual, names[2:]))
-    if not is_edges and (axes := _point_columns(table.rows, len(names), size == len(table.rows))):
+    if not is_edges and (axes := unnamed.point_columns(table.rows, len(names), size == len(table.rows))):
         if size not in (None, len(table.rows)):
             raise InputError(f"The first line gives {size:,} points, but {len(table.rows):,} follow.")
+        if has_header and len(names) > 3:
+            raise unnamed.unclear(table.rows[0])
         table.notices.append("The rows look like points in the plane. If not, name the columns in a header.")
         return points.read(table, names, axes)
 
-    ends = _end_columns(table.rows[:SAMPLE], names)
+    ends = unnamed.end_columns(table.rows, names, has_header)
+    if ends == (1, 2) and not has_header and is_numeric(table.rows, 0):
+        names[0] = "id"
     table.notices.append(f"Each row is read as an edge from `{names[ends[0]]}` to `{names[ends[1]]}`.")
     if len(names) == 2 and not counts and is_numeric(table.rows, 0):
         table.notices.append("If the rows are points instead, put the header `x,y` above them.")
@@ -88,76 +124,28 @@ def _read_by_shape(table: Table, cost: str | None) -> Reading:
     return assemble(edge_list.parse(table, names, ends, counts), cost)
 
 
+def _may_end_in_a_point(rows: list[Row]) -> bool:
+    """Whether a last row `0 0` would be a point like the others."""
+    if len(rows) < 3 or len(rows[-1].cells) != 2 or usual_width(rows) != 2 or len(set(rows[-1].cells)) > 1:
+        return False
+    return unnamed.point_columns(rows[:-1], 2, len(rows[0].cells) == 1) is not None or len(rows[0].cells) == 1
+
+
 def _number_columns(table: Table) -> list[str]:
     rows = table.rows
     width = usual_width(rows) if table.spaced else max(len(row.cells) for row in rows)
+    lengths = Counter(len(row.cells) for row in rows if row.cells[2:] and all(map(is_number, row.cells[2:9])))
+    if 4 * (lengths.total() - max(lengths.values(), default=0)) >= len(rows) > 2:
+        raise unnamed.unclear(rows[0], " For a list of neighbours, write `a: b, c`, or `a: b 4, c 7` with costs.")
     frame.check_widths(table, width, "a usual row")
     if table.spaced and (rows[-1].cells[0].endswith(":") or (width > 2 and not is_numeric(rows, 2))):
-        raise _unclear(rows[0], " Put quotes round names that hold spaces, and give costs as plain numbers.")
+        raise unnamed.unclear(rows[0], " Put quotes round names that hold spaces, and give costs as plain numbers.")
     if width > 2 and not any(re.search(r"\d", cell) for row in rows[:SAMPLE] for cell in row.cells[2:]):
-        raise _unclear(rows[0])
+        raise unnamed.unclear(rows[0], " For a list of neighbours, write `a: b, c`.")
     table.notices.append("The table has no header.")
     return [f"column {i}" for i in range(1, width + 1)]
 
 
 def _is_broken_cost(rows: list[Row]) -> bool:
-    """Whether the third column is like `3 km`, which must be reported and not taken for a label."""
+    """Whether the third column is like `3 leagues`, which must be reported and not taken for a label."""
     return not is_numeric(rows, 2) and any(re.search(r"\d", cell) for cell in column(rows[:SAMPLE], 2))
-
-
-def _identifiers(rows: list[Row], index: int) -> list[int] | None:
-    """A column as whole numbers from 0, if it could number vertices."""
-    values = [value for cell in column(rows, index) if (value := parse(cell)) is not None]
-    return [int(value) for value in values] if all(0 <= value < 2**63 and value % 1 == 0 for value in values) else None
-
-
-def _point_columns(rows: list[Row], width: int, is_counted: bool) -> Columns | None:
-    """The columns of x and y. `is_counted` says that a first line gave the number of rows."""
-    numeric = [is_numeric(rows, i) for i in range(min(width, 4))]
-    if numeric == [False, True, True]:
-        names = set(column(rows, 0))
-        return (1, 2) if len(names) == len(rows) and names.isdisjoint(column(rows, 1)) else None
-    if width not in (2, 3) or not all(numeric):
-        return None
-    first, second = _identifiers(rows, 0), _identifiers(rows, 1)
-    if width == 2:
-        return (
-            (0, 1)
-            if first is None or second is None or _are_scattered({*first, *second}, len(rows), is_counted)
-            else None
-        )
-    if first is None:
-        raise _unclear(rows[0])
-    serial = first[0] <= 1 and first == list(range(first[0], first[0] + len(rows)))
-    beyond = second is None or (len(rows) > 2 and max(second) > (1 if is_counted else 2) * len(rows))
-    return (1, 2) if serial and beyond else None
-
-
-def _are_scattered(numbers: set[int], rows: int, is_counted: bool) -> bool:
-    """Whether, as vertices, these numbers would leave gaps and be too many for the rows to connect."""
-    if is_counted:
-        return max(numbers) > rows or len(numbers) > rows
-    return len(numbers) > rows + 1 and max(numbers) > len(numbers)
-
-
-def _end_columns(rows: list[Row], names: list[str]) -> Columns:
-    if len(names) < 2 or header.is_coordinate(names[0]) or header.is_coordinate(names[1]):
-        raise _unclear(rows[0])
-    free = [i for i, name in enumerate(names[:20]) if not cost_column.is_usual(name) and any(column(rows, i))]
-    texts = [i for i in free if not is_numeric(rows, i)]
-    if len(texts) > 1 and set(column(rows, texts[0])) & set(column(rows, texts[1])):
-        return texts[0], texts[1]
-    if len(free) > 2 and (not names[0] or cost_column.words(names[0])[-1:] == ["id"]) and "id" not in names[1].lower():
-        free = free[1:]
-    first, second = free[:2] if len(free) > 1 else (0, 1)
-    apart = set(column(rows, first)).isdisjoint(column(rows, second))
-    if apart and is_numeric(rows, second) and (first in texts or _identifiers(rows, second) is None):
-        raise _unclear(rows[0])
-    return first, second
-
-
-def _unclear(row: Row, hint: str = "") -> InputError:
-    return InputError(
-        f"It is not clear what the columns of {row.place} are: {shown(' '.join(row.cells))}. Add a header, such as "
-        f"`source,target,weight`, `name,x,y` or `name,latitude,longitude`.{hint}"
-    )

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from dgsearch.formats import limits
-from dgsearch.formats.syntax.numerals import is_number
+from dgsearch.formats.syntax.measures import is_amount
+from dgsearch.formats.syntax.numerals import Formula, Typed
 from dgsearch.formats.wording import shown
 
 SAMPLE = 500
@@ -31,6 +32,7 @@ class Table:
     spaced: bool = False
     likely_mark: str = ""
     notices: list[str] = field(default_factory=list)
+    terminals: Row | None = None
 
     def skip(self, count: int) -> None:
         """Drop the first rows as a title."""
@@ -48,7 +50,7 @@ def tidy_rows(raw: Iterable[tuple[str, list[str]]]) -> list[Row]:
     for place, given in raw:
         size += len(given)
         limits.check_values(size)
-        cells = [cell.strip() if cell.isascii() else _plain(cell) for cell in given]
+        cells = [cell.strip() if type(cell) is str and cell.isascii() else _plain(cell) for cell in given]
         while cells and not cells[-1]:
             cells.pop()
         if cells:
@@ -61,6 +63,8 @@ def tidy_rows(raw: Iterable[tuple[str, list[str]]]) -> list[Row]:
 
 def _plain(cell: str) -> str:
     """Names that look the same must be the same vertex."""
+    if isinstance(cell, Typed | Formula):
+        return cell
     return unicodedata.normalize("NFC", cell).replace("\u00a0", " ").replace("\u200b", "").strip()
 
 
@@ -76,4 +80,4 @@ def column(rows: list[Row], index: int) -> list[str]:
 def is_numeric(rows: list[Row], index: int) -> bool:
     """Whether most filled cells of a column are numbers. One typing error must not change what a table is."""
     filled = [cell for cell in column(rows[:SAMPLE], index) if cell]
-    return 2 * sum(map(is_number, filled)) > len(filled)
+    return 2 * sum(map(is_amount, filled)) > len(filled)

@@ -1,0 +1,73 @@
+"""Where a graph lies on the globe: `lat` and `lon` of its vertices, and the `geometry` of its edges."""
+
+import math
+import re
+from collections.abc import Hashable, Iterable, Mapping
+from numbers import Real
+from typing import Any
+
+import networkx as nx
+
+from dgsearch.formats.building.geometry import LATITUDE, LONGITUDE, Point
+from dgsearch.formats.syntax.degrees import angle
+from dgsearch.formats.syntax.numerals import parse
+
+# How many degrees the end of a road may lie from its vertex: about 100 m.
+_NEAR = 0.001
+
+
+def is_wgs84(crs: object) -> bool:
+    """Whether a coordinate system's name means degrees. `WGS 84 / UTM zone 31N` does not."""
+    return bool(re.search(r"epsg\W+4326\b|longlat|latlong|crs84|^wgs\W?84$|^4326$", str(crs).lower()))
+
+
+def place_of(data: Mapping[str, Any], in_degrees: bool = False) -> Point | None:
+    """The longitude and latitude among a vertex's attributes. Its `x` and `y` count if they are `in_degrees`."""
+    named = _on_globe(*(next((data[key] for key in keys if key in data), None) for keys in (LONGITUDE, LATITUDE)))
+    return named or (_on_globe(data.get("x"), data.get("y")) if in_degrees else None)
+
+
+def places(G: nx.Graph) -> dict[Hashable, Point]:
+    """The longitude and latitude of each vertex that has them, also as OSMnx keeps them."""
+    in_degrees = is_wgs84(G.graph.get("crs"))
+    return {v: point for v, data in G.nodes(data=True) if (point := place_of(data, in_degrees))}
+
+
+def set_places(G: nx.Graph, points: Iterable[tuple[Hashable, Point]]) -> None:
+    for v, (lon, lat) in points:
+        G.nodes[v].update(lat=lat, lon=lon)
+
+
+def course(geometry: Any, start: Point | None, end: Point | None) -> list[Point]:
+    """A road that bends, from `start` to `end`, out of a list of points, WKT text or a Shapely line.
+
+    A straight road has none, and neither has one that leads elsewhere or is drawn in other coordinates.
+    """
+    if isinstance(geometry, str):
+        inner = re.fullmatch(r"(?i)\s*linestring[ z]*\(([^()]*)\)\s*", geometry)
+        geometry = [point.split() for point in inner[1].split(",")] if inner else None
+    elif hasattr(type(geometry), "coords") and geometry.geom_type == "LineString":
+        geometry = list(geometry.coords)
+    if not isinstance(geometry, list | tuple) or len(geometry) < 3 or start is None or end is None:
+        return []
+    line = [
+        point for item in geometry if isinstance(item, list | tuple) and item[1:] and (point := _on_globe(*item[:2]))
+    ]
+    if len(line) < len(geometry):
+        return []
+    miss, way = min((math.dist(way[0], start) + math.dist(way[-1], end), way) for way in (line, line[::-1]))
+    return way if miss <= 2 * _NEAR else []
+
+
+def _on_globe(first: object, second: object) -> Point | None:
+    lon, lat = _degrees(first), _degrees(second)
+    return (
+        (float(lon), float(lat)) if lon is not None and lat is not None and abs(lon) <= 360 and abs(lat) <= 90 else None
+    )
+
+
+def _degrees(value: Any) -> Any:
+    if not isinstance(value, str):
+        return value if isinstance(value, Real) and not isinstance(value, bool) else None
+    number = parse(value, "," if "," in value else ".")
+    return found.degrees if number is None and (found := angle(value)) else number

@@ -1,0 +1,133 @@
+"""A matrix somewhere inside an object, as routing services answer: OSRM, openrouteservice, Google, Valhalla."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from dgsearch.formats import limits
+from dgsearch.formats.building import cost_column
+from dgsearch.formats.building.draft import Attributes
+from dgsearch.formats.building.vertices import add_positions, distinct_names, vertex_columns
+from dgsearch.formats.reading import Reading
+from dgsearch.formats.tables import matrix, records
+from dgsearch.formats.tables.matrix_layout import Matrix
+from dgsearch.formats.tables.table import Row, Table
+from dgsearch.formats.wording import listed
+from dgsearch.model.errors import InputError
+
+Grid = list[list[Any]]
+
+_NAMING = {"names", "labels", "cities", "nodes", "vertices", "places", "locations", "addresses", "sources", "index"}
+_ENDS = [("sources", "destinations"), ("sources", "targets"), ("origin_addresses", "destination_addresses")]
+
+
+def parse(document: dict[Any, Any], cost: str | None) -> Reading | None:
+    members = dict(_members(document))
+    grids = {name: grid for key, value in members.items() for name, grid in _grids(key, value)}
+    if not grids:
+        return None
+    chosen = _choose(list(grids), None if cost in matrix.READINGS else cost)
+    grid = grids[chosen]
+    if any(len(row) != len(grid) for row in grid):
+        i = next(i for i, row in enumerate(grid) if len(row) != len(grid))
+        raise InputError(
+            f"`{chosen}` has {len(grid):,} rows, but row {i + 1} has {len(grid[i]):,} entries. A graph needs the "
+            "costs between all of its places."
+        )
+    for here, there in _ENDS:
+        if here in members and there in members and _spots(members[here]) != _spots(members[there]):
+            raise InputError(f"`{here}` and `{there}` differ. A graph needs the costs among one list of places.")
+    limits.check_complete(len(grid))
+    others = [name for name in grids if name != chosen]
+    table = Table(
+        [], notices=[f"Costs come from `{chosen}`." + f" They could also come from {listed(others)}." * bool(others)]
+    )
+    about = _about_vertices(members, len(grid))
+    names = distinct_names([str(data.pop("name", "")).strip() for data in about], table.notices)
+    rows = [Row(f"row {i} of `{chosen}`", [records.cell(value) for value in row]) for i, row in enumerate(grid, 1)]
+    zeros = (
+        cost
+        if cost in matrix.READINGS
+        else "entries"
+        if cost_column.is_usual(chosen) and cost_column.rank(chosen) > 3
+        else None
+    )
+    reading = matrix.read(table, Matrix(names, rows), zeros)
+    given = dict(zip(names, about, strict=True))
+    add_positions(reading.graph, given, reading.notices)
+    if type(depot := members.get("depot")) is int and 0 <= depot < len(names):
+        reading.graph.graph["root"] = names[depot]
+        reading.notices.append(f"The depot, {names[depot]}, is the root.")
+    return replace(
+        reading,
+        cost=cost if cost in reading.candidates else chosen,
+        candidates=[*grids, *reading.candidates],
+        columns=vertex_columns(given),
+    )
+
+
+def _members(document: dict[Any, Any]) -> Iterator[tuple[str, Any]]:
+    """All values by their keys, however deep. Those of a service's echo of the question come first, and give way."""
+    for value in document.values():
+        if isinstance(value, dict):
+            yield from _members(value)
+    yield from ((str(key), value) for key, value in document.items())
+
+
+def _grids(key: str, value: Any) -> Iterator[tuple[str, Grid]]:
+    """The matrix that `value` is. If its entries are objects, there is one for each of their costs."""
+    if not isinstance(value, list) or not value or key in _NAMING or key == "adjacency":
+        return
+    rows: list[Any] = [row.get("elements") if isinstance(row, dict) else row for row in value]
+    if not all(isinstance(row, list) for row in rows):
+        return
+    cells = [cell for row in rows[:2] for cell in row]
+    if any(isinstance(cell, dict) for cell in cells):
+        for name in dict.fromkeys(name for cell in cells if isinstance(cell, dict) for name in cell):
+            if cost_column.is_usual(str(name)):
+                yield str(name), [[_inside(_inside(cell, name), "value") for cell in row] for row in rows]
+    elif all(cell is None or type(cell) in (int, float) for cell in cells):
+        is_square = all(len(row) == len(rows) for row in rows)
+        is_named = cost_column.is_usual(key) or "matrix" in key.lower()
+        if (is_square and rows[1:] and all(not row[i] for i, row in enumerate(rows))) or (
+            is_named and (is_square or len(rows[0]) > 3 or key.endswith("s"))
+        ):
+            yield key, rows
+
+
+def _inside(cell: Any, key: object) -> Any:
+    return cell.get(key) if isinstance(cell, dict) else cell
+
+
+def _choose(names: list[str], wanted: str | None) -> str:
+    if wanted is not None:
+        if wanted not in names:
+            raise InputError(f"There is no matrix `{wanted}` to take the costs from. It could be {listed(names)}.")
+        return wanted
+    # A service's `weights` are its own preferences among roads.
+    real = [name for name in names if name != "weights"] or names
+    first = [name for name in real if cost_column.rank(name) == min(map(cost_column.rank, real))]
+    if len(first) > 1:
+        raise cost_column.CostQuestion(names)
+    return first[0]
+
+
+def _spots(places: Any) -> Any:
+    return [_inside(item, "location") or item for item in places] if isinstance(places, list) else places
+
+
+def _about_vertices(members: dict[str, Any], size: int) -> list[Attributes]:
+    """What the lists with an entry for each vertex say."""
+    about: list[Attributes] = [{} for _ in range(size)]
+    for key, items in members.items():
+        naming = bool(_NAMING.intersection(cost_column.words(key)))
+        for data, item in zip(about, items if isinstance(items, list) and len(items) == size else [], strict=False):
+            if isinstance(item, dict) and naming:
+                data.update(
+                    (str(k), item[k]) for k in ("name", "lat", "lon", "lng", "x", "y") if item.get(k) is not None
+                )
+                if isinstance(item.get("location"), list):
+                    data.update(zip(("lon", "lat"), item["location"], strict=False))
+            elif not isinstance(item, list | dict):
+                data["name" if naming else key] = item
+    return about

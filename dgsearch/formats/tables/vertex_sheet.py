@@ -1,0 +1,50 @@
+"""A sheet or table of vertices, which gives names, positions and weights to the graph of another."""
+
+from dataclasses import replace
+
+import networkx as nx
+
+from dgsearch.formats.building.counts import name_unused
+from dgsearch.formats.building.draft import Draft
+from dgsearch.formats.building.vertices import add_positions, name_vertices
+from dgsearch.formats.reading import Reading
+from dgsearch.formats.tables import frame, header, matrix_layout
+from dgsearch.formats.tables.table import Row, Table, column, usual_width
+from dgsearch.formats.wording import counted, shown
+from dgsearch.model.errors import InputError
+
+
+def join(reading: Reading, title: str, rows: list[Row]) -> Reading | None:
+    """The reading with the data of this sheet, if one of its columns lists the vertices."""
+    G, width = reading.graph, usual_width(rows)
+    start = next(i for i, row in enumerate(rows) if sum(map(bool, row.cells)) >= min(2, width) or row is rows[-1])
+    top, below = rows[start].cells, rows[start + 1 :]
+    listed = [len(set(column(below, j)).intersection(G)) for j in range(min(len(top), 20))]
+    key = listed.index(max(listed))
+    if 2 * listed[key] <= len(G) or header.end_columns(top) or top[key] in G or matrix_layout.find(rows[start:]):
+        return None
+    table = Table(rows[start:], notices=[f"The vertices are described by {title}."])
+    names = frame.take_header(table)
+    draft = Draft(reading.format, notices=table.notices)
+    globe = header.globe_columns(names)
+    axes = dict(zip(("lon", "lat") if globe else "xy", globe or header.plane_columns(names) or (), strict=False))
+    naming = next((j for j, name in enumerate(names) if j != key and name.lower() in ("label", "name")), None)
+    for row in table.rows:
+        if not row.cell(key):
+            raise InputError(f"There is no `{names[key]}` in {row.place} of {title}.")
+        draft.declare(row.cell(key), {axis: row.cell(j) for axis, j in axes.items()}, f"{row.place} of {title}")
+        if naming is not None and row.cell(naming):
+            draft.labels[row.cell(key)] = row.cell(naming)
+    if extra := [v for v in G if v not in draft.vertices]:
+        table.notices.append(f"It lacks {counted(len(extra), 'vertex', 'vertices')}, such as {shown(extra[0])}.")
+        draft.vertices.update((v, {}) for v in extra)
+    called = name_vertices(draft)
+    H = nx.Graph()
+    H.add_nodes_from((called[v], G.nodes.get(v, {})) for v in called)
+    H.add_edges_from((called[u], called[v], data) for u, v, data in G.edges(data=True))
+    add_positions(H, {called[v]: data for v, data in draft.vertices.items()}, table.notices)
+    others = {name: j for j, name in enumerate(names) if name and j not in (key, naming, *axes.values())}
+    columns = {name: {called[row.cell(key)]: row.cell(j) for row in table.rows} for name, j in others.items()}
+    name_unused(columns, table.notices)
+    earlier = {name: {called[v]: value for v, value in values.items()} for name, values in reading.columns.items()}
+    return replace(reading, graph=H, notices=reading.notices + table.notices, columns=earlier | columns)
