@@ -10,6 +10,7 @@ from dgsearch.guarantees import guarantee
 from dgsearch.model.errors import InputError
 from dgsearch.model.trees import Tree
 from dgsearch.solve import Solution, solve
+from dgsearch.walk_files import write_walk
 
 __version__ = "0.1.0"
 
@@ -27,4 +28,5 @@ __all__ = [
     "read_graph",
     "solve",
     "staircase",
+    "write_walk",
 ]

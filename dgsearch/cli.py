@@ -1,6 +1,7 @@
 """The `dgsearch` command."""
 
 import io
+import os
 import sys
 from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
@@ -11,13 +12,22 @@ from typing import Any
 import click
 import networkx as nx
 
-from dgsearch import __version__, animate, read_graph, solve
+from dgsearch import __version__, animate, solve, write_walk
 from dgsearch.animation import SHOWS
+from dgsearch.formats import CHOICES, Reading, read_bytes
+from dgsearch.formats.name_list import parse_names
+from dgsearch.formats.read import load
+from dgsearch.formats.reading import TERMINALS
+from dgsearch.formats.syntax.text import decode
 from dgsearch.model.errors import InputError
 from dgsearch.model.methods import METHODS
-from dgsearch.terminal import as_text, showing_progress
+from dgsearch.model.validation import choose_root
+from dgsearch.terminal import as_text, count_hint, showing_progress, stops_notice
 from dgsearch.viz.export.results import solution_json
+from dgsearch.viz.export.routes import places_of
+from dgsearch.walk_files import ON_A_MAP, extension_of
 
+_ENCODING = click.option("--encoding", help="The code page of FILE, such as cp1250 or gbk.  [default: a guess]")
 _SOLVER_OPTIONS = (
     click.option("--p", type=float, default=1, show_default=True, help="The norm of the latencies, from 1 to inf."),
     click.option("--root", help="Where the search starts.  [default: the file's root or first vertex]"),
@@ -26,6 +36,13 @@ _SOLVER_OPTIONS = (
     click.option("--seed", type=int, default=0, show_default=True, help="Draws a ladder's offset, and drives best."),
     click.option("--time-limit", type=float, help="Seconds for best and exact."),
     click.option("--cost", help="The column or edge attribute that holds the costs, or none."),
+    click.option("--count", metavar="COLUMN", help="The column that weighs the vertices, such as population, or none."),
+    click.option(
+        "--stops",
+        metavar="NAMES_OR_FILE",
+        help="Visit only these: names with commas, a file of names, or terminals for those that FILE marks.",
+    ),
+    _ENCODING,
 )
 
 
@@ -57,10 +74,44 @@ def _solver_options(command: Callable[..., None]) -> Callable[..., None]:
     return command
 
 
-def _read(file: str, cost: str | None) -> nx.Graph:
-    G = read_graph(file, cost=cost)
-    click.echo("\n".join(G.graph["notices"]), err=True)
-    return G
+def _read(file: str, options: dict[str, Any]) -> nx.Graph:
+    """The graph in `file`. The options for reading it are taken out, and the `stops` become vertices."""
+    choices = {name: options.pop(name, None) for name in CHOICES}
+    reading = read_bytes(load(file), Path(file).name, **choices)
+    click.echo("\n".join(reading.notices), err=True)
+    if options.get("stops") is not None:
+        options["stops"] = _stops(options["stops"], reading, choices["encoding"])
+        click.echo(stops_notice(options["stops"], len(reading.graph)), err=True)
+    elif "stops" in options and (hint := count_hint(reading)):
+        click.echo(hint, err=True)
+    return reading.graph
+
+
+def _stops(given: str, reading: Reading, encoding: str | None) -> list[Hashable]:
+    """Names of vertices come first, so that no stray file changes what a command means."""
+    try:
+        stops = parse_names(given, reading.graph)
+    except InputError as error:
+        if given.lower() == TERMINALS and reading.terminals:
+            return reading.terminals
+        # Unlike Path.exists, this takes a list of names that is too long for a path.
+        if os.path.exists(given):  # noqa: PTH110
+            return _stops_in_file(given, reading.graph, encoding or reading.encoding)
+        if given.lower() == TERMINALS:
+            raise InputError("The file marks no terminals. Give --stops the names of vertices.") from None
+        raise InputError(f"{error} --stops takes names of vertices, or a file that exists.") from None
+    if not stops:
+        raise InputError("--stops names no vertex. To visit every vertex, leave it out.")
+    return stops
+
+
+def _stops_in_file(path: str, G: nx.Graph, encoding: str | None) -> list[Hashable]:
+    data = load(path)
+    try:
+        text, guessed = decode(data, [])
+        return parse_names(decode(data, [], encoding)[0] if guessed and encoding else text, G)
+    except InputError as error:
+        raise InputError(f"The stops in {path} cannot be used. {error}") from None
 
 
 def _vertex(G: nx.Graph, name: str | None) -> Hashable:
@@ -80,12 +131,21 @@ def _budget(_context: click.Context, _option: click.Parameter, text: str | None)
 @click.option("--alpha", type=float, required=True, help="The discount, from 0 to 1.")
 @_solver_options
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
-def solve_file(file: str, root: str | None, cost: str | None, as_json: bool, **options: Any) -> None:
+@click.option("--output", "-o", help="Also write the walk to a .csv, .json, .geojson or .gpx file.")
+def solve_file(file: str, root: str | None, as_json: bool, output: str | None, **options: Any) -> None:
     """Find a walk for the graph in FILE."""
     with _explaining_errors():
-        G = _read(file, cost)
+        extension = None if output is None else extension_of(output)
+        if output and Path(output).resolve() == Path(file).resolve():
+            raise InputError(f"The walk would overwrite the graph in {file}. Choose another --output.")
+        G = _read(file, options)
+        if extension in ON_A_MAP:
+            places_of(G, [choose_root(G, _vertex(G, root))])
         solution = solve(G, _vertex(G, root), **options)
     click.echo(solution_json(solution) if as_json else as_text(solution))
+    if output:
+        with _explaining_errors():
+            write_walk(G, solution, output, stops=options["stops"])
 
 
 @main.command("animate")
@@ -105,7 +165,6 @@ def animate_file(
     picture_only: bool,
     root: str | None,
     terminal: str | None,
-    cost: str | None,
     **options: Any,
 ) -> None:
     """Save the walk, the moats or the trees for the graph in FILE.
@@ -117,7 +176,7 @@ def animate_file(
 
     with _explaining_errors():
         format_of(Path(output).suffix)
-        G = _read(file, cost)
+        G = _read(file, options)
         animate(G, _vertex(G, root), terminal=_vertex(G, terminal), **options).save(
             output, step=step, picture_only=picture_only
         )
@@ -150,6 +209,7 @@ def course(output: Path) -> None:
 )
 @click.option("--alpha", type=float, help="With FILE, for latency and sequence.  [default: 0.5]")
 @click.option("--cost", help="With FILE: the column or edge attribute that holds the costs, or none.")
+@_ENCODING
 def exercise(file: str | None, output: Path, problem: str, seed: int | None, copies: int, **own: Any) -> None:
     """Write a printable exercise with its key, for a seed or for the graph in FILE."""
     from dgsearch.course import exercises, sheets
@@ -165,7 +225,7 @@ def exercise(file: str | None, output: Path, problem: str, seed: int | None, cop
         elif copies > 1 or seed is not None:
             raise InputError("A FILE gives one exercise. Leave it out, and --seed and --copies give different ones.")
         else:
-            G = _read(file, own.pop("cost"))
+            G = _read(file, own)
             own |= {role: _vertex(G, own[role]) for role in ("root", "terminal")}
             text = write({sheets.OWN: own_graph.from_arguments(G, problem, **own)})
         try:

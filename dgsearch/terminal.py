@@ -1,10 +1,14 @@
 """What the command line prints: progress while it works, and the solution."""
 
+import shlex
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
 
+from dgsearch.formats import Reading
+from dgsearch.formats.reading import TERMINALS
+from dgsearch.formats.wording import counted
 from dgsearch.model.methods import METHODS
 from dgsearch.model.progress import watching
 from dgsearch.solve import Solution
@@ -42,6 +46,19 @@ def showing_progress() -> Iterator[None]:
     finally:
         finished.set()
         painter.join()
+
+
+def count_hint(reading: Reading) -> str:
+    """The flags that take up what a file offers, if none has been used."""
+    flags = [f"--count {shlex.quote(name)}" for name in reading.counts if name.lower() != TERMINALS]
+    flags = [f"--stops {TERMINALS}"] * bool(reading.terminals) + flags
+    return (
+        f"To use {'one' if flags[1:] else 'it'}, add {' or '.join(flags[:2])}." if flags and not reading.count else ""
+    )
+
+
+def stops_notice(stops: Sequence[Hashable], vertices: int) -> str:
+    return f"Searching for {counted(len(stops), 'stop')} among {counted(vertices, 'vertex', 'vertices')}."
 
 
 def as_text(solution: Solution) -> str:

@@ -58,6 +58,64 @@ def test_bad_input_exits_2_with_the_cause(roads, arguments, cause):
     assert cause in result.stderr
 
 
+@pytest.fixture
+def towns(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "towns.csv").write_bytes("name,lat,lon,people\nŁęg,50,8,\nb,50,9,0.5\nc,50,6,40\n".encode("cp1250"))
+    (tmp_path / "stops.txt").write_text("Łęg\nb\n", encoding="utf-8")
+    (tmp_path / "steiner.txt").write_text("3 2\n1 2 5\n1 3 6\n1\n3\n")
+    return tmp_path
+
+
+@pytest.mark.parametrize(
+    ("line", "walk"),
+    [
+        ("towns.csv --encoding cp1250", ["Łęg", "b", "c"]),
+        ("towns.csv --encoding cp1250 --count people", ["Łęg", "c", "b"]),
+        ("towns.csv --encoding cp1250 --stops c", ["Łęg", "c"]),
+        ("towns.csv --encoding cp1250 --stops stops.txt", ["Łęg", "b"]),
+        ("steiner.txt --stops terminals", ["1", "3"]),
+    ],
+)
+def test_stops_and_counts(towns, line, walk):
+    answer = json.loads(run(*line.split(), "--alpha", "1", "--method", "exact", "--json").stdout)
+    assert list(dict.fromkeys(answer["walk"]))[-1] == walk[-1]
+    assert set(answer["walk"]) == set(walk)
+
+
+def test_what_a_file_offers_comes_with_its_flag(towns):
+    assert "add --stops terminals" in run("steiner.txt", "--alpha", "1").stderr
+    assert "add --count people" in run("towns.csv", "--alpha", "1").stderr
+
+
+def test_the_walk_is_written_and_animated_for_the_stops(towns):
+    assert run("towns.csv", "--alpha", "1", "--stops", "b", "-o", "walk.geojson").exit_code == 0
+    assert json.loads((towns / "walk.geojson").read_text())["features"][0]["geometry"]["coordinates"] == [
+        [8, 50],
+        [9, 50],
+    ]
+    assert invoke(["animate", "steiner.txt", "--alpha", "1", "--stops", "3", "-o", "walk.svg"]).exit_code == 0
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("towns.csv --stops b,z", "no vertex 'z'"),
+        ("towns.csv --stops terminals", "marks no terminals"),
+        ("towns.csv --stops ,", "names no vertex"),
+        ("steiner.txt --stops stops.txt", "The stops in stops.txt"),
+        ("towns.csv --count demand", "could be `people`"),
+        ("towns.csv -o walk.kml", "ends in .csv"),
+        ("towns.csv -o towns.csv", "overwrite"),
+        ("steiner.txt -o walk.gpx", "latitude and longitude"),
+    ],
+)
+def test_bad_stops_counts_and_outputs_are_refused_before_the_search(towns, line, cause):
+    result = run(*line.split(), "--alpha", "1")
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert cause in result.stderr
+
+
 def test_the_version_is_the_installed_one():
     assert invoke(["--version"]).stdout.split()[-1] == dg.__version__ == version("dgsearch")
 

@@ -15,6 +15,9 @@ from dgsearch.formats.syntax.text import unpack
 from dgsearch.formats.wording import counted
 from dgsearch.model.errors import InputError
 
+# What the user can decide about reading a file.
+CHOICES = ("cost", "count", "encoding")
+
 
 def read_graph(
     path: str | os.PathLike[str], *, cost: str | None = None, count: str | None = None, encoding: str | None = None
@@ -47,7 +50,7 @@ def read_bytes(
     data: bytes, name: str = "", *, cost: str | None = None, count: str | None = None, encoding: str | None = None
 ) -> Reading:
     """Read the content of a file. Its `name` only helps to explain content that fits no format."""
-    for key, choice in (("cost", cost), ("count", count), ("encoding", encoding)):
+    for key, choice in zip(CHOICES, (cost, count, encoding), strict=True):
         if choice is not None and not isinstance(choice, str):
             raise InputError(f"`{key}` must be a name, not {choice!r}.")
     limits.check_bytes(len(data))

@@ -7,6 +7,8 @@ from numbers import Real
 import networkx as nx
 import numpy as np
 
+from dgsearch.formats.building.places import places
+from dgsearch.formats.building.vertices import projected
 from dgsearch.model.instance import Floats
 from dgsearch.model.progress import report
 from dgsearch.model.sparse import square_matrix
@@ -24,6 +26,8 @@ def positions(G: nx.Graph) -> dict[Hashable, tuple[float, float]]:
         return {v: (float(pos[0]), float(pos[1])) for v, pos in given.items()}
 
     G = _simple(G)
+    if len(globe := places(G)) == len(G) and len(set(globe.values())) > 1:
+        return projected(G, globe)
     order = {v: i for i, v in enumerate(G)}
     parts = [sorted(part, key=order.__getitem__) for part in nx.connected_components(G)]
     layouts = [_embed(G, part) for part in parts]

@@ -52,6 +52,15 @@ def workbook(**sheets):
     return file.getvalue()
 
 
+def features(*shapes):
+    """GeoJSON from the type, the coordinates and the properties of each feature."""
+    items = [
+        {"type": "Feature", "properties": data, "geometry": {"type": kind, "coordinates": at}}
+        for kind, at, data in shapes
+    ]
+    return json.dumps({"type": "FeatureCollection", "features": items})
+
+
 WITH_NAMES = {
     "edge list": "source,target,weight\nAsh,Old Elm,1.5\nOld Elm,Ümit,4\nAsh,Ümit,7\n",
     "distance matrix": ",Ash,Old Elm,Ümit\nAsh,0,1.5,7\nOld Elm,1.5,0,4\nÜmit,7,4,0\n",
@@ -66,6 +75,9 @@ WITH_NAMES = {
     "Pajek": '*Vertices 3\n1 "Ash" 0.1 0.2\n2 "Old Elm" 0.3 0.4\n3 "Ümit" 0.5 0.9\n*Edges\n1 2 1.5\n2 3 4\n1 3 7\n',
     "node-link JSON": json.dumps(nx.node_link_data(named_graph()), ensure_ascii=False),
     "Cytoscape JSON": json.dumps(nx.cytoscape_data(named_graph()), ensure_ascii=False),
+    "adjacency list": "Ash: Old Elm 1.5, Ümit 7\nOld Elm: Ümit 4\n",
+    "TGF": "1 Ash\n2 Old Elm\n3 Ümit\n#\n1 2 1.5\n2 3 4\n1 3 7\n",
+    "Mermaid": "graph LR\n a[Ash] ---|1.5| b(Old Elm) -- 4 --> Ümit\n a ---|7| Ümit\n",
     "dgsearch JSON": write_json(named_graph()),
 }
 WITH_NUMBERS = {

@@ -161,8 +161,48 @@ def test_faults(text, cause):
         read(text)
 
 
-@pytest.mark.parametrize("name", sorted(set(EVERY_FORMAT) - {"edge list", "Pajek"}))
+@pytest.mark.parametrize("name", sorted(set(EVERY_FORMAT) - {"edge list", "Pajek", "adjacency list", "TGF", "Mermaid"}))
 def test_a_file_that_lost_its_last_edge_is_refused(name):
     text = EVERY_FORMAT[name]
     with pytest.raises(InputError):
         read(text[: text.rfind("\n", 0, text.rindex("4" if name in ("TSPLIB", "GML") else "7"))])
+
+
+def test_in_a_strict_graph_a_repeated_edge_updates_the_first():
+    body = "graph { a -- b [len=2]; b -- c [len=9]; b -- a [len=7]; c -- b }"
+    assert costs_in(f"strict {body}") == {("a", "b"): 7, ("b", "c"): 9}
+    assert costs_in(body) == {("a", "b"): 2, ("b", "c"): 1}
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "why"), [("weight=1", "weight=1", "1 on every"), ("weight=5", "", "missing")]
+)
+def test_a_weight_that_says_nothing_yields_to_a_length(first, second, why):
+    text = f"graph {{ a -- b [km=7 {first}]; b -- c [km=9 {second}] }}"
+    assert (read(text).cost, read(text, cost="weight").cost) == ("km", "weight")
+    assert f"`weight` is {why}" in said(read(text))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "graph { 1 -- 2 [len=3, alpha=255] }",
+        "from,to,length,alpha,beta\n1,2,3,0.15,4",
+        "<NUMBER OF NODES> 2\n~ init term length alpha ;\n1 2 3 0.15 ;",
+    ],
+)
+def test_another_programs_alpha_is_no_discount(text):
+    reading = read(text)
+    assert [data for *_, data in reading.graph.edges(data=True)] == [{"weight": 3}]
+    assert "not read as a discount" in said(reading)
+
+
+def test_the_connectors_of_zones_get_a_notice():
+    reading = read("<NUMBER OF ZONES> 1\n<NUMBER OF NODES> 3\n<FIRST THRU NODE> 2\n1 2 9 0\n2 1 9 0\n2 3 9 4")
+    assert ("2 connectors" in said(reading), reading.counts) == (True, ["zones"])
+
+
+def test_a_depot_is_the_root():
+    text = EVERY_FORMAT["TSPLIB"].replace("EOF", "DEPOT_SECTION\n{}\n-1\nEOF")
+    assert read(text.format("2\n3")).graph.graph["root"] == 2
+    assert "root" not in read(text.format("2 3")).graph.graph

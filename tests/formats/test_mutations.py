@@ -12,9 +12,9 @@ import pytest
 
 from dgsearch.formats import from_document, to_document, write_graphml, write_json
 from dgsearch.model.errors import InputError
-from tests.formats.samples import EVERY_FORMAT, read, workbook
+from tests.formats.samples import EVERY_FORMAT, features, read, workbook
 
-ROUNDS = int(os.environ.get("DGSEARCH_MUTATIONS", "300"))
+ROUNDS = int(os.environ.get("DGSEARCH_MUTATIONS", "200"))
 SAVED = Path(__file__).with_name("version_1.json").read_text(encoding="utf-8")
 SEEDS = EVERY_FORMAT | {
     "saved drawing": SAVED,
@@ -27,6 +27,19 @@ SEEDS = EVERY_FORMAT | {
     "discounts": 'from,to,km,alpha,costs\na,b,2,0.5,\nb,c,3,,"[3, 1]"\n',
     "dense market": "%%MatrixMarket matrix array real symmetric\n2 2\n0\n3\n0\n",
     "dictionaries": "a b {'weight': 3}\nb c {'weight': 4, 'costs': [4, 1]}\n",
+    "bare neighbours": "1 2 4 3 7\n2 3 2\n3 4 5\n4\n",
+    "program": "g = {'A': {'B': 4, 'C': 7}, 'B': [('C', 2)], 'C': []}  # roads\nstart = 'A'\n",
+    "program's matrix": "names = ['a', 'b', 'c']\nd = np.array([[0, 1, INF], [1, 0, 3], [None, 3, 0]])\n",
+    "labelled matrix": "Town,Road,A,B,C,people\nA,x st,0,,,5\nB,y st,3,0,,6\nC,z st,4,5,0,7\nTotal,,7,5,0\nIn km\n",
+    "atlas": "A\n3 B\n4 5 C\n6 7 8 D\n",
+    "units": "from,to,time,time_back\na,b,1 h 5 min,-1\nb,c,0:45,30 min\nEND\n",
+    "terminals": "3 2\n1 2 5\n2 3 6\n2\n1 3\n",
+    "two tables": "id,label,x,y\n1,a,0,0\n2,b,3,4\n\nfrom,to,km\n1,2,5\n",
+    "degrees": 'name,gps\na,50°07′12″N 5°32′W\nb,"50.145, -5.047"\n',
+    "GPX": '<gpx><wpt lat="1" lon="2"><name>a</name></wpt>\n<wpt lat="3" lon="4.5"><ele>7</ele></wpt></gpx>',
+    "GeoJSON points": features(("Point", [1, 2], {"name": "a"}), ("MultiPoint", [[3, 4], [5, 6]], {"count": 2})),
+    "GeoJSON lines": features(("LineString", [[0, 0], [1, 0], [2, 1]], {"km": 4}), ("Point", [1, 1], {"name": "a"})),
+    "routing": json.dumps({"durations": [[0, 5], [None, 0]], "sources": [{"location": [8, 47]}, {"name": "b"}]}),
 }
 PIECES = [
     *(bytes([byte]) for byte in b"\"'{}[]<>,;:#*%\\-.\n\t \0\xff01"),
@@ -105,7 +118,7 @@ def test_mutated_text(name):
     assert outcomes == {True, False}
 
 
-@pytest.mark.parametrize("name", ["saved drawing", "node-link JSON", "Cytoscape JSON"])
+@pytest.mark.parametrize("name", ["saved drawing", "node-link JSON", "Cytoscape JSON", "GeoJSON lines", "routing"])
 def test_json_with_values_of_the_wrong_kind(name):
     random = Random(name)
     outcomes = {survives(json.dumps(mutate_value(json.loads(SEEDS[name]), random))) for _ in range(2 * ROUNDS)}

@@ -70,6 +70,19 @@ def test_a_code_page_is_guessed_and_named(names, encoding):
     assert encoding in said(reading)
 
 
+@pytest.mark.parametrize(("name", "encoding"), [("北京", "gbk"), ("서울", "cp949"), ("Šiauliai", "cp1257")])
+def test_a_code_page_can_be_chosen(name, encoding):
+    assert list(read(f"{name},hub,1".encode(encoding), encoding=encoding).graph) == [name, "hub"]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "cause"), [("klingon", "no text enc"), ("hex", "no text enc"), ("utf-8", "line 2")]
+)
+def test_a_wrong_encoding_is_refused(encoding, cause):
+    with pytest.raises(InputError, match=cause):
+        read(b"a,b,1\nb,\xe9,2", encoding=encoding)
+
+
 def test_one_stray_byte_does_not_garble_the_other_names():
     reading = read("Zürich,Genève,1\n".encode() + b"b\xff,c,2\n")
     assert {"Zürich", "bÿ"} <= set(reading.graph)

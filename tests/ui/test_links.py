@@ -111,3 +111,14 @@ def test_small_links_to_huge_graphs_are_refused_before_they_take_memory():
         _, peak = tracemalloc.get_traced_memory()
         tracemalloc.stop()
         assert peak < 10_000_000
+
+
+@pytest.mark.parametrize("bends", [1, 1000])
+def test_a_link_keeps_places_and_counts_and_the_bends_that_fit(bends):
+    draw = random.Random(0).random
+    line = [(8, 47), *((8 + draw(), 47 + draw()) for _ in range(bends)), (9, 48)]
+    G = nx.Graph([("a", "b", {"weight": 3, "geometry": line})])
+    nx.set_node_attributes(G, {"a": {"lat": 47, "lon": 8, "count": 0}, "b": {"lat": 48, "lon": 9, "count": 0.5}})
+    H = follow(links.write("/", links.Link(G, {}))).graph
+    assert dict(H.nodes) == dict(G.nodes)
+    assert H.edges["a", "b"].get("geometry") == (line if bends == 1 else None)

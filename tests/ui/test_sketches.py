@@ -53,3 +53,11 @@ def test_the_limits_are_named():
     for G in (nx.path_graph(MOST_VERTICES + 1), nx.complete_graph(250), generators.points(MOST_COMPLETE + 1)):
         with pytest.raises(dg.InputError, match=f"The editor takes up to .* This graph has {len(G):,} vertices"):
             sketch_of(G)
+
+
+def test_places_bends_and_any_counts_pass_through_the_editor():
+    G = nx.Graph([(1, 2, {"weight": 3, "geometry": [(8, 47), (9, 47), (9, 48)]})])
+    nx.set_node_attributes(G, {1: {"lat": 47, "lon": 8, "count": 0}, 2: {"lat": 48, "lon": 9, "count": 0.5}})
+    edited = graph_of(sketch_of(G))
+    assert all(edited.nodes[str(v)].items() >= data.items() for v, data in G.nodes(data=True))
+    assert edited.edges["1", "2"] == G.edges[1, 2]

@@ -119,15 +119,16 @@ def _spots(places: Any) -> Any:
 def _about_vertices(members: dict[str, Any], size: int) -> list[Attributes]:
     """What the lists with an entry for each vertex say."""
     about: list[Attributes] = [{} for _ in range(size)]
-    for key, items in members.items():
-        naming = bool(_NAMING.intersection(cost_column.words(key)))
-        for data, item in zip(about, items if isinstance(items, list) and len(items) == size else [], strict=False):
-            if isinstance(item, dict) and naming:
-                data.update(
-                    (str(k), item[k]) for k in ("name", "lat", "lon", "lng", "x", "y") if item.get(k) is not None
-                )
+    lists = {key: items for key, items in members.items() if isinstance(items, list) and len(items) == size}
+    naming = [key for key in lists if _NAMING.intersection(cost_column.words(key))]
+    # A program may call its names anything, but a service's two `metrics` are none.
+    texts = [key for key, items in lists.items() if size > 2 and all(isinstance(item, str) for item in items)]
+    for key, items in lists.items():
+        for data, item in zip(about, items, strict=True):
+            if isinstance(item, dict) and key in naming:
+                data.update((k, item[k]) for k in ("name", "lat", "lon", "lng", "x", "y") if item.get(k) is not None)
                 if isinstance(item.get("location"), list):
                     data.update(zip(("lon", "lat"), item["location"], strict=False))
             elif not isinstance(item, list | dict):
-                data["name" if naming else key] = item
+                data["name" if key in (naming or texts[:1]) else key] = item
     return about

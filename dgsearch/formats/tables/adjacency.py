@@ -105,7 +105,8 @@ def _unmarked(rows: list[Row]) -> list[Entry]:
         named = are_numbered({*others, *column(rows, 0)}) or not any(map(is_number, others))
         if _is_closed(priced) or (is_ragged and named):
             return priced
-    if _is_closed(plain) and (1 in widths or (max(widths) > 3 and is_ragged)):
+    joins_all = sum(len(entry.neighbours) for entry in plain) >= len(rows) - 1
+    if _is_closed(plain) and joins_all and (1 in widths or (max(widths) > 3 and is_ragged)):
         return plain
     return plain if (is_ragged or min(widths) > 3) and _goes_on_with_vertices(rows) else []
 

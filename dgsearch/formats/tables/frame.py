@@ -146,6 +146,8 @@ def _counts_fit(size: int, count: int, rows: list[Row]) -> bool:
     if count != len(rows):
         return False
     ends = {*column(rows, 0), *column(rows, 1)}
+    if len(ends) == size and ends.isdisjoint((str(size), str(count))):
+        return True
     return len(ends) <= size and all(
         not is_number(end) or (end.isdigit() and (parse(end) or 0) <= size) for end in ends
     )

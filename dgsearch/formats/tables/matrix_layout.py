@@ -34,9 +34,11 @@ def find(rows: list[Row]) -> Matrix | None:
     if not _is_bare(rows):
         for label in range(_MOST_LABELS if not any(map(is_number, top[:2])) else 1):
             # A header may lack the cells above the labels.
-            for names in (top, [""] * (label + 1) + top) if top[0] else (top,):
-                if found := _by_name(names, below, label):
-                    return found
+            is_short = top[0] and (top[0] in column(below, label) or any(len(row.cells) > len(top) for row in below))
+            for names in ([""] * (label + 1) + top, top) if is_short else (top,):
+                found = _by_name(names, below, label)
+                if found and _is_credible(found, top, below):
+                    return _called(found) if label == 0 else found
     return _on_diagonal(rows) or _by_position(None, rows) or _by_position(top, below)
 
 
@@ -64,6 +66,8 @@ def _is_bare(rows: list[Row]) -> bool:
     corner, *rest = rows[0].cells
     if not _is_entry(corner) or not all(map(_is_entry, rest)) or len(rows[1].cells) > len(rows[0].cells):
         return False
+    if column(rows[1:], 0) == rows[0].cells:
+        return False
     serial = any(rest == [str(first + i) for i in range(len(rest))] for first in (0, 1))
     return is_number(corner) or (not serial and all(row.cell(i) == corner for i, row in enumerate(rows)))
 
@@ -72,27 +76,20 @@ def _by_name(top: list[str], below: list[Row], label: int) -> Matrix | None:
     """Match the names in the header with those in the column `label`. What has no partner is not of the matrix."""
     across = {name.lower(): j for j, name in enumerate(top) if j > label and name and not _is_summary(name)}
     side = [row.cell(label).lower() for row in below]
-    shared = sorted(across.keys() & set(side), key=across.__getitem__)
-    if len(shared) < (1 if not top[0] else 3 if label else 2) or sum(name in across for name in side) > len(shared):
+    shared = [across[name] for name in side if name in across]
+    if not shared or len(set(shared)) < len(shared):
         return None
+    aligned = zip(side, _right_aligned(below, label + 1, len(top)), strict=True)
     down = {
         name: row
-        for name, row in zip(side, _right_aligned(below, label + 1, len(top)), strict=True)
-        if name and not _is_summary(name)
+        for name, row in aligned
+        if name and name not in _ABOUT_A_VERTEX - across.keys() and not _is_summary(name)
     }
-    first = across[shared[0]]
     # In a triangle with no diagonal, one vertex has only a column and another only a row.
-    only_across = [
-        name
-        for name, j in across.items()
-        if name not in down and j >= first - 1 and _holds_costs(top[j], column(below, j))
-    ]
+    later = {name: j for name, j in across.items() if name not in down and j >= min(shared) - 1}
+    only_across = [name for name, j in later.items() if _holds_costs(top[j], column(below, j))]
     only_down = [
-        name
-        for name, row in down.items()
-        if name not in across
-        and name not in _ABOUT_A_VERTEX
-        and any(is_amount(row.cell(across[other])) for other in shared)
+        name for name, row in down.items() if name not in across and any(is_amount(row.cell(j)) for j in shared)
     ]
     keys = [name for name in across if name in down or name in only_across]
     keys = only_down + keys if only_down == side[:1] else keys + only_down
@@ -103,30 +100,31 @@ def _by_name(top: list[str], below: list[Row], label: int) -> Matrix | None:
     entries = [
         _trimmed(row.place, [row.cell(j) if j else "" for j in columns] + _surplus(row, len(top))) for row in rows
     ]
-    if (only_across or only_down) and not _is_triangle(entries):
-        return None
-    sample = [cell for row in entries[:20] for cell in row.cells[:20] if cell]
-    if 3 * sum(map(_is_entry, sample)) < 2 * len(sample):
-        return None
-    unused = {j for row in rows for j in range(len(row.cells)) if row.cells[j]} - {label, *columns}
-    places = {row.place for row in rows}
-    skipped = [row for row in below if row.place not in places]
-    # A short edge list can repeat its first row down its first column by chance.
-    by_chance = (
-        len(top) < 5 and all(top[1:]) and (is_number(top[-1]) or len(top) - (not top[0]) == len(below[0].cells) == 2)
-    )
-    if (by_chance or unused or skipped or only_across or only_down) and not _is_square(entries):
+    if (only_across or only_down) and not _is_full_triangle(entries):
         return None
     names = [row.cell(label) or top[across[key]] for key, row in zip(keys, rows, strict=True)]
-    titles = {j: (top[j] if j < len(top) else "") or f"column {j + 1}" for j in sorted(unused)}
-    return _called(Matrix(names, entries, {title: column(rows, j) for j, title in titles.items()}, skipped), label)
+    unused = sorted({j for row in rows for j, cell in enumerate(row.cells) if cell} - {label, *columns})
+    beside = {"".join(top[j : j + 1]) or f"column {j + 1}": column(rows, j) for j in unused}
+    places = {row.place for row in rows}
+    return Matrix(names, entries, beside, [row for row in below if row.place not in places])
 
 
-def _called(matrix: Matrix, label: int) -> Matrix:
+def _is_credible(matrix: Matrix, top: list[str], below: list[Row]) -> bool:
+    """An edge list can repeat its first row down its first column by chance, the more so the shorter it is."""
+    sample = [cell for row in matrix.rows[:20] for cell in row.cells[:20] if cell]
+    if not any(map(is_amount, sample)) or 3 * sum(map(_is_entry, sample)) < 2 * len(sample):
+        return False
+    if matrix.beside or matrix.skipped or len(matrix.names) != len(below):
+        return len(matrix.names) > max(2, len(matrix.skipped) - 1) and _is_square(matrix.rows)
+    by_chance = len(top) < 4 and all(top) and (is_number(top[-1]) or len(top) == len(below[0].cells) == 2)
+    return not by_chance or _is_square(matrix.rows)
+
+
+def _called(matrix: Matrix) -> Matrix:
     """Vertices that are numbered in the header go by the names that stand next to their numbers."""
     title, names = next(iter(matrix.beside.items()), ("", []))
     is_name = len(set(names) - {""}) == len(matrix.names) and not any(map(is_amount, names))
-    if label or not is_name or not all(map(is_number, matrix.names)) or title.lower().startswith(("note", "comment")):
+    if not is_name or not all(map(is_number, matrix.names)) or title.lower().startswith(("note", "comment")):
         return matrix
     return matrix._replace(names=names, beside={other: matrix.beside[other] for other in list(matrix.beside)[1:]})
 
@@ -238,9 +236,15 @@ def _is_nothing(cell: str) -> bool:
     return is_gap(cell) or parse(cell) in (0, -1) or (is_amount(cell) and set(cell).isdisjoint("123456789"))
 
 
-def _is_triangle(rows: list[Row]) -> bool:
-    sides = {j < i for i, row in enumerate(rows) for j, cell in enumerate(row.cells) if j != i and not is_gap(cell)}
-    return len(sides) == 1
+def _is_full_triangle(rows: list[Row]) -> bool:
+    """Whether all entries lie on one side of an empty diagonal, and fill most of it."""
+    sides = [
+        (j > i) - (j < i)
+        for i, row in enumerate(rows)
+        for j, cell in enumerate(row.cells)
+        if not is_gap(cell) and (i != j or not _is_nothing(cell))
+    ]
+    return set(sides) in ({1}, {-1}) and 4 * len(sides) > len(rows) * (len(rows) - 1)
 
 
 def _is_entry(cell: str) -> bool:

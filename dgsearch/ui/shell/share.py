@@ -8,12 +8,15 @@ import networkx as nx
 import streamlit as st
 
 from dgsearch.formats import write_graphml, write_json
+from dgsearch.formats.building.places import places
 from dgsearch.model.errors import InputError
+from dgsearch.solve import Outcome
 from dgsearch.ui.components import downloads, text
 from dgsearch.ui.components.link_box import link_box
 from dgsearch.ui.shell.navigation import Page
 from dgsearch.ui.visit import graphs, links, long_work, parameters, settings
 from dgsearch.ui.visit.state import visit
+from dgsearch.viz.export import routes
 
 # All that a link to a page with no graph says.
 WITHOUT_A_GRAPH = ("exercise", "number")
@@ -63,6 +66,22 @@ def _dialog(page: Page, offers: Sequence[Callable[[], None]]) -> None:
         _link(links.Link(None, {name: values[name] for name in WITHOUT_A_GRAPH if name in values}), "as it is now")
     for part in offers:
         part()
+
+
+def route_files(outcome: Outcome) -> None:
+    """The walk for a map, if the graph has latitude and longitude."""
+    G, name = graphs.current().graph, f"{downloads.graph_stem()}-walk"
+    if not places(G):
+        return
+    try:
+        route = routes.route_of(G, outcome.instance, outcome.walk, outcome.request.alpha)
+    except InputError as error:
+        text.note(str(error), "quiet", terms=False)
+        return
+    text.note("The walk for a map, with the latency of each stop")
+    with st.container(horizontal=True):
+        downloads.button("GeoJSON", f"{name}.geojson", "application/geo+json", lambda: routes.geojson(route))
+        downloads.button("GPX", f"{name}.gpx", "application/gpx+xml", lambda: routes.gpx(route))
 
 
 def _link(link: links.Link, contents: str) -> None:

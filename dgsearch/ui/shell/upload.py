@@ -1,16 +1,22 @@
 """Uploading or pasting a graph, and what was made of it. A file that fails leaves the previous graph in place."""
 
+import re
 from collections.abc import Sequence
+from functools import partial
 
 import streamlit as st
 
-from dgsearch.formats import NO_COST, CostQuestion, read_bytes
+from dgsearch.formats import NO_COST, NO_COUNT, CostQuestion, Reading, read_bytes
+from dgsearch.formats.reading import TERMINALS
+from dgsearch.formats.syntax.text import CODE_PAGES, OTHER_CODE_PAGES
 from dgsearch.formats.wording import counted
 from dgsearch.model.errors import InputError
 from dgsearch.ui.components import tab_storage, text, widgets
 from dgsearch.ui.visit import graphs
 from dgsearch.ui.visit.state import File, Source, Upload, visit
 from dgsearch.viz.words import vertices
+
+MOST_BUTTONS = 2
 
 
 def button() -> None:
@@ -20,7 +26,7 @@ def button() -> None:
 
 
 def summary(source: Source) -> None:
-    """The size of the visitor's graph, with what was assumed in reading it and the choice of its cost column."""
+    """The size of the visitor's graph, with what was assumed in reading it and what can be read otherwise."""
     G, upload = source.graph, source.upload
     size = f"{vertices(len(G))}, {counted(G.number_of_edges(), 'edge')}"
     if not tab_storage.is_kept(source):
@@ -31,27 +37,50 @@ def summary(source: Source) -> None:
     with st.popover(size, width="stretch"):
         for notice in G.graph["notices"]:
             text.note(notice, terms=False)
-        if upload and upload.reading.candidates:
-            columns = _columns([*upload.reading.candidates, upload.reading.cost or NO_COST])
-            binding = widgets.bound("cost", upload.reading.cost or NO_COST, _read_again, columns)
-            st.selectbox("Cost column", columns, **binding)
-        if problem := visit().upload.cost_problem:
-            visit().upload.cost_problem = None
+        if upload:
+            _choices(upload.reading)
+        if problem := visit().upload.problem:
+            visit().upload.problem = None
             text.note(problem, "error")
+
+
+def _choices(reading: Reading) -> None:
+    if reading.candidates:
+        columns = _columns([*reading.candidates, reading.cost or NO_COST])
+        binding = widgets.bound("cost", reading.cost or NO_COST, partial(_read_again, "cost"), columns)
+        st.selectbox("Cost column", columns, **binding)
+    if reading.counts:
+        columns = list(dict.fromkeys([NO_COUNT, *reading.counts]))
+        binding = widgets.bound("count", reading.count or NO_COUNT, partial(_read_again, "count"), columns)
+        st.selectbox("Count column", columns, help="A vertex with no count there is only passed through.", **binding)
+    if reading.encoding:
+        _encoding("Encoding", reading.encoding)
+
+
+def _encoding(label: str, current: str, announcing: bool = False) -> None:
+    pages = {current: current} | CODE_PAGES | OTHER_CODE_PAGES
+    binding = widgets.bound(label, current, partial(_read_again, "encoding", announcing=announcing), pages)
+    binding |= {"width": 220, "label_visibility": "collapsed"} if announcing else {}
+    st.selectbox(label, list(pages), format_func=lambda page: f"{pages[page]} ({page})", **binding)
 
 
 def _columns(candidates: Sequence[str]) -> list[str]:
     return list(dict.fromkeys([*candidates, NO_COST]))
 
 
-def _read_again(cost: str) -> None:
+def _read_again(choice: str, value: str, announcing: bool = False) -> None:
     if upload := graphs.current().upload:
+        choices = {**upload.choices, choice: value}
         try:
-            reading = read_bytes(upload.data, upload.name, cost=cost)
+            reading = read_bytes(upload.data, upload.name, **choices)
         except InputError as error:
-            visit().upload.cost_problem = str(error)
+            if announcing:
+                graphs.complain(str(error))
+            else:
+                visit().upload.problem = str(error)
         else:
-            graphs.use_own(reading.graph, upload._replace(reading=reading, cost=cost), edited=True)
+            graphs.use_own(reading.graph, Upload(upload.data, upload.name, reading, choices), edited=True)
+        visit().upload.just_read = announcing
 
 
 def _drop_file() -> None:
@@ -62,8 +91,9 @@ def _drop_file() -> None:
 @st.dialog("Upload or paste a graph", width="medium", on_dismiss=_drop_file)
 def _dialog() -> None:
     text.note(
-        "Edge lists, matrices and points (CSV, text, xlsx), TSPLIB, STP, DIMACS, Matrix Market, TNTP, GraphML, GML, "
-        "GEXF, DOT, Pajek and JSON. The content decides the format.",
+        "Edge lists, adjacency lists, matrices and points (CSV, text, xlsx, or pasted from a program), GeoJSON, GPX, "
+        "TSPLIB, STP, DIMACS, Matrix Market, TNTP, GraphML, GML, GEXF, DOT, Pajek, TGF, Mermaid and JSON. The content "
+        "decides the format.",
         "quiet",
     )
     st.file_uploader("File", key="file", on_change=_take_file, label_visibility="collapsed")
@@ -96,7 +126,7 @@ def _offer(data: bytes, name: str) -> None:
         text.note(f"{error} Your previous graph is still there.", "error")
         return
     _drop_file()
-    graphs.use_own(reading.graph, Upload(data, name, reading, cost))
+    graphs.use_own(reading.graph, Upload(data, name, reading, {"cost": cost}))
     visit().upload.just_read = True
     st.rerun()
 
@@ -112,4 +142,17 @@ def announce() -> None:
             visit().upload.just_read = False
             with st.container(key="just-read", horizontal=True, vertical_alignment="center", wrap=False):
                 text.note(" ".join(graphs.current().graph.graph["notices"]), "result", terms=False)
+                if upload := graphs.current().upload:
+                    _offers(upload.reading)
                 st.button("OK")
+
+
+def _offers(reading: Reading) -> None:
+    """What the file could also give, at one click."""
+    # A button's label is Markdown, so a column with an unusual name is left to the sidebar's list.
+    names = [name for name in reading.counts if re.fullmatch(r"[\w ]{1,24}", name) and not reading.count]
+    for name in names[:MOST_BUTTONS]:
+        label = "Visit only the terminals" if name == TERMINALS else "Count by " + name.replace("_", "\\_")
+        st.button(label, on_click=_read_again, args=("count", name, True))
+    if reading.encoding:
+        _encoding("Encoding of the file", reading.encoding, announcing=True)

@@ -12,6 +12,7 @@ from dgsearch.moats.run import MoatRun
 from dgsearch.model.errors import InputError
 from dgsearch.solve import Outcome
 from dgsearch.ui.components import downloads, text
+from dgsearch.ui.shell import share
 from dgsearch.viz.export import results
 
 MOST_COPIES = 100
@@ -26,6 +27,7 @@ def walk_files(walk: Outcome) -> None:
         downloads.button(
             "Both as JSON", f"{name}-walk.json", "application/json", lambda: results.solution_json(walk.named())
         )
+    share.route_files(walk)
 
 
 def run_files(run: MoatRun) -> None:

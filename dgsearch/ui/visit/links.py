@@ -38,7 +38,7 @@ def write(page: str, link: Link) -> str:
     if isinstance(link.graph, str):
         values["sample"] = link.graph
     elif link.graph is not None:
-        values["graph"] = _packed(link.graph)
+        values["graph"] = _packed(link.graph, LONGEST - len(f"{page}?{urlencode(values)}&graph="))
     address = f"{page}?{urlencode(values)}"
     if len(address) > LONGEST:
         raise _too_large()
@@ -69,7 +69,8 @@ def _check_version(text: str) -> None:
         )
 
 
-def _packed(G: nx.Graph) -> str:
+def _packed(G: nx.Graph, room: int) -> str:
+    """The bends of roads are left out if there is no `room` for them."""
     if len(G) > LONGEST or G.number_of_edges() > MOST_EDGES:
         raise _too_large()
     document = to_document(G)
@@ -79,10 +80,18 @@ def _packed(G: nx.Graph) -> str:
         # Seventeen digits that the reader can work out would be most of the link.
         if edge.get("drawn") and len(ends) == 2 and None not in ends and edge["weight"] == math.dist(*ends):
             del edge["weight"]
-    data = json.dumps(document, ensure_ascii=False, separators=(",", ":")).encode()
+    data = _spelled(document)
+    if len(data) > MOST_BYTES or len(pack(data)) > room:
+        for edge in document["edges"]:
+            edge.pop("geometry", None)
+        data = _spelled(document)
     if len(data) > MOST_BYTES:
         raise _too_large()
     return pack(data)
+
+
+def _spelled(document: object) -> bytes:
+    return json.dumps(document, ensure_ascii=False, separators=(",", ":")).encode()
 
 
 def _unpacked(text: str) -> nx.Graph:

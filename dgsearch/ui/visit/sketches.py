@@ -6,6 +6,7 @@ import math
 import networkx as nx
 
 from dgsearch.formats import from_document, to_document
+from dgsearch.formats.building.places import places, set_places
 from dgsearch.formats.syntax import json_text
 from dgsearch.model.errors import InputError
 from dgsearch.viz.layout import positions
@@ -22,13 +23,14 @@ def sketch_of(G: nx.Graph) -> str:
             f"The editor takes up to {MOST_VERTICES:,} vertices and {MOST_EDGES:,} edges, or {MOST_COMPLETE} points "
             f"with all pairs joined. This graph has {len(G):,} vertices and {G.number_of_edges():,} edges."
         )
-    places = positions(G) if G else {}
+    points = positions(G) if G else {}
     H = nx.Graph()
     H.graph.update({key: G.graph.get(key) for key in ("name", "note", "lam")}, complete=complete)
     H.graph.update({role: str(G.graph[role]) for role in ("root", "terminal") if G.graph.get(role) is not None})
-    H.add_nodes_from((str(v), {"pos": places[v], "count": count}) for v, count in G.nodes(data="count"))
+    H.add_nodes_from((str(v), {"pos": points[v], "count": count}) for v, count in G.nodes(data="count"))
+    set_places(H, ((str(v), point) for v, point in places(G).items()))
     for u, v, data in G.edges(data=True):
-        drawn = data.get("drawn") and "costs" not in data and data["weight"] == math.dist(places[u], places[v])
+        drawn = data.get("drawn") and "costs" not in data and data["weight"] == math.dist(points[u], points[v])
         H.add_edge(str(u), str(v))
         H.edges[str(u), str(v)].update(data, drawn=bool(drawn))
     document = to_document(H)

@@ -1,7 +1,7 @@
 """All that the server keeps of a visit. Besides this, Streamlit's session state holds only the values of widgets."""
 
 from collections import Counter, OrderedDict
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from secrets import token_hex
 from typing import NamedTuple, cast
@@ -23,12 +23,12 @@ class File(NamedTuple):
 
 
 class Upload(NamedTuple):
-    """A file as it came, so that it can be read again. `cost` is the column that the visitor chose, if they did."""
+    """A file as it came, so that it can be read again. `choices` are the visitor's arguments to `read_bytes`."""
 
     data: bytes
     name: str
     reading: Reading
-    cost: str | None = None
+    choices: Mapping[str, str | None]
 
 
 @dataclass
@@ -63,7 +63,7 @@ class UploadState:
 
     waiting: File | None = None
     just_read: bool = False
-    cost_problem: str | None = None
+    problem: str | None = None
 
 
 @dataclass

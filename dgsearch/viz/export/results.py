@@ -9,7 +9,8 @@ from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import asdict
 
 from dgsearch.moats.run import MoatRun
-from dgsearch.model.instance import ROOT
+from dgsearch.model.checks import plain
+from dgsearch.model.instance import Instance
 from dgsearch.model.walks import traversals
 from dgsearch.solve import Outcome, Solution
 
@@ -26,9 +27,13 @@ def solution_json(solution: Solution) -> str:
 
 
 def walk_csv(outcome: Outcome) -> bytes:
+    return steps_csv(outcome.instance, outcome.walk, outcome.request.alpha)
+
+
+def steps_csv(instance: Instance, walk: Sequence[int], alpha: float) -> bytes:
     """A row for each step: how often its edge was used before, what it pays, and the α-cost so far."""
-    names = outcome.instance.names
-    moves = enumerate(traversals(outcome.instance, outcome.walk, outcome.request.alpha), 1)
+    names = instance.names
+    moves = enumerate(traversals(instance, walk, alpha), 1)
     rows = ((i, _cell(names[m.source]), _cell(names[m.target]), m.uses, m.price, m.clock) for i, m in moves)
     return _csv(("step", "from", "to", "earlier_uses", "paid", "total"), rows)
 
@@ -37,7 +42,7 @@ def latencies_csv(outcome: Outcome) -> bytes:
     """A row for each vertex, in the order in which they are found."""
     instance = outcome.instance
     rows = (
-        (_cell(instance.names[v]), int(instance.weights[v]) + (v == ROOT), float(outcome.latencies[v]))
+        (_cell(instance.names[v]), plain(instance.counts[v]), float(outcome.latencies[v]))
         for v in dict.fromkeys(outcome.walk)
     )
     return _csv(("vertex", "count", "latency"), rows)

@@ -120,5 +120,5 @@ export function toggleTerminal(sketch, v) {
  */
 export function withDrawnCosts(sketch) {
   if (sketch.edges.every((edge) => edge.weight === undefined)) return sketch;
-  return { ...sketch, edges: sketch.edges.map(({ u, v, alpha }) => ({ u, v, alpha })) };
+  return { ...sketch, edges: sketch.edges.map(({ u, v, alpha, geometry }) => ({ u, v, alpha, geometry })) };
 }

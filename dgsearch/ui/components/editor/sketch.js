@@ -1,8 +1,8 @@
 /**
  * The graph being edited. No function changes a sketch: each returns a new one, which is all that undo needs.
  * An edge without a `weight` costs its drawn length. In a `complete` sketch, so does each pair that is not listed.
- * @typedef {{name: string, x: number, y: number, count: number}} Vertex
- * @typedef {{u: number, v: number, weight?: number, alpha?: number, costs?: number[]}} Edge
+ * @typedef {{name: string, x: number, y: number, count: number, lat?: number, lon?: number}} Vertex
+ * @typedef {{u: number, v: number, weight?: number, alpha?: number, costs?: number[], geometry?: number[][]}} Edge
  * @typedef {{about: object, vertices: Vertex[], edges: Edge[], root: number, terminal: ?number,
  *   complete: boolean}} Sketch
  * @typedef {number[]} Selection Nothing, one vertex, or the two ends of an edge.
@@ -21,9 +21,9 @@ export function parseSketch(text) {
   const index = new Map(nodes.map((node, i) => [node.id, i]));
   return {
     about,
-    vertices: nodes.map(({ id, pos: [x, y], count }) => ({ name: id, x, y, count: count ?? 1 })),
-    edges: edges.map(({ source, target, weight, alpha, costs }) => {
-      return { u: index.get(source), v: index.get(target), weight, alpha, costs };
+    vertices: nodes.map(({ id, pos: [x, y], count, lat, lon }) => ({ name: id, x, y, count: count ?? 1, lat, lon })),
+    edges: edges.map(({ source, target, weight, alpha, costs, geometry }) => {
+      return { u: index.get(source), v: index.get(target), weight, alpha, costs, geometry };
     }),
     root: index.get(root) ?? 0,
     terminal: index.get(terminal) ?? null,
@@ -42,7 +42,9 @@ export function spellSketch({ about, vertices, edges, root, terminal, complete }
     format: "dgsearch-graph",
     version: 1,
     graph: { ...about, root: nameOf(root), terminal: nameOf(terminal), complete },
-    nodes: vertices.map(({ name, x, y, count }) => ({ id: name, pos: [x, y], count: count > 1 ? count : undefined })),
+    nodes: vertices.map(({ name, x, y, count, lat, lon }) => {
+      return { id: name, pos: [x, y], count: count === 1 ? undefined : count, lat, lon };
+    }),
     edges: edges.map(({ u, v, ...cost }) => {
       return { source: nameOf(u), target: nameOf(v), ...cost, drawn: cost.weight === undefined || undefined };
     }),

@@ -10,7 +10,7 @@ from typing import Any
 
 import streamlit as st
 
-from dgsearch.formats import read_bytes, write_json
+from dgsearch.formats import CHOICES, read_bytes, write_json
 from dgsearch.model.errors import InputError
 from dgsearch.ui.components.tab_storage import messages
 from dgsearch.ui.visit import graphs, settings, sketches
@@ -69,14 +69,14 @@ def _copy(source: Source) -> dict[str, str | None]:
 
 
 def _packed(source: Source) -> dict[str, str | None]:
-    """An upload is kept as it came, so that its notices and the choice of its cost column come back too."""
+    """An upload is kept as it came, so that its notices and the choice of its columns come back too."""
     G, upload = source.graph, source.upload
     if not upload and G.number_of_edges() > MOST_EDGES:
         return {}
     data = upload.data if upload else write_json(G).encode()
     if len(data) > MOST_BYTES or len(packed := pack(data)) > MOST_PACKED:
         return {}
-    about = {"name": upload.name, "cost": upload.cost} if upload else {}
+    about = {"name": upload.name, **upload.choices} if upload else {}
     return {"revision": source.revision, "packed": packed, **about}
 
 
@@ -87,8 +87,9 @@ def _source(kept: dict[str, Any]) -> Source:
     data = unpack(kept["packed"], MOST_BYTES)
     if "name" not in kept:
         return Source(sketches.graph_of(data.decode(errors="replace")), **source)
-    reading = read_bytes(data, kept["name"], cost=kept["cost"])
-    return Source(reading.graph, upload=Upload(data, kept["name"], reading, kept["cost"]), **source)
+    choices = {name: kept.get(name) for name in CHOICES}
+    reading = read_bytes(data, kept["name"], **choices)
+    return Source(reading.graph, upload=Upload(data, kept["name"], reading, choices), **source)
 
 
 def _restore(view: dict[str, Any] | None, own: Source | None) -> None:

@@ -2,7 +2,8 @@ import { Messages } from "./messages.js";
 
 /**
  * Keep a visit in the tab's session storage, and carry the editor's edits to the server. See `__init__.py`.
- * @typedef {{revision: string, text?: string, packed?: string, name?: string, cost?: ?string}} Graph
+ * @typedef {{revision: string, text?: string, packed?: string, name?: string, cost?: ?string, count?: ?string,
+ *   encoding?: ?string}} Graph
  * @typedef {{visit: string, heard: ?string, lost: ?number, revision: ?string, state: object}} Visit
  */
 
