@@ -6,14 +6,21 @@ PYTEST := -m pytest --numprocesses $(WORKERS) --dist worksteal --ignore tests/in
 KERNEL_TESTS := tests/kernels/test_bounds_checking.py tests/moats/test_compiled_growth.py tests/trees/test_k_msts.py \
 	tests/bounds/test_lower_bound.py tests/search tests/exact
 
-.PHONY: run test quick check-install check-floors constraints lint browser
+.PHONY: run test bounds-checked kernels quick check-install check-floors constraints lint browser
 
 run: .venv/.app
 	$(BIN)/dgsearch app
 
-test: lint browser
+# Each kernel is compiled once with bounds checks and once without, before the workers and their servers all need it.
+test: browser
+	$(MAKE) --jobs $(WORKERS) bounds-checked lint kernels
 	$(BIN)/python $(PYTEST)
-	$(BIN)/python $(PYTEST) --bounds-checked $(KERNEL_TESTS)
+
+bounds-checked: .venv/.dev
+	$(BIN)/pytest --quiet --bounds-checked $(KERNEL_TESTS)
+
+kernels: .venv/.dev
+	$(BIN)/python -c 'from dgsearch.ui.visit import warm_up; warm_up.run_every_kernel()'
 
 quick: lint
 	$(BIN)/python $(PYTEST) --ignore tests/browser --ignore tests/ui/test_every_view.py -m "not slow"

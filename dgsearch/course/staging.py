@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.frames import is_visible, sample
 from dgsearch.viz.scene import Scene, Shape, Step, View, legend_for
 
@@ -47,10 +46,6 @@ def with_legend(scene: Scene, meanings: Mapping[str, str]) -> Scene:
 def with_shapes(scene: Scene, shapes: Iterable[Shape]) -> Scene:
     (view,) = scene.views
     return replace(scene, views=[replace(view, shapes=[*view.shapes, *shapes])])
-
-
-def targets(drawing: Drawing, vertices: Iterable[int]) -> list[Shape]:
-    return [Shape("dot", "target", drawing.at(v), tip=f"Go to {drawing.names[v]}", pick=v) for v in vertices]
 
 
 def scene_of(title: str, views: Sequence[View], steps: Sequence[Step], meanings: Mapping[str, str]) -> Scene:

@@ -87,6 +87,10 @@ class Drawing:
         more.setdefault("tip", self.describe(v))
         return Shape("dot", "root" if v == ROOT and self.rooted else style, self.at(v), **more)
 
+    def target(self, v: int, action: str = "", **more: Any) -> Shape:
+        """What makes a vertex open to clicks. The `action` says what one does."""
+        return Shape("dot", "target", self.at(v), tip=f"{action} {self.describe(v)}".lstrip(), pick=v, **more)
+
     def backdrop(self) -> list[Shape]:
         edges = range(0 if self.dense else len(self.instance.costs))
         return [self.line(e, "edge") for e in edges] if len(edges) <= SINGLE_EDGES else [self.lines(edges, "edge")]

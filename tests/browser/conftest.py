@@ -1,10 +1,12 @@
 import os
+from contextlib import ExitStack
 
 import pytest
 from playwright.sync_api import sync_playwright
 
 from dgsearch.course import static
 from tests.browser.server import QUIET, find_chromium, serving
+from tests.browser.tabs import Tabs
 from tests.browser.visitor import Visitor
 
 
@@ -18,10 +20,10 @@ def browser():
 
 
 @pytest.fixture(scope="session")
-def address(browser):
+def address(tabs):
     with serving() as (url, _, log):
-        with browser.new_context() as context:
-            Visitor(context.new_page(), url).await_compiler()
+        with tabs.lend({}, {}) as page:
+            Visitor(page, url).await_compiler()
         yield url
         log.seek(0)
         assert "Traceback" not in (output := log.read()), output
@@ -35,30 +37,25 @@ def exported(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def profiles():
-    """Browser profiles by their options. Tests share them for their caches, as all of a visit lies in its tab."""
-    return {}
+def tabs(browser):
+    return Tabs(browser)
 
 
 @pytest.fixture
-def arrive(browser, address, profiles):
+def arrive(tabs, address):
     """Makes visitors, each in a browser of their own. None may meet a script error or ask another host."""
-    pages, faults = [], []
+    faults = []
+    with ExitStack() as visits:
 
-    def visitor(address=address, **options):
-        key = sum(not page.is_closed() for page in pages), repr(options)
-        if key not in profiles:
-            profiles[key] = browser.new_context(**{"viewport": {"width": 1280, "height": 720}} | options)
-        pages.append(page := profiles[key].new_page())
-        page.on("pageerror", faults.append)
-        page.on(
-            "request", lambda r: r.url.startswith("http") and not r.url.startswith(address) and faults.append(r.url)
-        )
-        return Visitor(page, address)
+        def visitor(address=address, **options):
+            def asked(request):
+                if request.url.startswith("http") and not request.url.startswith(address):
+                    faults.append(request.url)
 
-    yield visitor
-    for page in pages:
-        page.close()
+            listeners = {"pageerror": lambda error: faults.append(error), "request": asked}
+            return Visitor(visits.enter_context(tabs.lend(options, listeners)), address)
+
+        yield visitor
     assert not faults
 
 

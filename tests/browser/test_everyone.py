@@ -1,5 +1,7 @@
 """Every view fits its screen, in light and dark and on a tablet, and passes axe-core in our own parts."""
 
+from contextlib import contextmanager
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
@@ -28,13 +30,32 @@ TABLET = {"width": 820, "height": 1180}
 PHONE = {"width": 390, "height": 844}
 THUMB = 44  # pixels
 OVERFLOW = "(node) => [node.scrollWidth - node.clientWidth, node.scrollHeight - node.clientHeight]"
+BEYOND_THE_SIDE = """(main) => [...main.querySelectorAll("button, a")]
+    .filter((node) => node.getBoundingClientRect().right > innerWidth).map((node) => node.textContent)"""
+AXE = """async (parts) => {
+    const { passes, violations } = await axe.run(parts, { resultTypes: ["violations"] });
+    return { passes: passes.length, violations };
+}"""
 ADD_A_HEADING = """(status) => status.parentElement.insertAdjacentHTML(
     "afterend", '<div style="height: 4rem; flex: none">A heading, and a sentence under it</div>'
 )"""
 
 
+@contextmanager
+def touch_screen(page):
+    session = page.context.new_cdp_session(page)
+    session.send("Emulation.setTouchEmulationEnabled", {"enabled": True})
+    try:
+        yield
+    finally:
+        session.send("Emulation.setTouchEmulationEnabled", {"enabled": False})
+        session.detach()
+
+
 def expect_no_barrier(visitor):
-    results = Axe().run(visitor.page, context=OURS, options={"resultTypes": ["violations"]}).response
+    if not visitor.page.evaluate("Boolean(window.axe)"):
+        visitor.page.evaluate(Axe().axe_script)
+    results = visitor.page.evaluate(AXE, OURS)
     assert results["passes"]
     serious = [v for v in results["violations"] if v["impact"] in ("serious", "critical")]
     assert not [(v["id"], v["nodes"][0]["html"]) for v in serious]
@@ -61,11 +82,13 @@ def test_every_view_fits_and_has_no_serious_barrier(visitor, view):
     assert overflow() == [0, 0]
 
     page.emulate_media(color_scheme="light")
-    page.context.new_cdp_session(page).send("Emulation.setTouchEmulationEnabled", {"enabled": True})
-    page.set_viewport_size(TABLET)
-    expect(visitor.main).to_have_css("color-scheme", "light")
-    visitor.until(lambda: overflow()[0], 0)
-    expect_no_barrier(visitor)
+    with touch_screen(page):
+        page.set_viewport_size(TABLET)
+        expect(visitor.main).to_have_css("color-scheme", "light")
+        visitor.until(lambda: overflow()[0], 0)
+        expect_no_barrier(visitor)
+    page.set_viewport_size(PHONE)
+    visitor.until(lambda: visitor.main.evaluate(BEYOND_THE_SIDE), [])
 
 
 def test_on_a_phone_the_picture_is_large_and_the_sliders_and_pages_are_a_tap_away(arrive):

@@ -6,7 +6,7 @@ import networkx as nx
 
 from dgsearch.course.graphs import drawn, graph
 from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, fixed, recorded
-from dgsearch.course.staging import excerpt, still, targets, with_legend, with_panels, with_shapes
+from dgsearch.course.staging import excerpt, still, with_legend, with_panels, with_shapes
 from dgsearch.moats.run import MoatRun
 from dgsearch.model.instance import ROOT
 from dgsearch.viz.drawing import Drawing
@@ -110,4 +110,4 @@ def _own_path(drawing: Drawing, run: MoatRun, path: tuple[int, ...], beginnings:
     step = replace(
         scene.steps[-1], caption=f"{scene.steps[-1].caption} Click a neighbour of {drawing.names[path[-1]]}."
     )
-    return with_shapes(still(scene, step), targets(drawing, onwards))
+    return with_shapes(still(scene, step), [drawing.target(v, "Go to") for v in onwards])

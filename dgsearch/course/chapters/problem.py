@@ -7,7 +7,7 @@ from itertools import permutations
 from dgsearch.course.graphs import drawn
 from dgsearch.course.orders import Order, best_order, objectives, order_of, quickest, spelled
 from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, fixed, recorded
-from dgsearch.course.staging import excerpt, still, targets, with_legend, with_shapes
+from dgsearch.course.staging import excerpt, still, with_legend, with_shapes
 from dgsearch.lessons.tradeoffs import CORNERS
 from dgsearch.model.walks import Walk, latencies, objective, traversals
 from dgsearch.viz.drawing import Drawing
@@ -134,7 +134,9 @@ def _own_walk(drawing: Drawing, order: Order, alpha: float) -> Scene:
     scene, left = crew_scene(drawing, walk, alpha), [v for v in range(instance.size) if v not in walk]
     if left:
         so_far = " ".join(step.caption for step in scene.steps[-2 if len(walk) > 2 else -1 :])
-        return with_shapes(still(scene, f"{so_far} Click the next village."), targets(drawing, left))
+        return with_shapes(
+            still(scene, f"{so_far} Click the next village."), [drawing.target(v, "Go to") for v in left]
+        )
     total, best = objective(instance, walk, alpha, 1), min(objectives(instance, alpha, 1).values())
     verdict = "That is the optimum." if total <= best else f"The optimum is {figure(best)}, so another order wins."
     terms = " + ".join(_latencies(drawing, walk, alpha))

@@ -96,8 +96,12 @@ def stepped(
     stops: Sequence[Any],
     show: Callable[[Any], str],
     store: Callable[[object], None] | None = None,
+    in_field: str = "",
 ) -> T:
-    """A slider over `stops` and `value`, and a field that shows the value and takes any that `typed` reads."""
+    """A slider over `stops` and `value`, and a field that shows the value and takes any that `typed` reads.
+
+    A new slider is slow to draw. So a stop that moves should keep its name, and have its number `in_field`.
+    """
     values: list[Any] = [*stops, value]
     options = {show(stop): stop for stop in sorted(values)} | {show(value): value}
     keep = store or (lambda new: settings.put(**{name: new}))
@@ -109,9 +113,9 @@ def stepped(
             visit().refused[name] = str(error)
 
     with labelled(label, f"typed-{name}"):
-        binding = shared(f"{name}-typed", show(value), entered)
+        binding = shared(f"{name}-typed", in_field or show(value), entered)
         st.text_input(f"{label}, typed", width=92, label_visibility="collapsed", autocomplete="off", **binding)
-    binding = shared(name, show(value), lambda shown: keep(options[shown]), stops)
+    binding = shared(name, show(value), lambda shown: keep(options[shown]), sorted(map(show, stops)))
     st.select_slider(label, list(options), label_visibility="collapsed", **binding)
     # The place is always there, or the widgets below it would be made anew and lose the focus.
     with st.empty():

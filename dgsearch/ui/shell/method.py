@@ -19,7 +19,7 @@ def gamma(switches: bool) -> None:
     best = best_gamma(ladder, parameters.alpha(), p)
 
     def show(value: float) -> str:
-        return f"{value:.2f} (best)" if value == best else figure(value)
+        return "best" if value == best else figure(value)
 
     def store(value: object) -> None:
         settings.put(gamma=None if value == best else value)
@@ -27,7 +27,8 @@ def gamma(switches: bool) -> None:
             visit().before_ladder = parameters.chosen_method()
             settings.put(method=ladder.name)
 
-    widgets.stepped("Growth γ", "gamma", parameters.gamma() or best, [*GAMMAS, best], show, store)
+    now = parameters.gamma() or best
+    widgets.stepped("Growth γ", "gamma", now, [*GAMMAS, best], show, store, f"{best:.2f} (best)" * (now == best))
 
 
 def choice() -> None:

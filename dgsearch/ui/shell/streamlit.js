@@ -8,11 +8,13 @@ const CLOSE = "[data-testid=stSidebarCollapseButton] button";
 let lastPage = "";
 
 /**
- * On a phone, close the sidebar when a page arrives. Streamlit may leave it open, even from an earlier visit.
+ * Tell the style sheet which page this is. On a phone, close the sidebar when a page arrives: Streamlit may
+ * leave it open, even from an earlier visit.
  * @param {{data: {page: string}}} component
  */
 export default function uncoverPage({ data }) {
   const covers = matchMedia(NARROW).matches && !document.querySelector(OPEN);
   if (covers && data.page !== lastPage) document.querySelector(CLOSE)?.click();
   lastPage = data.page;
+  document.documentElement.dataset.page = data.page;
 }

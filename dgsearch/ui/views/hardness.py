@@ -87,8 +87,8 @@ def star(base: nx.Graph, alpha: float) -> None:
         if exact and exact.timed_out:
             try_again.offer(key)
         text.note(
-            f"The outer rows bound the optimum within the factor {high / low:.3f}, which tends to 1 with more copies. "
-            "So the best walk gives the best tour's cost away.",
+            f"The first and last row bound the optimum within the factor {high / low:.3f}, which tends to 1 with more "
+            "copies. So the best walk reveals the best tour's cost.",
             "result",
         )
         text.note(f"{COSTS} The number after a name's dot is its copy.", "quiet")

@@ -10,6 +10,7 @@ import { isLit, isVisible, sample, styleLink } from "./tracks.js";
 const MARGIN = 34;
 const HEADING = 22;
 const WITHIN_REACH = 22; // pixels
+const MOST_TARGETS = 400;
 
 /**
  * The presentation attributes of a style.
@@ -34,14 +35,18 @@ export class Stage {
   constructor(view, theme, title) {
     this.view = view;
     this.theme = theme;
-    const interactive = view.shapes.some((shape) => shape.pick !== undefined);
+    // Targets show only under the pointer or the focus, but slow every frame. A click finds them without their nodes.
+    const targets = view.shapes.filter((shape) => shape.style === "target");
+    this.unseen = targets.length > MOST_TARGETS ? targets : [];
+    const shapes = this.unseen.length ? view.shapes.filter((shape) => shape.style !== "target") : view.shapes;
+    const interactive = shapes.some((shape) => shape.pick !== undefined);
     this.canvas = svg("svg", { role: interactive ? "group" : "img", "aria-label": view.label ?? title });
     this.clock = html("span", { class: "clock" });
     const heading = html("div", { class: "heading" }, html("b", {}, view.label ?? ""), this.clock);
     this.element = html("div", { class: "stage" }, this.canvas, heading);
     /** @type {WeakMap<EventTarget, import("./tracks.js").Shape>} */
     this.shapeOf = new WeakMap();
-    this.items = view.shapes.map((shape) => {
+    this.items = shapes.map((shape) => {
       const node = svg(shape.kind === "text" ? "text" : "path", { class: shape.kind, display: "none" });
       if (shape.text) {
         node.textContent = shape.text;
@@ -127,9 +132,8 @@ export class Stage {
   nearest(event, wanted) {
     const { left, top } = this.canvas.getBoundingClientRect();
     const point = [event.clientX - left, event.clientY - top].map((at, axis) => (at - this.origin[axis]) / this.scale);
-    const shapes = this.items
-      .filter(({ shape, shown }) => shown && shape.points && wanted(shape))
-      .map(({ shape }) => shape);
+    const seen = this.items.filter(({ shown }) => shown).map(({ shape }) => shape);
+    const shapes = [...seen, ...this.unseen].filter((shape) => shape.points && wanted(shape));
     const away = (/** @type {import("./tracks.js").Shape} */ shape) => distanceTo(point, shape.points) * this.scale;
     const near = (/** @type {string} */ kind) =>
       shapes.filter((shape) => shape.kind === kind && away(shape) <= WITHIN_REACH).sort((a, b) => away(a) - away(b))[0];
@@ -176,7 +180,7 @@ export class Stage {
       if (shown !== item.shown) node.setAttribute("display", shown ? "inline" : "none");
       item.shown = shown;
       if (!shown) continue;
-      const lit = isLit(shape.links, lights, hovered) || hovered.includes(item.family);
+      const lit = isLit(shape.links, lights, hovered) || (hovered.length > 0 && hovered.includes(item.family));
       if (lit !== item.lit) node.classList.toggle("lit", lit);
       item.lit = lit;
       const state = shape.move ? this.time : shape.grow ? sample(shape.grow, this.time) : 1;

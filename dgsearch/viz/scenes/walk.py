@@ -81,10 +81,7 @@ def attempt_scene(drawing: Drawing, walk: Walk, alpha: float) -> Scene:
     scene = walk_scene(drawing, walk, alpha, "Your walk")
     (view,) = scene.views
     left = drawing.instance.size - len(set(walk))
-    targets = [
-        Shape("dot", "target", drawing.at(v), tip=f"Go to {drawing.describe(v)}", pick=v)
-        for v in range(drawing.instance.size if left else 0)
-    ]
+    targets = [drawing.target(v, "Go to") for v in range(drawing.instance.size if left else 0)]
     steps = list(scene.steps)
     if left:
         steps[-1] = replace(steps[-1], caption=f"{steps[-1].caption} Click where to go next: {vertices(left)} to find.")

@@ -64,10 +64,7 @@ def _key(run: MoatRun) -> Hashable:
 def _clickable(scene: Scene, drawing: Drawing, posed: Posed) -> Scene:
     (view,) = scene.views
     drawing = replace(drawing, rooted=posed.run.problem.rooted)
-    shapes = [
-        Shape("dot", "target", drawing.at(v), tip=drawing.describe(v), links=[f"vertex {v}"], pick=v)
-        for v in range(drawing.rooted, drawing.instance.size)
-    ]
+    shapes = [drawing.target(v, links=[f"vertex {v}"]) for v in range(drawing.rooted, drawing.instance.size)]
     if posed.marked is not None:
         shapes.insert(0, Shape("dot", "chosen", drawing.at(posed.marked)))
         scene = replace(scene, legend=[*scene.legend, ("chosen", "waits for its partner")])
