@@ -1,11 +1,14 @@
 """Hardness: the two gadgets that carry the hardness of TSP(1,2) over to every α > 0."""
 
+import streamlit as st
+
 from dgsearch.lessons.hardness import one_two_instance, rung_length
 from dgsearch.model.errors import InputError
 from dgsearch.ui.components import text, widgets
 from dgsearch.ui.shell import frame
 from dgsearch.ui.views import hardness
 from dgsearch.ui.visit import graphs, parameters
+from dgsearch.viz.counting import is_weighted
 
 frame.require()
 
@@ -24,7 +27,10 @@ if alpha < LEAST_ALPHA:
     raise InputError(
         f"At this α, each path of the gadget would have {k:,} vertices. Choose α of at least {LEAST_ALPHA}."
     )
-graphs.drawing()
+instance = graphs.drawing().instance
+if instance.has_junctions or is_weighted(instance):
+    with st.sidebar:
+        text.note("TSP(1,2) visits every vertex once, so stops and weights play no part here.", "quiet")
 base = one_two_instance(graphs.current().graph, graphs.root())
 
 if step == "twins":

@@ -26,9 +26,10 @@ share.offer(
 if asked.method.chooses_trees:
     trees.show(drawing, outcome)
 else:
+    tree = "Steiner tree on the stops" if drawing.instance.has_junctions else "minimum spanning tree"
     with layout.lead():
         text.note(
-            "When the longest wait is what counts, one minimum spanning tree is enough. The method Spanning makes "
+            f"When the longest wait is what counts, one {tree} is enough. The method Spanning makes "
             "these two walks from it, adds shortcuts, and takes the better."
         )
         st.button("Let p choose trees", on_click=lambda: settings.put(method=DERANDOMIZED.name, p=min(asked.p, 10)))

@@ -7,17 +7,18 @@ from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.player import play
 from dgsearch.ui.shell import frame, share
 from dgsearch.ui.views import handouts
-from dgsearch.ui.views.walk import beat_it, summary, welcome
+from dgsearch.ui.views.walk import beat_it, choose_stops, summary, welcome
 from dgsearch.ui.visit import graphs, parameters
 from dgsearch.viz.scenes.walk import race_scene, walk_scene
 
 frame.require()
 
-VIEWS = {"one": "The walk", "two": "Side by side", "mine": "Beat it"}
+VIEWS = {"one": "The walk", "two": "Side by side", "mine": "Beat it", "stops": "Stops"}
 PURPOSES = {
     "one": "Finding the best walk is NP-hard, so we settle for one with a guarantee. Press play to follow it.",
     "two": "The paper's walk races the best one found, which shows how near it comes in practice.",
     "mine": "Try to beat the algorithm, and see the catch: each detour delays all later vertices.",
+    "stops": "Choose the stops that the walk must reach. It may pass through the rest.",
 }
 
 welcome.show()
@@ -45,6 +46,8 @@ with picture:
         paper, best = parameters.solved(asked.for_the_paper()), summary.best_found()
         walks = {"The paper's walk": (paper.walk, asked.alpha), "Best found": (best.walk, asked.alpha)}
         play((asked, "race", tuple(best.walk)), lambda: race_scene(drawing, walks))
+    elif view == "stops":
+        choose_stops.board(drawing, outcome)
     else:
         mine = beat_it.board(asked.alpha, asked.p)
 
@@ -55,5 +58,8 @@ with beside:
         beat_it.verdict(mine, outcome)
     elif view == "one":
         summary.heatmap(outcome)
-    with scale:
-        summary.comparison(outcome, mine, wait=view == "two")
+    if view == "stops":
+        choose_stops.listing()
+    else:
+        with scale:
+            summary.comparison(outcome, mine, wait=view == "two")

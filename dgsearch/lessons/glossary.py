@@ -44,6 +44,14 @@ _ENTRIES = (
         "p is, the more the longest waits count, and at p = ∞ it is the longest wait alone.",
     ),
     ("objective", "objective", "objectives?", "The number that we want small: the p-norm of a walk's latencies."),
+    (
+        "stop",
+        "stop and junction",
+        "junctions? | stops?(?! (?:growing|paying|digging))",
+        "A stop is a vertex that the walk must reach, and is drawn as a large dot. Any other is a junction, drawn as a "
+        "small one: the walk may pass through it, but nobody waits there. Unless you choose stops, a vertex is one if "
+        "its weight is above 0.",
+    ),
     ("optimum", "optimum", "optim(?:um|al|a)", "The least cost, or objective, that any solution has."),
     (
         "minimum-latency",
@@ -189,8 +197,13 @@ _ENTRIES = (
         "Moat growth with the budget λ for each vertex, and no limit for one terminal. Its tree costs no more than any "
         "walk to that terminal which sees as many vertices.",
     ),
-    ("k", "size k", "k", "The number of vertices in a tree, or found by a walk, not counting the root."),
-    ("n", "n", "n", "The number of vertices in the whole graph, not counting the root."),
+    (
+        "k",
+        "size k",
+        "k",
+        "The number of vertices in a tree, or found by a walk, not counting the root. Each counts by its weight.",
+    ),
+    ("n", "n", "n", "The number of vertices in the whole graph, not counting the root. Each counts by its weight."),
     (
         "hull",
         "hull",
@@ -214,10 +227,11 @@ _ENTRIES = (
     ),
     (
         "count",
-        "count, as in a ×10",
-        "×(?=\\d)",
-        "The vertex stands for so many vertices at one place. It has that many budgets, and counts so often in k and "
-        "in the objective.",
+        "weight, as in a ×10",
+        "×(?=\\d) | weight(?:s|ed)?",
+        "How much a vertex counts, such as the number of people who wait there: 1, unless its count says otherwise. It "
+        "stands for so many vertices at one place, so it has that many budgets, and counts so often in k and in the "
+        "objective. Any number from 0 will do, and 0 makes it a junction.",
     ),
     (
         "bisection",

@@ -255,7 +255,7 @@ STROLL = Problem(
     settling=_JOINS_ROOT,
     deleting=_HANGS,
     ending=(
-        "The tree has the size k = {k} and costs {cost}. No walk to {terminal} that sees as many vertices is shorter "
+        "The tree has the size k = {k} and costs {cost}. No walk to {terminal} that sees as many {units} is shorter "
         "than {dual} − {penalty} = {bound}: the dual value, less the penalty for missing {left_out} at 2λ each."
     ),
 )

@@ -1,6 +1,6 @@
 """An instance placed on the page: the points, edges and labels that all its scenes share."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Self
@@ -10,6 +10,7 @@ import numpy as np
 
 from dgsearch.model.instance import ROOT, Floats, Instance
 from dgsearch.model.trees import minimum_spanning_tree
+from dgsearch.viz.counting import is_weighted, sought
 from dgsearch.viz.labels import Label, place
 from dgsearch.viz.layout import positions
 from dgsearch.viz.scene import Shape, View
@@ -19,20 +20,28 @@ WIDTH, HEIGHT = 620.0, 420.0  # About the pixels that a picture gets at 1280 × 
 LABELLED_VERTICES, LABELLED_EDGES, SINGLE_EDGES = 32, 40, 300
 # Costs count as distances if none is off by more than this on the page, as after rounding.
 TOLERANCE = 2.5
+# So many junctions crowd a picture as much as one stop does.
+JUNCTIONS_TO_A_STOP = 20
 
 
 @dataclass(frozen=True, eq=False)
 class Drawing:
-    """In a problem that is not `rooted`, the root is a vertex like any other. `tags` follow the names of vertices."""
+    """In a problem that is not `rooted`, the root is a vertex like any other. In one that is not `weighed`, so is a
+    junction. `tags` follow the names of vertices.
+    """
 
     instance: Instance
     points: Floats
     rooted: bool = True
+    weighed: bool = True
     tags: Mapping[int, str] = field(default_factory=dict)
 
     @classmethod
     def of(cls, G: nx.Graph, instance: Instance) -> Self:
-        placed = positions(G)
+        return cls.placed(positions(G), instance)
+
+    @classmethod
+    def placed(cls, placed: Mapping[Hashable, tuple[float, float]], instance: Instance) -> Self:
         points = np.array([placed[name] for name in instance.names]) * [1, -1]
         points -= points.min(axis=0)
         return cls(instance, points / ((points.max(axis=0) / [WIDTH, HEIGHT]).max() or 1))
@@ -71,10 +80,36 @@ class Drawing:
         u, v = self.instance.ends(edge)
         return f"{self.names[u]}–{self.names[v]}"
 
+    def is_junction(self, v: int) -> bool:
+        return self.weighed and not self.instance.needed[v]
+
+    @cached_property
+    def stops(self) -> list[int]:
+        """The vertices that are drawn large, with the root."""
+        return [v for v in range(self.instance.size) if not self.is_junction(v)]
+
+    @cached_property
+    def stops_last(self) -> list[int]:
+        """All vertices, in an order in which no junction covers a stop."""
+        return sorted(range(self.instance.size), key=lambda v: not self.is_junction(v))
+
+    @cached_property
+    def meanings(self) -> dict[str, str]:
+        """What the legend must say of stops and weights."""
+        weights = self.weighed and is_weighted(self.instance)
+        if len(self.stops) == self.instance.size and not weights:
+            return {}
+        return {"vertex": sought(self.instance).one + " (× its weight)" * weights, "junction": "junction"}
+
     def describe(self, v: int) -> str:
-        count = int(self.instance.weights[v]) + (v == ROOT)
-        role = " (root)" * (v == ROOT and self.rooted)
-        return f"{self.instance.names[v]}{role}{f', counts {count} times' * (count > 1)}"
+        role = " (root)" * (v == ROOT and self.rooted) + " (junction)" * self.is_junction(v)
+        weight = self._weight(v)
+        return f"{self.instance.names[v]}{role}{f', of weight {weight}' * bool(weight)}"
+
+    def _weight(self, v: int) -> str:
+        """Nothing where it goes without saying."""
+        count = self.instance.counts[v]
+        return figure(count) if self.weighed and count not in (0, 1) and (v != ROOT or count > 1) else ""
 
     def line(self, edge: int, style: str, **more: Any) -> Shape:
         more.setdefault("tip", f"{self.edge_name(edge)}: cost {figure(self.instance.costs[edge])}")
@@ -85,7 +120,8 @@ class Drawing:
 
     def dot(self, v: int, style: str, **more: Any) -> Shape:
         more.setdefault("tip", self.describe(v))
-        return Shape("dot", "root" if v == ROOT and self.rooted else style, self.at(v), **more)
+        style = "root" if v == ROOT and self.rooted else "junction" if self.is_junction(v) else style
+        return Shape("dot", style, self.at(v), **more)
 
     def target(self, v: int, action: str = "", **more: Any) -> Shape:
         """What makes a vertex open to clicks. The `action` says what one does."""
@@ -100,24 +136,28 @@ class Drawing:
         """Names and costs, as far as they fit. The rest is in the hover text."""
         instance = self.instance
         edges = [instance.ends(edge) for edge in range(0 if self.dense else min(SINGLE_EDGES, len(instance.costs)))]
-        few = list(dict.fromkeys([ROOT, *self.tags]))[:LABELLED_VERTICES]
-        wanted = [
-            Label(self._name_and_count(v), "name", self.points[v], 18 if v in self.tags else 13)
-            for v in (range(instance.size) if instance.size <= LABELLED_VERTICES else few)
-        ]
+        stops = self.stops if len(self.stops) <= LABELLED_VERTICES else [ROOT]
+        named = list(dict.fromkeys([*stops, *self.tags]))[: LABELLED_VERTICES + len(stops) - 1]
+        wanted = [self._label(v) for v in named]
+        if instance.size <= LABELLED_VERTICES:
+            rest = (v for v in range(instance.size) if v not in named)
+            wanted += [Label(self.names[v], "junction-name", self.points[v], 6) for v in rest]
         if len(edges) <= LABELLED_EDGES:
             middles = [self.points[list(ends)].mean(axis=0) for ends in edges]
             wanted += [Label(figure(instance.costs[e]), "cost", middle, 7) for e, middle in enumerate(middles)]
         if self.dense and instance.size <= LABELLED_VERTICES:
             # Most runs keep close to the spanning tree, so that is where the ink will be.
             edges = [instance.ends(edge) for edge in minimum_spanning_tree(instance).edges]
-        return place(wanted, self.points, self.points[np.array(edges, dtype=np.int64).reshape(-1, 2)])
+        dots = self.points if instance.size <= LABELLED_VERTICES else self.points[self.stops]
+        return place(wanted, dots, self.points[np.array(edges, dtype=np.int64).reshape(-1, 2)])
 
-    def _name_and_count(self, v: int) -> str:
-        count = int(self.instance.weights[v]) + (v == ROOT)
-        return self.names[v] + f" ×{count}" * (count > 1) + (f" ({self.tags[v]})" if v in self.tags else "")
+    def _label(self, v: int) -> Label:
+        name, weight = self.names[v], self._weight(v)
+        text = name + f" ×{weight}" * bool(weight) + (f" ({self.tags[v]})" if v in self.tags else "")
+        return Label(text, "name", self.points[v], 18 if v in self.tags else 13, name * (text != name))
 
     def view(self, shapes: Sequence[Shape], labelled: bool = True, **more: Any) -> View:
         width, height = self.points.max(axis=0).round(2).tolist()
-        weight = round(min(1.0, max(0.22, (25 / self.instance.size) ** 0.33)), 2)
+        crowd = len(self.stops) + (self.instance.size - len(self.stops)) / JUNCTIONS_TO_A_STOP
+        weight = round(min(1.0, max(0.22, (25 / crowd) ** 0.33)), 2)
         return View((0, 0, width, height), [*shapes, *(self.labels if labelled else [])], weight=weight, **more)

@@ -19,6 +19,7 @@ class Label(NamedTuple):
     style: str
     anchor: Floats
     gap: float
+    shorter: str = ""  # For where the text does not fit.
 
 
 def half_size(text: str, style: str) -> Floats:
@@ -32,7 +33,9 @@ def place(labels: Sequence[Label], dots: Floats, segments: Floats) -> list[Shape
     ink = (segments[:, 0] * along + segments[:, 1] * (1 - along)).reshape(-1, 2)
     centres, halves = dots, np.full(dots.shape, DOT)
     shapes = []
-    for text, style, anchor, gap in labels:
+    pending = list(labels)[::-1]
+    while pending:
+        text, style, anchor, gap, shorter = pending.pop()
         half = half_size(text, style)
         offsets = SIDES * (half + gap)
         spots = (anchor + offsets)[:, None]
@@ -43,4 +46,6 @@ def place(labels: Sequence[Label], dots: Floats, segments: Floats) -> list[Shape
             centres, halves = np.vstack([centres, spots[side]]), np.vstack([halves, half + 2])
             dx, dy = offsets[side].round(1).tolist()
             shapes.append(Shape("text", style, anchor.round(2).tolist(), offset=(dx, dy), text=text))
+        elif shorter:
+            pending.append(Label(shorter, style, anchor, gap))
     return shapes

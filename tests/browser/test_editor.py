@@ -133,7 +133,7 @@ def test_bad_entries_are_explained_and_change_nothing(visitor):
     faults = [
         ("Vertices", "Name of a", "b", "already called"),
         ("Vertices", "Name of b", " ", "needs 1 to"),
-        ("Vertices", "Count of a", "1.5", "whole number"),
+        ("Vertices", "Count of a", "-1.5", "between 0 and"),
         ("Vertices", "y of a", "1e999", "must lie between"),
         ("Edges", "Cost of s–a", "-1", "must lie between 0"),
         ("Edges", "Cost of a–b", "1,5", "such as 2.5"),

@@ -12,6 +12,7 @@ VIEWS = [
     "",
     "?walk-view=two",
     "?walk-view=mine",
+    "?sample=town&walk-view=stops",
     "learn#guarantee/2",
     "moats?predict=1",
     "moats?problem=forest&moat-view=proof",

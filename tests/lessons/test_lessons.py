@@ -34,7 +34,7 @@ def fates(G, lam):
 @pytest.mark.parametrize("key", SAMPLES)
 def test_every_sample_is_solvable(key):
     G = load_sample(key)
-    assert set(dg.solve(G, alpha=0.5).walk) == set(G)
+    assert set(dg.solve(G, alpha=0.5).walk) >= {v for v, count in G.nodes(data="count") if count != 0}
 
 
 def test_the_papers_sample_is_the_papers_example():

@@ -107,14 +107,15 @@ def test_the_hull_lies_under_the_shortest_walks(G):
 def test_the_areas_lead_from_the_floor_to_the_guarantee(G, alpha, gamma, offset):
     instance = build_instance(G)
     H, ladder = auxiliary_graph(instance, alpha), ladder_for(instance, LADDER, alpha, 1, gamma)
-    floor, mean, path = areas.floor(H, alpha), areas.mean_psi(H, ladder), ladder.path(offset)
+    floor, mean, path = areas.floor(instance, alpha), areas.mean_psi(H, ladder), ladder.path(offset)
     found = areas.in_order(instance, dg.solve(G, alpha=alpha).walk, alpha)
-    assert floor.sum() <= brute_force.optimum(G, alpha, 1) * SLACK
-    assert (floor <= found * SLACK).all()
-    assert rises([found.sum(), areas.psi(H, H.shortest_path()).sum(), min(H.length(path), mean.sum())])
+    assert floor.area <= brute_force.optimum(G, alpha, 1) * SLACK
+    ks = np.arange(1, instance.n + 1)
+    assert (floor.at(ks) <= found.at(ks) * SLACK).all()
+    assert rises([found.area, areas.psi(H, H.shortest_path()).area, min(H.length(path), mean.area)])
     assert H.length(H.without_phantoms(path)) <= H.length(path) * SLACK
-    assert (mean <= dg.guarantee(alpha, 1, "ladder", gamma) * floor * SLACK).all()
-    for k, psi in enumerate(areas.psi(H, path), 1):
+    assert (mean.at(ks) <= dg.guarantee(alpha, 1, "ladder", gamma) * floor.at(ks) * SLACK).all()
+    for k, psi in enumerate(areas.psi(H, path).at(ks), 1):
         threshold = next(rung.threshold for rung in ladder.rungs(offset) if rung.k >= k)
         assert threshold <= gamma * H.costs[k] * SLACK
         assert psi <= (gamma + alpha) / (gamma - 1) * threshold * SLACK
@@ -123,7 +124,7 @@ def test_the_areas_lead_from_the_floor_to_the_guarantee(G, alpha, gamma, offset)
     for shape in (shape for shapes in marks.rectangles(Plot(instance.n, 1), H, path) for shape in shapes[:-1]):
         width, height = np.ptp(np.reshape(shape.points, (-1, 2)), axis=0)
         drawn += width * instance.n / HALF * height / HEIGHT
-    assert drawn == pytest.approx(H.length(path), rel=1e-3) == pytest.approx(areas.psi(H, path).sum(), rel=1e-3)
+    assert drawn == pytest.approx(H.length(path), rel=1e-3) == pytest.approx(areas.psi(H, path).area, rel=1e-3)
 
 
 @settings(max_examples=40)

@@ -1,16 +1,27 @@
 """Every view of every lesson, on the graphs and settings most likely to break it. A message is fine, a crash is not."""
 
+import random
+import re
+
 import networkx as nx
 import pytest
 
 from dgsearch.moats.problems import PROBLEMS
 from dgsearch.ui.visit import settings
-from tests.graphs import random_graph, weighted, with_schedules
-from tests.ui.app import errors, visit
+from tests.graphs import WEIGHTS, random_graph, weighted, with_schedules
+from tests.ui.app import errors, shown, visit
 
 METHODS = [{"method": method} for method in ("ladder", "randomized", "derandomized", "spanning", "best", "exact")]
 VIEWS = {
-    "walk": [{}, {"walk-view": "two"}, {"walk-view": "mine"}, {"p": "1000"}, {"p": "inf"}, *METHODS],
+    "walk": [
+        {},
+        {"walk-view": "two"},
+        {"walk-view": "mine"},
+        {"p": "1000"},
+        {"p": "inf"},
+        *METHODS,
+        {"walk-view": "stops"},
+    ],
     "moats": [{"problem": problem, "moat-view": view} for view in ("growth", "proof") for problem in PROBLEMS],
     "trees": [{}, {"p": "inf", "method": "derandomized"}, {"method": "ladder", "gamma": "1e300"}, *METHODS],
     "non-monotonicity": [{}, {"drop-view": "search"}, {"drop-view": "find"}],
@@ -34,6 +45,18 @@ def test_odd_graphs(page, name):
         app = visit(page, values, GRAPHS[name])
         if page != "hardness" and name not in ("one vertex", "disconnected"):
             assert not errors(app), values
+
+
+@pytest.mark.parametrize("page", VIEWS)
+@pytest.mark.parametrize("counts", [*WEIGHTS, [0], [1e-100, 1e100]], ids=str)
+def test_zero_fractional_and_huge_counts(page, counts):
+    rng = random.Random(str(counts))
+    G = random_graph(rng.randrange(100), 6, least=6)
+    nx.set_node_attributes(G, dict(zip(G, rng.sample(counts * 6, 6), strict=True)), "count")
+    for values in VIEWS[page]:
+        app = visit(page, values, G)
+        assert not errors(app), values
+        assert not re.search(r"\b(nan|inf)\b|\d\.\d{9}", shown(app)), values
 
 
 @pytest.mark.parametrize("junk", ["", "-1", "nan", "1e999", "1/0", "[[1]]", '{"a": null}', "7" * 5000])

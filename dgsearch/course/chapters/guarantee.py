@@ -154,16 +154,15 @@ def _wasteful(names: str) -> Scene:
 
 
 def _floor(instance: Instance, alpha: float) -> Scene:
-    H, plot = auxiliary_graph(instance, alpha), Plot(instance.n, 125, WHOLE)
-    walk = tours_of(instance, alpha)
-    floor, found = areas.floor(H, alpha), areas.in_order(instance, walk, alpha)
-    shapes = [*plot.axes(marks.FOUND, "latency"), plot.stairs(floor, "floor"), plot.stairs(H.costs[1:], "hull")]
+    plot, walk = Plot(instance.n, 125, WHOLE), tours_of(instance, alpha)
+    floor, found = areas.floor(instance, alpha), areas.in_order(instance, walk, alpha)
+    shapes = [*plot.axes(marks.FOUND, "latency"), plot.curve(floor, "floor"), plot.curve(areas.hull(instance), "hull")]
     caption = (
         f"The floor is (1 + {figure(alpha)})/2 = {figure((1 + alpha) / 2)} times the hull, and its area is "
-        f"{figure(floor.sum())}. Our walk's latencies add up to {figure(found.sum())}. The optimum lies between the "
+        f"{figure(floor.area)}. Our walk's latencies add up to {figure(found.area)}. The optimum lies between the "
         "two."
     )
-    view = plot.view([*shapes, plot.stairs(found, "curve")])
+    view = plot.view([*shapes, plot.curve(found, "curve")])
     return scene_of("The floor", [view], [Step(caption)], marks.MEANINGS | {"hull": "hull, at each k"})
 
 
@@ -185,7 +184,7 @@ def _one_vertex(instance: Instance, gamma: float, offset: float, k: int = 6) -> 
     H, ladder = auxiliary_graph(instance, HALF), _ladder_at(instance, HALF, gamma)
     plot, cost = Plot(instance.n, 125, WHOLE), H.cost(k)
     threshold = next(rung.threshold for rung in ladder.rungs(offset) if rung.k >= k)
-    psi, factor = areas.psi(H, ladder.path(offset))[k - 1], (gamma + HALF) / (gamma - 1)
+    psi, factor = float(areas.psi(H, ladder.path(offset)).at(k)), (gamma + HALF) / (gamma - 1)
     shapes = [*plot.axes(marks.SIZE, "cost"), *marks.thresholds(plot, ladder, offset), *marks.hull(plot, H)]
     shapes += [plot.line([(0, threshold), (k, threshold), (k, cost)], "slope"), plot.dot(k, cost, "chosen")]
     exponent, least = math.log(threshold, gamma), math.log(cost, gamma)
@@ -200,13 +199,13 @@ def _one_vertex(instance: Instance, gamma: float, offset: float, k: int = 6) -> 
 
 def _mean(instance: Instance, gamma: float) -> Scene:
     H, plot = auxiliary_graph(instance, HALF), Plot(instance.n, 1.1 * TOP, WHOLE)
-    floor, mean = areas.floor(H, HALF), areas.mean_psi(H, _ladder_at(instance, HALF, gamma))
+    floor, mean = areas.floor(instance, HALF), areas.mean_psi(H, _ladder_at(instance, HALF, gamma))
     factor = guarantees.h(gamma, HALF, HALF)
-    curves = [plot.stairs(floor, "floor"), plot.stairs(mean, "mean"), plot.stairs(factor * floor, "ceiling")]
+    curves = [plot.curve(floor, "floor"), plot.curve(mean, "mean"), plot.curve(floor.times(factor), "ceiling")]
     caption = (
         f"At α = {HALF}, h(γ) = 2 × ({gamma:g} + {HALF})/({1 + HALF} × ln {gamma:g}) = {figure(factor)}. The area "
-        f"under the mean ψ is {figure(mean.sum())}. That is less than {figure(factor)} × {figure(floor.sum())} = "
-        f"{figure(factor * floor.sum())}, where {figure(floor.sum())} is the area of the floor."
+        f"under the mean ψ is {figure(mean.area)}. That is less than {figure(factor)} × {figure(floor.area)} = "
+        f"{figure(factor * floor.area)}, where {figure(floor.area)} is the area of the floor."
     )
     view = plot.view([*plot.axes(marks.FOUND, "latency"), *curves])
     return scene_of("The average ladder", [view], [Step(caption)], marks.MEANINGS)
@@ -218,11 +217,11 @@ def _best_gamma(instance: Instance, alpha: float) -> Scene:
     points = [(gamma, guarantees.h(gamma, alpha, alpha)) for gamma in np.geomspace(1.05, 8, 90).tolist()]
     shapes = [*plot.axes("growth γ", "h(γ)"), plot.line([point for point in points if point[1] <= plot.top], "hull")]
     shapes += [plot.dot(ladder.gamma, rho, "chosen"), plot.text(ladder.gamma, rho, f"{rho:.2f}", (0, 26), "name")]
-    floor = math.fsum(areas.floor(H, alpha))
+    floor = areas.floor(instance, alpha).area
     chain = {
         "Our walk's objective": objective(instance, tours_of(instance, alpha), alpha, 1),
         "≤ Shortest path in H": H.length(path),
-        "≤ Average ladder": float(areas.mean_psi(H, ladder).sum()),
+        "≤ Average ladder": areas.mean_psi(H, ladder).area,
         f"≤ ρ(α) × floor = {rho:.3f} × {figure(floor)}": rho * floor,
     }
     caption = f"At α = {figure(alpha)}, h(γ) is least at γ = {ladder.gamma:.2f}. There it is ρ(α) = {rho:.3f}."

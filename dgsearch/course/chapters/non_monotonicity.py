@@ -59,7 +59,7 @@ def chapter() -> Chapter:
                     "them.",
                     "A value of λ past which the tree gets smaller is a **drop**.",
                 ],
-                "Move λ upwards, one stop at a time. Watch whether c is in the tree.",
+                "Move λ upwards, one notch at a time. Watch whether c is in the tree.",
                 recorded(
                     at, Dial("Budget λ", [Fraction(text) for text in ("0.8", "1", "1.2", "1.6", "2")], Fraction(4, 5))
                 ),

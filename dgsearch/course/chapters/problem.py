@@ -119,7 +119,7 @@ def chapter() -> Chapter:
 def crew_scene(drawing: Drawing, walk: Walk, alpha: float) -> Scene:
     """A walk, with a bar for each village that grows until the crew is there."""
     moves = list(traversals(drawing.instance, walk, alpha))
-    clock, found = list(enumerate([0.0, *(move.clock for move in moves)])), discoveries(moves)
+    clock, found = list(enumerate([0.0, *(move.clock for move in moves)])), discoveries(drawing.instance, moves)
     rows = [Row(["village", "has waited"], heading=True)]
     for v in range(1, drawing.instance.size):
         rows.append(Row([drawing.names[v], Meter(clock[: found.get(v, len(moves)) + 1], LONGEST)]))

@@ -208,7 +208,7 @@ def _phase_by_phase(instance: Instance, path: list[float]) -> Scene:
         opening = f"Phase {phase + 1} tours the tree of size {j} and cost {figure(H.cost(j))}."
         steps.append(replace(step, caption=f"{opening} {step.caption}", seconds=4))
     walk = tours_of(instance, HALF)
-    shapes.append(plot.stairs(areas.in_order(instance, walk, HALF), "curve", start=len(steps)))
+    shapes.append(plot.curve(areas.in_order(instance, walk, HALF), "curve", start=len(steps)))
     caption = (
         f"Phase by phase, the area under ψ is {length_of(H, path)}. The true latencies add up to "
         f"{figure(objective(instance, walk, HALF, 1))}. A single one can lie above ψ, but their sum cannot exceed its "

@@ -110,7 +110,7 @@ def _same_phase(instance: Instance, p: int) -> Scene:
     plot, cost, count = Plot(instance.n, 120), H.cost(last), last - before
     views, sums = [], []
     for path in ([0, before, last], [*early, before, last]):
-        top = float(areas.psi(H, path)[-1])
+        top = areas.psi(H, path).top
         stacked = [shape for shapes in marks.rectangles(plot, H, path) for shape in shapes]
         frame = plot.rectangle((before, last), (top - cost, top), "frame")
         label = f"The last phase starts at {figure(top - cost)}"

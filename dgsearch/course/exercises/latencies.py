@@ -9,10 +9,11 @@ from dgsearch.course.exercises.wheels import drawing_of, wheel, with_costs
 from dgsearch.lessons.attempt import walk_through
 from dgsearch.model.errors import InputError
 from dgsearch.model.walks import Traversal, Walk, objective, traversals, until_last_stop
+from dgsearch.viz.counting import is_weighted, sought
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Question, Scene, Step
 from dgsearch.viz.scenes.walk import discoveries, walk_scene
-from dgsearch.viz.words import figure
+from dgsearch.viz.words import figure, listed
 
 ALPHA, MOST_COST = 0.5, 9
 
@@ -31,8 +32,10 @@ def exercise(drawing: Drawing, walk: Walk, alpha: float) -> Exercise:
     instance, names = drawing.instance, drawing.names
     if instance.schedules:
         raise InputError("This exercise has one discount for all edges, but some edges of this graph have their own.")
+    if not len(instance.stops):
+        raise InputError("This exercise needs a vertex to find besides the root.")
     moves = list(traversals(instance, walk, alpha))
-    found, rows, questions = discoveries(moves), [], {}
+    found, rows, questions = discoveries(instance, moves), [], {}
     for (_, before), (v, step) in pairwise(found.items()):
         terms = [figure(moves[before - 1].clock)] * bool(before) + [
             _price(drawing, move, alpha) for move in moves[before:step]
@@ -47,8 +50,10 @@ def exercise(drawing: Drawing, walk: Walk, alpha: float) -> Exercise:
         prompt = f"The walk goes on {way}. At α = {figure(alpha)}, what is the latency of {names[v]}?"
         questions[before + 1] = [Question(prompt, value=latency, reason=reason)]
 
-    total, counts = objective(instance, walk, alpha, 1), [int(instance.weights[v]) for v in list(found)[1:]]
-    summed = " + ".join(f"{count} × " * (count > 1) + row[2] for count, row in zip(counts, rows, strict=True))
+    total, counts = objective(instance, walk, alpha, 1), [instance.weights[v] for v in list(found)[1:]]
+    summed = " + ".join(
+        f"{figure(count)} × " * bool(count != 1) + row[2] for count, row in zip(counts, rows, strict=True)
+    )
     asked = {"What is the objective at p = 1?": (total, f"It is the sum of the latencies: {summed} = {figure(total)}.")}
     asked["And at p = ∞?"] = (moves[-1].clock, f"It is the longest latency, {rows[-1][2]}.")
 
@@ -66,13 +71,15 @@ def exercise(drawing: Drawing, walk: Walk, alpha: float) -> Exercise:
 
     statement = [
         f"A searcher walks {' → '.join(names[v] for v in walk)}. The discount is α = {figure(alpha)}.",
-        "Find the latency of each vertex, and the objective at p = 1 and at p = ∞.",
+        f"Find the latency of each {sought(instance).one}, and the objective at p = 1 and at p = ∞.",
     ]
+    if instance.has_junctions:
+        statement.insert(1, f"The stops are {listed([names[v] for v in instance.stops])}.")
     rules = [
         "An edge costs its full cost the first time, and α times that each time after, in either direction.",
         "A vertex's latency is all that has been paid when the walk first gets there.",
         "At p = 1 the objective is the sum of the latencies, and at p = ∞ it is the longest.",
-        *["A vertex marked ×2 counts twice in the sum, and so on."] * (max(counts) > 1),
+        *["A vertex marked ×2 counts twice in the sum, and so on."] * is_weighted(instance),
     ]
     results = [("Objective at p = 1", figure(total)), ("Objective at p = ∞", rows[-1][2])]
     return Exercise(

@@ -15,6 +15,7 @@ from dgsearch.model.errors import InputError
 from dgsearch.model.methods import GOOD_TREES
 from dgsearch.model.validation import build_instance
 from dgsearch.sequences.plan import auxiliary_graph, make_plan
+from dgsearch.viz.counting import unit_of_k
 from dgsearch.viz.drawing import Drawing
 
 
@@ -25,7 +26,7 @@ def on_the_walk(drawing: Drawing, alpha: float) -> Exercise:
 
 def on_the_trees(drawing: Drawing, alpha: float) -> Exercise:
     check_size(drawing)
-    return sequence.exercise(auxiliary_graph(drawing.instance, alpha))
+    return sequence.exercise(auxiliary_graph(drawing.instance, alpha), unit_of_k(drawing.instance))
 
 
 def from_arguments(

@@ -7,6 +7,7 @@ from dgsearch.course.exercises.exercise import Exercise
 from dgsearch.model.errors import InputError
 from dgsearch.model.trees import EMPTY, Subtree
 from dgsearch.sequences.auxiliary import AuxiliaryGraph
+from dgsearch.viz.counting import VERTEX, Noun
 from dgsearch.viz.scene import Choice, Panel, Question, Row, Scene, Step, legend_for
 from dgsearch.viz.scenes.plot import Plot, during
 from dgsearch.viz.scenes.trees import marks
@@ -29,7 +30,9 @@ def random_hull(rng: random.Random) -> tuple[AuxiliaryGraph]:
             return (H,)
 
 
-def exercise(H: AuxiliaryGraph) -> Exercise:
+def exercise(H: AuxiliaryGraph, unit: Noun = VERTEX) -> Exercise:
+    if len(H.hull) == 1:
+        raise InputError("This exercise needs a vertex to find besides the root.")
     if len(H.hull) - 1 > MOST_TREES:
         raise InputError(
             f"This graph is too large to work by hand: it has {len(H.hull) - 1:,} good trees, and an exercise takes up "
@@ -37,14 +40,17 @@ def exercise(H: AuxiliaryGraph) -> Exercise:
         )
     n, best, arcs = H.hull[-1].k, H.shortest_path(), list(combinations(H.real, 2))
     sums = [
-        f"{j - i} × {figure(H.cost(j))}" + f" + {n - j} × {figure(1 + H.alpha)} × {figure(H.cost(j))}" * (j < n)
+        f"{figure(j - i)} × {figure(H.cost(j))}"
+        + f" + {figure(n - j)} × {figure(1 + H.alpha)} × {figure(H.cost(j))}" * (j < n)
         for i, j in arcs
     ]
-    rows = [[f"{i} → {j}", terms, figure(H.arc(i, j))] for (i, j), terms in zip(arcs, sums, strict=True)]
+    rows = [
+        [f"{figure(i)} → {figure(j)}", terms, figure(H.arc(i, j))] for (i, j), terms in zip(arcs, sums, strict=True)
+    ]
 
     def scene() -> Scene:
         plot = Plot(n, 1.1 * H.cost(n))
-        shapes = [*plot.axes("", "cost", {k: str(k) for k in H.real}), *marks.hull(plot, H, phantoms=False)]
+        shapes = [*plot.axes("", "cost", {k: figure(k) for k in H.real}), *marks.hull(plot, H, phantoms=False)]
         shapes += [plot.text(tree.k, tree.cost, figure(tree.cost), (-14, -16), "name") for tree in H.hull[1:]]
         steps, table = (
             [Step("Each dot is a good tree, at its size k and its cost.")],
@@ -54,7 +60,8 @@ def exercise(H: AuxiliaryGraph) -> Exercise:
         for (i, j), (name, terms, length) in zip(arcs, rows, strict=True):
             why = f"(j − i) × c + (n − j) × (1 + α) × c = {terms} = {length}."
             question = Question(
-                f"With n = {n} and α = {figure(H.alpha)}, how long is the arc from i = {i} to j = {j}?",
+                f"With n = {figure(n)} and α = {figure(H.alpha)}, how long is the arc from i = {figure(i)} to j = "
+                f"{figure(j)}?",
                 value=H.arc(i, j),
                 reason=why,
             )
@@ -64,16 +71,18 @@ def exercise(H: AuxiliaryGraph) -> Exercise:
         shapes += during(marks.arcs(plot, H, best), len(steps))
         choices = [_choice(H, path, H.length(best)) for path in _paths(H)]
         ending = f"The shortest path is {_spelled(best)}, of length {length_of(H, best)}."
-        steps.append(Step(ending, 0.2, "flag", questions=[Question(f"Which path from 0 to {n} is shortest?", choices)]))
+        steps.append(
+            Step(ending, 0.2, "flag", questions=[Question(f"Which path from 0 to {figure(n)} is shortest?", choices)])
+        )
         views = [plot.view(shapes, below=marks.ARCS_TO + 8)]
         legend = legend_for(views, marks.MEANINGS | {"real": "good tree", "chosen-arc": "the arc or path at hand"})
         return Scene("The shortest path in H", views, steps, legend, panels=[Panel("Arcs", 0, table)], opens_at=0)
 
-    trees = listed([f"k = {tree.k} with cost {figure(tree.cost)}" for tree in H.hull[1:]])
+    trees = listed([f"k = {figure(tree.k)} with cost {figure(tree.cost)}" for tree in H.hull[1:]])
     statement = [
-        f"A graph has n = {n} vertices besides the root. Its good trees are the root alone, {trees}.",
+        f"A graph has n = {figure(n)} {unit.many} besides the root. Its good trees are the root alone, {trees}.",
         f"The discount is α = {figure(H.alpha)}. Find the length of each arc of H, and the shortest path from 0 to "
-        f"{n}.",
+        f"{figure(n)}.",
     ]
     rules = [
         "H has a point for each tree, named by its size, and an arc from each size i to each larger size j.",
@@ -96,4 +105,4 @@ def _choice(H: AuxiliaryGraph, path: list[float], least: float) -> Choice:
 
 
 def _spelled(path: list[float]) -> str:
-    return " → ".join(map(str, path))
+    return " → ".join(map(figure, path))

@@ -16,6 +16,7 @@ class Control(Flag):
     NONE = 0
     GRAPH = auto()
     ROOT = auto()
+    STOPS = auto()
     ALPHA = auto()
     P = auto()
     GAMMA = auto()
@@ -23,6 +24,7 @@ class Control(Flag):
 
 
 ROOTED = Control.GRAPH | Control.ROOT
+WITH_STOPS = ROOTED | Control.STOPS
 EVERY = ~Control.NONE
 
 
@@ -60,22 +62,22 @@ PAGES = (
         "moats",
         "Moats",
         "lecture",
-        ROOTED,
+        WITH_STOPS,
         "problem",
-        {key: Control.GRAPH for key, problem in PROBLEMS.items() if not problem.rooted},
+        {key: ROOTED if problem.rooted else Control.GRAPH for key, problem in PROBLEMS.items() if not problem.budgets},
     ),
     Page("trees", "Trees", "clusters", EVERY),
-    Page("graph", "Graph", "lecture", ROOTED),
-    Page("non-monotonicity", "Non-monotonicity", "paper", ROOTED, "drop-view", {"find": Control.NONE}),
+    Page("graph", "Graph", "lecture", WITH_STOPS),
+    Page("non-monotonicity", "Non-monotonicity", "paper", WITH_STOPS, "drop-view", {"find": Control.NONE}),
     Page(
         "trade-offs",
         "Trade-offs",
         "corners",
-        ROOTED,
+        WITH_STOPS,
         "trade-view",
         {
-            "plane": ROOTED | Control.ALPHA | Control.P,
-            "fairness": ROOTED | Control.ALPHA,
+            "plane": WITH_STOPS | Control.ALPHA | Control.P,
+            "fairness": WITH_STOPS | Control.ALPHA,
             "paper": Control.ALPHA | Control.P | Control.GAMMA,
         },
     ),

@@ -1,4 +1,4 @@
-"""The sidebar, with those of the graph, the root, α, p, γ and the method that act on the view."""
+"""The sidebar, with those of the graph, the root, the stops, α, p, γ and the method that act on the view."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -10,8 +10,9 @@ from dgsearch.lessons.samples import SAMPLES
 from dgsearch.ui.components import text, widgets
 from dgsearch.ui.shell import method, share, upload
 from dgsearch.ui.shell.navigation import PRODUCT, Control, Page
-from dgsearch.ui.visit import graphs, parameters, settings
+from dgsearch.ui.visit import graphs, parameters, settings, stops
 from dgsearch.ui.visit.state import visit
+from dgsearch.viz.counting import STOP
 from dgsearch.viz.words import figure
 
 OWN, PREVIOUS = "own", "previous"
@@ -30,7 +31,7 @@ def draw(page: Page) -> None:
         else:
             share.button()
         if Control.ROOT in controls:
-            _root()
+            _root(Control.STOPS in controls)
         if Control.ALPHA in controls:
             widgets.stepped("Discount α", "alpha", parameters.alpha(), ALPHAS, figure)
         if Control.P in controls:
@@ -66,13 +67,23 @@ def _graph(page: Page) -> None:
             )
 
 
-def _root() -> None:
+def _root(with_stops: bool) -> None:
     G = graphs.current().graph
     if 0 < len(G) <= graphs.MOST_VERTICES:
         names = list(map(str, G))
-        with widgets.labelled("Root"):
-            binding = _following_edits("root", str(graphs.root()), _choose_root, names)
-            st.selectbox("Root", names, **widgets.BESIDE, **binding)
+        # One place holds both rows, or the widgets below would be made anew when the second comes or goes.
+        with st.container():
+            with widgets.labelled("Root"):
+                binding = _following_edits("root", str(graphs.root()), _choose_root, names)
+                st.selectbox("Root", names, **widgets.BESIDE, **binding)
+            if with_stops and (few := stops.few(G, graphs.root())) is not None:
+                with widgets.labelled(STOP.times(len(few))):
+                    st.button("Every vertex", help="Make every vertex a stop", on_click=_stop_everywhere)
+
+
+def _stop_everywhere() -> None:
+    stops.choose_all(graphs.current().graph)
+    graphs.keep()
 
 
 def _following_edits(name: str, shown: str, choose: Callable[[str], None], among: Sequence[str] = ()) -> dict[str, Any]:

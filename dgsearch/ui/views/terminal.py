@@ -13,9 +13,9 @@ def terminal_options(instance: Instance) -> dict[str, int]:
 
 
 def choose_terminal(instance: Instance) -> int:
-    """The terminal's widget. The default is the graph's own terminal, or else its last vertex."""
+    """The terminal's widget. The default is the graph's own terminal, or else its last stop."""
     options = terminal_options(instance)
     given = str(graphs.current().graph.graph.get("terminal"))
-    default = given if given in options else list(options)[-1]
+    default = given if given in options else str(instance.names[max(instance.stops, default=instance.size - 1)])
     with widgets.labelled("Terminal"):
         return options[widgets.select("Terminal", "terminal", {v: v for v in options}, default, **widgets.BESIDE)]

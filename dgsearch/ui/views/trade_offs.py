@@ -14,6 +14,7 @@ from dgsearch.ui.views.walk.summary import own_discounts
 from dgsearch.ui.visit import graphs, parameters, results, settings
 from dgsearch.viz.charts.latency import fairness_chart, latency_heatmap
 from dgsearch.viz.charts.tradeoffs import plane_chart
+from dgsearch.viz.counting import sought
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scenes.walk import race_scene, walk_scene
 from dgsearch.viz.words import figure, letter
@@ -81,9 +82,11 @@ def fairness(alpha: float) -> None:
     with curves:
         plot(fairness_chart(drawing, NORMS, columns), "Mean and worst latency over p")
     with heatmap:
-        if instance.size > 1:
+        if len(instance.stops):
             plot(
-                latency_heatmap("Who waits: each vertex's latency, by p", drawing, "p", NORMS, columns),
+                latency_heatmap(
+                    f"Who waits: each {sought(instance).one}'s latency, by p", drawing, "p", NORMS, columns
+                ),
                 "Latency of each vertex over p",
             )
 

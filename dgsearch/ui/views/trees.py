@@ -30,7 +30,8 @@ def show(drawing: Drawing, outcome: Outcome) -> None:
     words = "The paper's walk tours a few trees, from small to large. Step through how they are chosen, and why that "
     words += f"is near the optimum.{' Click a blue dot for the moats that made it.' * bool(corners)}"
     if opened is not None:
-        given = "a minimum spanning tree" if opened == corners[-1].k else "the root alone"
+        whole = "the tree on all stops" if drawing.instance.has_junctions else "a minimum spanning tree"
+        given = whole if opened == corners[-1].k else "the root alone"
         words = f"That corner is {given}, which needs no moats. Click a corner between the two ends of the hull."
     with layout.lead():
         _choose_rule(asked)
@@ -67,7 +68,8 @@ def _show_moats(drawing: Drawing, corner: Subtree) -> bool:
     if run is None:
         return False
     words = (
-        f"The corner of size k = {corner.k:,} and cost {figure(corner.cost)} came from these moats, with the budget "
+        f"The corner of size k = {figure(corner.k)} and cost {figure(corner.cost)} came from these moats, with the "
+        "budget "
     )
     words += f"λ = {exactly(run.lam)} and the terminal {drawing.names[run.terminals[0]]}."
     if run.growth.tree != corner:

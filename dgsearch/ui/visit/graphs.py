@@ -8,10 +8,12 @@ import networkx as nx
 
 from dgsearch.lessons.samples import SAMPLES, load_sample
 from dgsearch.model.errors import InputError
+from dgsearch.model.inputs import with_stops
 from dgsearch.model.validation import build_instance, choose_root
-from dgsearch.ui.visit import long_work, settings, sketches
+from dgsearch.ui.visit import long_work, settings, sketches, stops
 from dgsearch.ui.visit.state import Source, Upload, visit
 from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.layout import positions
 
 MOST_VERTICES = 5000
 
@@ -116,16 +118,29 @@ def sketch() -> str:
 
 
 def drawing(most: int = MOST_VERTICES, what: str = "The app") -> Drawing:
-    """The current graph and root, checked and laid out, for a purpose that can take at `most` so many vertices."""
-    source, start = current(), root()
+    """The current graph, root and stops, checked and laid out, for a purpose that takes at `most` so many vertices."""
+    source = current()
+    start, chosen = _problem()
     if len(source.graph) > most:
         raise InputError(f"{what} takes up to {most:,} vertices, and this graph has {len(source.graph):,}.")
-    if source.drawing is None or source.drawing.instance.names[0] != start:
-        source.results = OrderedDict()
-        source.drawing = long_work.with_progress(
-            "drawing", lambda: Drawing.of(source.graph, build_instance(source.graph, start))
-        )
+
+    def draw() -> Drawing:
+        instance = build_instance(source.graph if chosen is None else with_stops(source.graph, chosen), start)
+        source.layout = source.layout or positions(source.graph)
+        return Drawing.placed(source.layout, instance)
+
+    if source.drawing is None or source.drawn_for != (start, chosen):
+        drawn = long_work.with_progress("drawing", draw)
+        source.drawing, source.results, source.drawn_for = drawn, OrderedDict(), (start, chosen)
     return source.drawing
+
+
+def is_drawn() -> bool:
+    return current().drawing is not None and current().drawn_for == _problem()
+
+
+def _problem() -> tuple[Hashable, tuple[Hashable, ...] | None]:
+    return root(), stops.chosen(current().graph)
 
 
 def _use(source: Source, keep_settings: bool = False) -> None:

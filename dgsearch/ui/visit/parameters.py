@@ -1,6 +1,7 @@
 """α, p, γ, λ and the method as the settings give them, and the solutions that they lead to."""
 
 import math
+import sys
 from fractions import Fraction
 
 import numpy as np
@@ -9,12 +10,14 @@ from dgsearch.model.checks import check_alpha, check_gamma, check_p, exact
 from dgsearch.model.instance import Instance
 from dgsearch.model.methods import METHODS, PAPER, Method, Trees
 from dgsearch.model.trees import minimum_spanning_tree
+from dgsearch.sequences.plan import has_k_msts
 from dgsearch.solve import Outcome, Request, solve_instance
 from dgsearch.ui.visit import graphs, results, settings
 
 # The k-MSTs that a finite p > 1 needs take too long beyond this many vertices.
 MOST_FOR_K_MSTS = 450
 EXACT_SECONDS = 10
+MOST_LAMBDA, MOST_LAMBDAS = 1e99, 200
 LAMBDA_DIGITS = ("1", "1.1", "1.2", "1.4", "1.6", "1.8", "2", "2.5", "3", "3.5", "4", "4.5", "5", "6", "7", "8", "9")
 
 
@@ -49,9 +52,9 @@ def request() -> Request:
 
 
 def solved(asked: Request) -> Outcome:
-    if asked.for_the_paper().method.trees is Trees.K_MSTS:
-        graphs.drawing(MOST_FOR_K_MSTS, "Unless p is 1 or ∞, or the method is Spanning, the app")
     instance = graphs.drawing().instance
+    if asked.for_the_paper().method.trees is Trees.K_MSTS and has_k_msts(instance):
+        graphs.drawing(MOST_FOR_K_MSTS, "Unless p is 1 or ∞, or the method is Spanning, the app")
     return results.remember(asked, lambda: solve_instance(instance, asked))
 
 
@@ -59,11 +62,15 @@ def lambda_stops(instance: Instance) -> tuple[list[Fraction], Fraction]:
     """Round values of λ up to where no budget runs out, and the current one. The default lets some run out."""
     costs = instance.costs[list(minimum_spanning_tree(instance).edges)]
     costs = costs[costs > 0] if costs.any() else np.ones(1)
-    top, usual = float(costs.max()), float(np.median(costs)) * instance.size / (instance.n + 1)
-    low = min(top / 100, usual / 4)
+    # A stop pays for the way over the junctions around it, with λ times its weight.
+    reach = max(1, instance.size - 1) / max(1, len(instance.stops))
+    top = min(MOST_LAMBDA, float(costs.max()) * reach / instance.lightest)
+    usual = min(top, float(np.median(costs)) * instance.size / (instance.n + min(1, instance.lightest)))
+    low = max(sys.float_info.min, min(top / 100, usual / 4))
     powers = range(math.floor(math.log10(low)), math.floor(math.log10(top)) + 2)
     stops = [Fraction(digits) * Fraction(10) ** power for power in powers for digits in LAMBDA_DIGITS]
     stops = [stop for stop in stops if low <= stop <= 1.25 * top]
+    stops = stops[:: 1 + len(stops) // MOST_LAMBDAS]
     given = graphs.current().graph.graph.get("lam")
     default = min(stops, key=lambda stop: abs(stop - 0.6 * usual)) if given is None else exact(given)
     return [Fraction(0), *stops], settings.get("lam", settings.fraction, default)

@@ -1,4 +1,4 @@
-"""Results that are remembered for the current graph and root, so that a rerun does not work them out again."""
+"""Results that are remembered for the current graph, root and stops, so that a rerun does not work them out again."""
 
 from collections.abc import Callable, Hashable
 from typing import TypeVar, cast
@@ -30,7 +30,7 @@ def remember(key: Hashable, compute: Callable[[], T]) -> T:
 def knows(key: Hashable) -> bool:
     """Whether `remember` would answer at once."""
     source = graphs.current()
-    return key in source.results and source.drawing is not None and source.drawing.instance.names[0] == graphs.root()
+    return key in source.results and graphs.is_drawn()
 
 
 def forget(key: Hashable) -> None:

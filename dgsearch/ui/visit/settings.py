@@ -15,7 +15,20 @@ from dgsearch.ui.visit.state import visit
 T = TypeVar("T")
 
 # These make sense for one graph only.
-OF_THE_GRAPH = ("root", "terminal", "terminals", "pairs", "pairing", "corner", "lam", "budgets", "drop", "item", "walk")
+OF_THE_GRAPH = (
+    "root",
+    "terminal",
+    "terminals",
+    "pairs",
+    "pairing",
+    "corner",
+    "lam",
+    "budgets",
+    "drop",
+    "item",
+    "walk",
+    "stops",
+)
 
 
 def everything() -> dict[str, str]:

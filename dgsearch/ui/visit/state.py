@@ -35,6 +35,8 @@ class Upload(NamedTuple):
 class Source:
     """A graph, which nothing may change, and where it came from.
 
+    The `drawing` and the `results` hold for the root and the stops in `drawn_for`.
+
     `revision` tells the browser whether it has this graph already. `sketch` is the graph as the editor takes it, and
     `copy` as the tab's storage does, unless it came from there and is `in_browser`.
     """
@@ -42,7 +44,9 @@ class Source:
     graph: nx.Graph
     sample: str | None = None
     upload: Upload | None = None
+    layout: dict[Hashable, tuple[float, float]] | None = None
     drawing: Drawing | None = None
+    drawn_for: Hashable = None
     results: OrderedDict[Hashable, object] = field(default_factory=OrderedDict)
     revision: str = field(default_factory=lambda: token_hex(8))
     sketch: str | None = None
@@ -98,7 +102,7 @@ class Visit:
     # For `widgets.shared`: the value that each widget holds, and how often it has been made anew.
     held: dict[str, str] = field(default_factory=dict)
     renewals: Counter[str] = field(default_factory=Counter)
-    # For each setting, why the value that was just typed does not fit.
+    # For each setting, why what was just typed does not fit.
     refused: dict[str, str] = field(default_factory=dict)
     # The method that a move of γ has switched away from.
     before_ladder: str | None = None

@@ -8,6 +8,7 @@ import plotly.graph_objects as go
 from dgsearch.model.instance import Floats
 from dgsearch.model.walks import norm
 from dgsearch.viz.charts.base import categories, chart, heat, line, text
+from dgsearch.viz.counting import is_weighted, sought
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.theme import BLUE, ORANGE
 from dgsearch.viz.words import figure
@@ -18,16 +19,16 @@ MOST_ROWS = 120
 def latency_heatmap(
     title: str, drawing: Drawing, parameter: str, values: Sequence[float], columns: Sequence[Floats]
 ) -> go.Figure:
-    """A row for each vertex, the earliest on top, and a column of latencies for each value of the parameter."""
-    table = np.array(columns).T
-    order = 1 + table[1:].mean(axis=1).argsort(kind="stable")
+    """A row for each stop, the earliest on top, and a column of latencies for each value of the parameter."""
+    table, stops = np.array(columns).T, drawing.instance.stops
+    order = stops[table[stops].mean(axis=1).argsort(kind="stable")]
     rows = order[:: -(-len(order) // MOST_ROWS) or 1].tolist()
     names, labels = [text(drawing.names[v]) for v in rows], [figure(value) for value in values]
     hover = [
         [f"{name} at {parameter} = {label}: {figure(time)}" for label, time in zip(labels, table[v], strict=True)]
         for name, v in zip(names, rows, strict=True)
     ]
-    some = "" if len(rows) == len(order) else f"{len(rows)} of {len(order):,} vertices"
+    some = "" if len(rows) == len(order) else f"{len(rows)} of {sought(drawing.instance).times(len(order))}"
     # On an axis of this type, Plotly names as many rows as the height allows.
     y = {"title": some, "type": "category", "autorange": "reversed", "ticks": "", "tickfont": {"size": 12}}
     ticks = [label if len(labels) <= 8 or i % 5 == 0 else "" for i, label in enumerate(labels)]
@@ -39,10 +40,11 @@ def latency_heatmap(
 
 def fairness_chart(drawing: Drawing, norms: Sequence[float], columns: Sequence[Floats]) -> go.Figure:
     instance, places = drawing.instance, range(len(norms))
-    mean = [norm(column, instance.weights, 1) / max(1, instance.n) for column in columns]
+    mean = [norm(column, instance.weights, 1) / (instance.n or 1) for column in columns]
+    worst, noun = [float(column[instance.needed].max()) for column in columns], sought(instance)
     traces = [
-        line("worst: the vertex found last", places, [float(column.max()) for column in columns], ORANGE, dash="dash"),
-        line("mean of all vertices", places, mean, BLUE),
+        line(f"worst: the {noun.one} found last", places, worst, ORANGE, dash="dash"),
+        line(f"{'weighted ' * is_weighted(instance)}mean of all {noun.many}", places, mean, BLUE),
     ]
     x = categories("norm p that the walk was made for", [figure(p) for p in norms])
     marked = [trace | {"mode": "lines+markers"} for trace in traces]

@@ -19,7 +19,9 @@ def staircase_chart(steps: Sequence[Step], drops: Sequence[int]) -> go.Figure:
     end = 1.25 * float(steps[-1].start) or 1.0
     xs = [*(float(step.start) for step in steps), end]
     padded = [*steps, steps[-1]]
-    tips = [f"{exactly(s.start)} &lt; λ &lt; {exactly(s.end)}: k = {s.k}, cost {figure(s.cost)}" for s in padded]
+    tips = [
+        f"{exactly(s.start)} &lt; λ &lt; {exactly(s.end)}: k = {figure(s.k)}, cost {figure(s.cost)}" for s in padded
+    ]
     hover = {"hovertext": tips, "hoverinfo": "text"}
     middles = [(steps[i - 1].k + steps[i].k) / 2 for i in drops]
     traces = [
@@ -28,7 +30,10 @@ def staircase_chart(steps: Sequence[Step], drops: Sequence[int]) -> go.Figure:
         marks("drop", [xs[i] for i in drops], middles, ORANGE, "triangle-down", 18)
         | {
             "customdata": list(range(len(drops))),
-            "hovertext": [f"k falls from {steps[i - 1].k} to {steps[i].k} at {exactly(steps[i].start)}" for i in drops],
+            "hovertext": [
+                f"k falls from {figure(steps[i - 1].k)} to {figure(steps[i].k)} at {exactly(steps[i].start)}"
+                for i in drops
+            ],
             "hoverinfo": "text",
         },
     ]
@@ -43,7 +48,7 @@ def staircase_chart(steps: Sequence[Step], drops: Sequence[int]) -> go.Figure:
         "The subroutine's tree at each budget λ",
         traces,
         x,
-        {"title": "size k", "range": [0, 1.1 * top]},
+        {"title": "size k", "range": [0, 1.1 * top or 1]},
         yaxis2=cost,
         margin={"l": 10, "r": 10, "t": 28, "b": 10},
         legend={"orientation": "h", "y": 1, "yanchor": "bottom", "x": 1, "xanchor": "right"},

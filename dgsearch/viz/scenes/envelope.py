@@ -71,7 +71,7 @@ def envelope_scene(drawing: Drawing, terminal: int, lam: Fraction) -> Scene:
             f"{_name(drawing, stage.chosen.first)} next."
         )
         caption += (
-            f" That ends the growth, with a tree of size k = {k:,}."
+            f" That ends the growth, with a tree of size k = {figure(k)}."
             if i == len(stages) - 1
             else f" We follow that range, for your λ = {exactly(lam)}."
         )

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from dgsearch.model.instance import Floats
+from dgsearch.lessons.areas import Curve
 from dgsearch.viz.scene import Shape, View
 from dgsearch.viz.theme import STYLES
 from dgsearch.viz.words import figure
@@ -16,7 +16,7 @@ from dgsearch.viz.words import figure
 Point = tuple[float, float]
 
 HALF, WHOLE, HEIGHT = 340.0, 640.0, 320.0  # The widths of a plot that shares the player, and of one that does not.
-TICK, MOST_STAIRS = 4, 300
+TICK, LETTER, MOST_STAIRS = 4, 11, 300
 
 
 @dataclass(frozen=True)
@@ -44,19 +44,27 @@ class Plot:
     def rectangle(self, xs: Point, ys: Point, style: str, **more: Any) -> Shape:
         return Shape("area", style, self.at((xs[0], ys[0]), (xs[1], ys[0]), (xs[1], ys[1]), (xs[0], ys[1])), **more)
 
-    def stairs(self, values: Floats, style: str, **more: Any) -> Shape:
-        """Entry k − 1 stands between k − 1 and k, so that the area is the sum. A style with a fill fills it."""
-        ks = np.flatnonzero(np.append(values[:-1] != values[1:], True)) + 1
-        ks = np.unique(ks[np.linspace(0, len(ks) - 1, MOST_STAIRS).round().astype(int)]).tolist()
-        points = [(x, float(values[k - 1])) for before, k in pairwise([0, *ks]) for x in (before, k)]
+    def curve(self, curve: Curve, style: str, **more: Any) -> Shape:
+        """A style with a fill fills it. Pieces too narrow to see are drawn as part of the next."""
+        ends = np.cumsum(curve.widths)
+        changes = np.append(curve.first[:-1] != curve.last[1:], True) | (curve.first != curve.last)
+        pieces = np.flatnonzero(changes)
+        columns = np.floor(ends[pieces] / ends[-1] * MOST_STAIRS)
+        pieces = pieces[(columns != np.append(-1, columns[:-1])) | (columns != np.append(columns[1:], -1))]
+        starts = np.append(0, ends[pieces][:-1])
+        corners = np.column_stack([starts, curve.first[pieces], ends[pieces], curve.last[pieces]]).reshape(-1, 2)
+        points = [(x, y) for x, y in corners.tolist()]
         if STYLES[style].fill:
-            return Shape("area", style, self.at((0, 0), *points, (len(values), 0)), **more)
+            return Shape("area", style, self.at((0, 0), *points, (ends[-1], 0)), **more)
         return self.line(points, style, **more)
 
     def axes(self, across: str, up: str, ticks: Mapping[float, str] | None = None) -> list[Shape]:
         """The titles name what runs `across` and `up`."""
         if ticks is None:
             ticks = {x: figure(x) for x in round_values(self.right) if x >= self.left}
+            # A plot may be shown at half its size, where long numbers would touch.
+            crowding = LETTER * sum(len(label) + 1 for label in ticks.values()) / self.width
+            ticks = dict(list(ticks.items())[:: math.ceil(crowding) or 1])
         frame = self.line([(self.left, self.top), (self.left, 0), (self.right, 0)], "axis")
         shapes = [frame, self.text((self.left + self.right) / 2, 0, across, (0, 38))] if across else [frame]
         shapes.append(self.text(self.left, self.top, up, (3.3 * len(up) - 22, -16)))

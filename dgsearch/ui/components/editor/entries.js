@@ -82,8 +82,8 @@ export const ENTRIES = {
     title: "Count",
     read: (sketch, [v]) => String(sketch.vertices[v].count),
     write(sketch, [v], text) {
-      const count = numberIn(text, "A count", 1, 1e6);
-      if (!Number.isInteger(count)) throw new Refusal(`A count must be a whole number, not ${text}.`);
+      const count = numberIn(text, "A count", 0, 1e100);
+      if (count && count < 1e-100) throw new Refusal(`A count must be 0, or at least 1e-100, not ${text}.`);
       return changeVertex(sketch, v, { count });
     },
   },

@@ -25,9 +25,11 @@ export class Inspector {
       back();
     });
     this.title = html("b");
+    this.junction = html("span", {}, html("i", { class: "junction" }), "count 0");
     const key = [
       html("span", {}, html("i", { class: "root" }), "root"),
       html("span", {}, html("i", { class: "terminal" }), "terminal"),
+      this.junction,
       html("span", {}, html("span", { class: "drawn" }, "7.5"), "changes as you move a vertex"),
       html("span", {}, html("b", {}, "7.5"), "stays as given"),
     ];
@@ -43,6 +45,7 @@ export class Inspector {
     const { sketch, selection } = this.store;
     for (const [size, bar] of this.bars.entries()) bar.hidden = size !== selection.length;
     for (const field of this.fields[selection.length]) field.show(selection);
+    this.junction.hidden = sketch.vertices.every((vertex) => vertex.count);
     this.root.setAttribute("aria-pressed", String(selection[0] === sketch.root));
     this.terminal.setAttribute("aria-pressed", String(selection[0] === sketch.terminal));
     this.follow.disabled = selection.length === 2 && ENTRIES.cost.isDrawn(sketch, selection);

@@ -37,7 +37,7 @@ export class Lettering {
     const { name, count } = this.sketch.vertices[v];
     const letters = [...name];
     const short = letters.length > SHOWN_LETTERS ? `${letters.slice(0, SHOWN_LETTERS - 1).join("")}…` : name;
-    const text = count > 1 ? `${short} ×${count}` : short;
+    const text = count && count !== 1 ? `${short} ×${figure(count)}` : short;
     const [x, y] = this.pixels[v];
     const others = edges.filter((edge) => edge.u === v || edge.v === v).map((edge) => this.pixels[edge.u + edge.v - v]);
     const angles = others.map((other) => Math.atan2(other[1] - y, other[0] - x));
@@ -45,7 +45,7 @@ export class Lettering {
     const [across, down] = halfOf(text).map((half) => half + Math.max(6, this.radius) + 9);
     const ways = DIRECTIONS.toSorted((a, b) => crowding(a) - crowding(b));
     const tries = ways.map((way) => [x + Math.cos(way) * across, y + Math.sin(way) * down]);
-    this.place(text, "name", [v], tries);
+    this.place(text, count || v === this.sketch.root ? "name" : "name junction", [v], tries);
   }
 
   /** @param {import("./sketch.js").Edge} edge */

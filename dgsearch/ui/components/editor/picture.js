@@ -10,7 +10,19 @@ import { edgeBetween, edgeCount, edgesOf } from "./sketch.js";
  */
 
 const MOST_SHOWN = { names: 100, costs: 90, edges: 12000, denseEdges: 800 };
-const LAYERS = ["glow", "weak", "edges", "own", "chosen", "rubber", "terminal", "vertices", "root", "ring"];
+const LAYERS = [
+  "glow",
+  "weak",
+  "edges",
+  "own",
+  "chosen",
+  "rubber",
+  "terminal",
+  "junctions",
+  "vertices",
+  "root",
+  "ring",
+];
 
 /** The sketch as SVG. Each layer is one path, so that thousands of vertices stay quick. */
 export class Picture {
@@ -81,7 +93,8 @@ export class Picture {
       `M${this.at(v)}m${-size} 0a${size} ${size} 0 1 0 ${2 * size} 0a${size} ${size} 0 1 0 ${-2 * size} 0`;
     const [side, tip] = [Math.max(6, r + 1), r + 9];
     const shapes = {
-      vertices: shown.map((v) => circle(v)).join(""),
+      junctions: shown.map((v) => (vertices[v].count ? "" : circle(v, Math.max(1, 0.4 * r)))).join(""),
+      vertices: shown.map((v) => (vertices[v].count ? circle(v) : "")).join(""),
       root: vertices.length ? `M${this.at(root)}m${-side} ${-side}h${2 * side}v${2 * side}h${-2 * side}z` : "",
       terminal: terminal === null ? "" : `M${this.at(terminal)}m${-tip} 0l${tip} ${-tip} ${tip} ${tip} ${-tip} ${tip}z`,
       ring: selection.length === 1 ? circle(selection[0], Math.max(side, r) + 5) : "",

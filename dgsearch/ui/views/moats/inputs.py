@@ -16,10 +16,12 @@ from dgsearch.model.instance import Instance
 from dgsearch.ui.components import text, widgets
 from dgsearch.ui.views.terminal import choose_terminal, terminal_options
 from dgsearch.ui.visit import parameters, settings
+from dgsearch.viz.counting import unit_of_k
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.words import exactly
 
 MOST_PAIRS, MOST_LISTED = 500, 6
+MOST_BUDGET = Fraction(10**15)
 
 
 class Posed(NamedTuple):
@@ -47,13 +49,15 @@ def pose(problem: Problem, drawing: Drawing) -> Posed:
 
 def _lambda(instance: Instance) -> Fraction:
     stops, lam = parameters.lambda_stops(instance)
-    return widgets.stepped("Budget λ for each vertex", "lam", lam, stops, exactly)
+    return widgets.stepped(f"Budget λ for each {unit_of_k(instance).one}", "lam", lam, stops, exactly)
 
 
 def _terminals(instance: Instance) -> Posed:
-    """By default, three vertices that lie far apart in the graph's order."""
+    """By default, the stops of a graph with junctions, and else three vertices that lie far apart in its order."""
     options = terminal_options(instance)
     default = list(options)[:: -max(1, round(len(options) / 3))][:3][::-1]
+    if instance.has_junctions and 0 < len(instance.stops) <= MOST_PAIRS:
+        default = [str(instance.names[v]) for v in instance.stops]
     names = settings.get(
         "terminals", lambda spelled: [name for name in json.loads(spelled) if name in options], default
     )
@@ -127,13 +131,18 @@ def _budgets(instance: Instance, lam: Fraction) -> list[Budget]:
         def store(value: float) -> None:
             settings.put(budgets={other: str(budget) for other, budget in own.items()} | {name: repr(value)})
 
-        value = float(budgets[options[name]] or 0)
-        st.number_input("Its budget", 0.0, 1e15, step=1.0, format="%g", **widgets.bound("budget", value, store, [name]))
+        value = float(min(budgets[options[name]] or 0, MOST_BUDGET))
+        st.number_input(
+            "Its budget",
+            0.0,
+            float(MOST_BUDGET),
+            step=1.0,
+            format="%g",
+            **widgets.bound("budget", value, store, [name]),
+        )
         st.button("Give every vertex λ", disabled=not own, on_click=lambda: settings.put(budgets=None))
     return budgets
 
 
 def _parse_budgets(spelled: str) -> dict[str, Fraction]:
-    return {
-        name: min(settings.fraction(str(value)), Fraction(10**15)) for name, value in dict(json.loads(spelled)).items()
-    }
+    return {name: min(settings.fraction(str(value)), MOST_BUDGET) for name, value in dict(json.loads(spelled)).items()}

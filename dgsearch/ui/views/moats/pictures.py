@@ -63,7 +63,7 @@ def _key(run: MoatRun) -> Hashable:
 
 def _clickable(scene: Scene, drawing: Drawing, posed: Posed) -> Scene:
     (view,) = scene.views
-    drawing = replace(drawing, rooted=posed.run.problem.rooted)
+    drawing = replace(drawing, rooted=posed.run.problem.rooted, weighed=posed.run.problem.budgets)
     shapes = [drawing.target(v, links=[f"vertex {v}"]) for v in range(drawing.rooted, drawing.instance.size)]
     if posed.marked is not None:
         shapes.insert(0, Shape("dot", "chosen", drawing.at(posed.marked)))

@@ -6,11 +6,11 @@ from typing import Any
 import streamlit as st
 
 from dgsearch.moats.staircase import drops, staircase
-from dgsearch.model.checks import MAX_COUNT
+from dgsearch.model.checks import MAX_COUNT, MIN_COUNT, plain
 from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.chart import plot
 from dgsearch.ui.components.player import play
-from dgsearch.ui.visit import graphs, results, settings
+from dgsearch.ui.visit import graphs, results, settings, stops
 from dgsearch.viz.charts.staircase import staircase_chart
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scenes.moats.twins import twin_scene
@@ -42,14 +42,15 @@ def show(drawing: Drawing, terminal: int) -> None:
 def change_a_number(drawing: Drawing) -> None:
     """One cost or count, editable in place. The changed graph becomes the visitor's own."""
     G, instance = graphs.current().graph, drawing.instance
+    chosen = stops.chosen(G)
     items: dict[str, tuple[Hashable, ...]] = {f"cost of {u}–{v}": (u, v) for u, v in G.edges}
-    items |= {f"count of {v}": (v,) for v in instance.names[1:]}
+    items |= {f"count of {v}": (v,) for v in instance.names[1:] if chosen is None or v in chosen}
     item = items[widgets.select("Change the", "item", {label: label for label in items}, next(iter(items)))]
 
     def store(value: float) -> None:
         changed = G.copy()
         if len(item) == 1:
-            changed.nodes[item[0]]["count"] = int(value)
+            changed.nodes[item[0]]["count"] = plain(value and min(MAX_COUNT, max(MIN_COUNT, value)))
         else:
             data = changed.edges[item]
             data.pop("drawn", None)
@@ -59,8 +60,8 @@ def change_a_number(drawing: Drawing) -> None:
         graphs.use_own(changed, edited=True)
 
     if len(item) == 1:
-        count = G.nodes[item[0]].get("count", 1)
-        st.number_input("to", 1, MAX_COUNT, **widgets.bound("count", count, store, item))
+        count = float(G.nodes[item[0]].get("count", 1))
+        st.number_input("to", 0.0, step=1.0, format="%g", **widgets.bound("count", count, store, item))
     else:
         cost = float(G.edges[item]["weight"])
         st.number_input("to", 0.0, step=1.0, format="%g", **widgets.bound("weight", cost, store, item))

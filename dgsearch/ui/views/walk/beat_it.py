@@ -11,13 +11,14 @@ from dgsearch.solve import Outcome
 from dgsearch.ui.components import text
 from dgsearch.ui.components.player import play
 from dgsearch.ui.visit import graphs, settings
+from dgsearch.viz.counting import sought
 from dgsearch.viz.scenes.walk import attempt_scene
 
 MOST_VERTICES = 100
 
 
 def board(alpha: float, p: float) -> float | None:
-    """The graph to click on. Returns the objective of the walk, once it has found every vertex."""
+    """The graph to click on. Returns the objective of the walk, once it has found every stop."""
     drawing = graphs.drawing(MOST_VERTICES, "Clicking a walk")
     instance = drawing.instance
     numbers = {str(name): v for v, name in enumerate(instance.names)}
@@ -27,14 +28,14 @@ def board(alpha: float, p: float) -> float | None:
         lambda: attempt_scene(drawing, walk, alpha),
         on_pick=lambda v: settings.put(walk=[*_clicks(), str(instance.names[v])]),
     )
-    return objective(instance, walk, alpha, p) if len(set(walk)) == instance.size else None
+    return objective(instance, walk, alpha, p) if set(drawing.stops) <= set(walk) else None
 
 
 def verdict(mine: float | None, rival: Outcome) -> None:
     if mine is None:
         text.note(
-            "Click the vertices in the order in which you want to find them. To walk back at the discount, click the "
-            "ones on the way. Your objective shows when all are found.",
+            f"Click the {sought(rival.instance).many} in the order in which you want to find them. To walk back at the "
+            "discount, click the vertices on the way. Your objective shows when all are found.",
             "result",
         )
     elif abs(mine - rival.objective) <= OPTIMAL_WITHIN * mine:

@@ -18,6 +18,7 @@ from dgsearch.ui.components import text, try_again
 from dgsearch.ui.components.chart import plot
 from dgsearch.ui.visit import graphs, parameters, results, warm_up
 from dgsearch.viz.charts.latency import latency_heatmap
+from dgsearch.viz.counting import is_weighted, sought
 from dgsearch.viz.words import figure
 
 # The search that runs beside every move of a slider gets this share of the effort of the method `best`.
@@ -28,13 +29,21 @@ RESOLVED_UP_TO, SEARCHED_UP_TO = 120, 1100  # vertices
 def headline(outcome: Outcome, label: str) -> None:
     p, factor = outcome.request.p, outcome.guarantee
     what = {1: "sum of all latencies", math.inf: "largest latency"}.get(p, f"{figure(p)}-norm of the latencies")
-    promise = f"the optimum, {'on average' if outcome.request.method.in_expectation else 'at worst'}"
+    if p < math.inf and is_weighted(outcome.instance):
+        what = "sum of weight × latency" if p == 1 else f"weighted {figure(p)}-norm"
+    elif outcome.instance.has_junctions:
+        what = {1: "sum over the stops", math.inf: "latency of the last stop"}.get(
+            p, f"{figure(p)}-norm over the stops"
+        )
+    promise = f"the optimum, {'on average' if _on_average(outcome) else 'at worst'}"
     text.figures(
         {
             label: (figure(outcome.objective), what),
-            "Guarantee": ("none", "proved for this case") if factor is None else (f"× {factor:.2f}", promise),
+            "Guarantee": ("none", "proved for this case") if factor is None else (f"× {_factor(factor)}", promise),
         }
     )
+    if outcome.guarantee_from_bound:
+        text.note("The lower bound shows this factor. The proof does not reach it here.", "quiet")
     own_discounts(outcome.instance)
     if outcome.timed_out:
         try_again.offer(outcome.request)
@@ -84,8 +93,9 @@ def comparison(outcome: Outcome, mine: float | None, wait: bool) -> None:
 def heatmap(outcome: Outcome) -> None:
     drawing, asked = graphs.drawing(), outcome.request
     instance = drawing.instance
-    if instance.size == 1:
+    if not len(instance.stops):
         return
+    noun = sought(instance).one
 
     def solved_again() -> list[Floats]:
         columns = []
@@ -97,12 +107,12 @@ def heatmap(outcome: Outcome) -> None:
 
     if asked.searches or instance.size > RESOLVED_UP_TO:
         title, columns = (
-            "This walk's latency of each vertex, by α",
+            f"This walk's latency of each {noun}, by α",
             [latencies(instance, outcome.walk, a) for a in ALPHAS],
         )
     else:
         title, columns = (
-            "Each vertex's latency, solved for each α",
+            f"Each {noun}'s latency, solved for each α",
             results.remember((replace(asked, alpha=0), "α"), solved_again),
         )
     plot(latency_heatmap(title, drawing, "α", ALPHAS, columns), "Latency of each vertex over α")
@@ -118,11 +128,19 @@ def _scale(paper: Outcome, best: Outcome | None, mine: float | None, searches: b
         "The paper's walk": paper.objective,
     }
     if paper.guarantee is not None:
-        limit = "On average below" if paper.request.method.in_expectation else "It cannot exceed"
-        values[f"{limit} {paper.guarantee:.2f} × best found"] = least and paper.guarantee * least
+        limit = "On average below" if _on_average(paper) else "It cannot exceed"
+        values[f"{limit} {_factor(paper.guarantee)} × best found"] = least and paper.guarantee * least
     if mine is not None:
         values["Your walk"] = mine
     text.scale(values)
+
+
+def _on_average(outcome: Outcome) -> bool:
+    return outcome.request.method.in_expectation and not outcome.guarantee_from_bound
+
+
+def _factor(factor: float) -> str:
+    return f"{factor:.2f}" if factor < 1000 else figure(factor)
 
 
 def _distance(whose: str, objective: float, best: Outcome) -> str:

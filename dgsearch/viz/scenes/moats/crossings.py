@@ -7,12 +7,13 @@ from dataclasses import replace
 from dgsearch.lessons.crossings import crossed, toll
 from dgsearch.moats.run import MoatRun
 from dgsearch.model.walks import Traversal, traversals
+from dgsearch.viz.counting import unit_of_k
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Meter, Panel, Row, Scene, Shape, Step, legend_for
 from dgsearch.viz.scenes.moats.picture import meanings, moat_view
 from dgsearch.viz.scenes.moats.record import Record
 from dgsearch.viz.scenes.moats.regions import Look
-from dgsearch.viz.words import exactly, figure, vertices
+from dgsearch.viz.words import exactly, figure
 
 MOST_TERMS = 6
 
@@ -20,13 +21,14 @@ MOST_TERMS = 6
 def crossings_scene(drawing: Drawing, run: MoatRun, walk: Sequence[int], look: Look = "discs") -> Scene:
     """A step for each edge of `walk`. If it runs between the root and the terminal, the last step sums up."""
     record, moves = Record(drawing, run), list(traversals(run.instance, walk, 1))
+    drawing = record.drawing
     by_step, noun = crossed(run, walk), "walk" if run.problem.budgets else "path"
     ink = drawing.backdrop()
     for i, move in enumerate(moves):
         ends, lane = drawing.at(move.source, move.target), (6 * move.uses, 0)
         ink.append(Shape("line", "fresh", ends, i, grow=[(i, 0), (i + 1, 1)], offset=lane))
     ink += [Shape("dot", "terminal", drawing.at(v)) for v in run.terminals]
-    ink += [drawing.dot(v, "vertex", links=[f"vertex {v}"]) for v in range(run.instance.size)]
+    ink += [drawing.dot(v, "vertex", links=[f"vertex {v}"]) for v in drawing.stops_last]
     ink += [mark for i, move in enumerate(moves) for mark in _marks(record, move, by_step[i], i)]
     moats, notice = moat_view(record, look, [])
     finished = [_fixed(shape) for shape in moats.shapes if shape.grow and shape.end is None]
@@ -36,7 +38,7 @@ def crossings_scene(drawing: Drawing, run: MoatRun, walk: Sequence[int], look: L
     steps += [_step(record, move, moats) for move, moats in zip(moves, by_step, strict=True)]
     if {walk[0], walk[-1]} == set(run.pairs[0]):
         steps.append(_summary(record, walk, moves[-1].clock, [moat for moats in by_step for moat in moats]))
-    legend = meanings(record) | {"vertex": "vertex", "fresh": f"the {noun}", "crossing": "crossing"}
+    legend = meanings(record) | {"vertex": "vertex", "fresh": f"the {noun}", "crossing": "crossing"} | drawing.meanings
     panels = _panels(record, moves, by_step, noun)
     return Scene("Crossing the moats", [view], steps, legend_for([view], legend), panels=panels, notice=notice)
 
@@ -78,13 +80,13 @@ def _summary(record: Record, walk: Sequence[int], length: float, moats: list[int
         )
         return Step(caption, 1.5, "flag", refs=[("its crossings", ["style crossing"])])
     missed = [v for v in range(run.instance.size) if v not in walk]
-    count = int(run.instance.weights[missed].sum())
-    saved, missing = 2 * run.lam * count, f"misses {vertices(count)}"
+    count = sum(run.instance.exact_weights[v] for v in missed)
+    saved, missing = 2 * run.lam * count, f"misses {unit_of_k(run.instance).times(float(count))}"
     caption = (
         f"This walk is {figure(length)} long, and its crossings add up to {paid}. Crossing the terminal's moats once "
         f"and all others twice would make {exactly(run.dual_value())}, the dual value. It {missing}, which saves at "
-        f"most 2λ × {count:,} = {exactly(saved)}. So it is at least {exactly(run.dual_value())} − {exactly(saved)} = "
-        f"{exactly(run.dual_value() - saved)} long."
+        f"most 2λ × {figure(count)} = {exactly(saved)}. So it is at least {exactly(run.dual_value())} − "
+        f"{exactly(saved)} = {exactly(run.dual_value() - saved)} long."
     )
     own = [f"moat {moat}" for moat in record.chain(run.terminals[0])]
     refs = [

@@ -29,6 +29,7 @@ def meanings(record: Record) -> dict[str, str]:
         "terminal": "terminal",
         "active": "active",
         "vertex": "inactive",
+        "junction": "junction",
         "moat0": "moat (colours only tell sets apart)",
         "flat": "moats",
         "paint0": "what a moat has paid (a colour for each set)",
@@ -59,10 +60,14 @@ def _edges(record: Record) -> list[Shape]:
 def vertex_marks(record: Record) -> list[Shape]:
     drawing = record.drawing
     shapes = [Shape("dot", "terminal", drawing.at(v)) for v in record.run.terminals]
-    shapes += [drawing.dot(ROOT, "root")] * drawing.rooted
-    for v in range(drawing.rooted, record.instance.size):
+    for v in drawing.stops_last:
+        if v == ROOT and drawing.rooted:
+            shapes.append(drawing.dot(ROOT, "root"))
+            continue
         links = [f"vertex {v}"] if record.detailed else []
         shapes.append(drawing.dot(v, "vertex", links=links))
+        if drawing.is_junction(v):
+            continue
         if record.instance.size <= WITH_MOATS:
             shapes += [drawing.dot(v, "active", start=a, end=b, links=links) for a, b in _active_steps(record, v)]
         if v in record.run.joined:

@@ -140,12 +140,17 @@ class Record:
 
 
 def _tagged(drawing: Drawing, run: MoatRun) -> Drawing:
-    """With the number of its pair beside each terminal of a forest, and with any budget other than λ."""
+    """With the number of its pair beside each terminal of a forest, and with any budget other than λ.
+
+    Weights act through the budgets alone.
+    """
     tags: dict[int, str] = {}
     for number, pair in enumerate([] if run.problem.rooted else run.pairs, 1):
         for v in pair:
             tags[v] = f"{tags[v]}, {number}" if v in tags else f"pair {number}"
     for v, budget in enumerate(run.budgets):
-        if budget is not None and budget != run.lam * int(run.instance.weights[v]):
+        if budget is not None and budget != run.lam * run.instance.exact_weights[v]:
             tags[v] = f"budget {exactly(budget)}"
-    return replace(drawing, rooted=run.problem.rooted, tags=tags) if tags or not run.problem.rooted else drawing
+    if run.problem.budgets and not tags:
+        return drawing
+    return replace(drawing, rooted=run.problem.rooted, weighed=run.problem.budgets, tags=tags)

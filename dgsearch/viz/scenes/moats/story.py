@@ -6,16 +6,20 @@ from dataclasses import replace
 
 from dgsearch.moats.pruning import Deletion
 from dgsearch.model.instance import ROOT
+from dgsearch.viz.counting import VERTEX, unit_of_k
 from dgsearch.viz.scene import Step
 from dgsearch.viz.scenes.moats.predictions import on_the_event
 from dgsearch.viz.scenes.moats.record import Record
-from dgsearch.viz.words import exactly, figure, listed, vertices
+from dgsearch.viz.words import exactly, figure, listed
 
 SECONDS, MOST_LISTED = 20, 4
 
 
 def story(record: Record) -> list[Step]:
-    steps = [Step(record.run.problem.opening.format_map(_gaps(record)), lights=["line start"])]
+    opening = record.run.problem.opening.format_map(_gaps(record))
+    if record.run.problem.budgets and unit_of_k(record.instance) != VERTEX:
+        opening += " Here each budget is λ times the vertex's weight."
+    steps = [Step(opening, lights=["line start"])]
     least = min(1.0, 0.6 * SECONDS / record.last)
     for step, event in enumerate(record.events, 1):
         waited = (record.times[step] - record.times[step - 1]) / (record.times[-1] or 1)
@@ -93,15 +97,19 @@ def _ending(record: Record) -> Step:
 
 
 def _gaps(record: Record) -> dict[str, str]:
-    run, tree = record.run, record.growth.tree
+    run, tree, unit = record.run, record.growth.tree, unit_of_k(record.instance)
+    left_out = sum(
+        weight for v, weight in enumerate(record.instance.exact_weights) if v != ROOT and v not in run.joined
+    )
     return {
         "terminal": record.drawing.names[run.terminals[0]] if run.terminals else "",
         "lam": exactly(run.lam),
         "cost": figure(tree.cost),
-        "k": f"{tree.k:,}",
+        "k": figure(tree.k),
+        "units": unit.many,
         "dual": exactly(run.dual_value()),
         "penalty": exactly(run.penalty()),
         "total": figure(tree.cost + float(run.penalty())),
         "bound": exactly(run.dual_value() - run.penalty()),
-        "left_out": vertices(record.instance.n - tree.k),
+        "left_out": unit.times(float(left_out)),
     }

@@ -40,7 +40,7 @@ def twin_scene(drawing: Drawing, terminal: int, drop: Fraction, look: Look = "ou
     for label, record in zip(labels, records, strict=True):
         view, notice = moat_view(record, look)
         cursor = [(0, 0), (record.last, record.last)]
-        views.append(replace(view, label=f"{label} ends with k = {record.growth.tree.k:,}", cursor=cursor))
+        views.append(replace(view, label=f"{label} ends with k = {figure(record.growth.tree.k)}", cursor=cursor))
     frame = frame_around(views)
     views = [replace(view, extent=frame) for view in views]
     return Scene(
@@ -78,7 +78,7 @@ def _identity(record: Record, step: int) -> object:
 
 def _headline(record: Record, step: int) -> str:
     if step >= record.last:
-        return f"the tree has k = {record.growth.tree.k:,} and costs {figure(record.growth.tree.cost)}"
+        return f"the tree has k = {figure(record.growth.tree.k)} and costs {figure(record.growth.tree.cost)}"
     if step > len(record.events):
         deletion = record.growth.deletions[step - len(record.events) - 1]
         return f"the set behind {record.drawing.edge_name(deletion.stem)} is deleted"

@@ -1,6 +1,8 @@
 """What the plot over k shows and says, for each kind of trees: the offer, the choice, the phases and the proof."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -13,8 +15,9 @@ from dgsearch.model.trees import Subtree
 from dgsearch.model.walks import norm
 from dgsearch.sequences.auxiliary import AuxiliaryGraph
 from dgsearch.sequences.ladder import Ladder
-from dgsearch.sequences.plan import auxiliary_graph, ladder_for, path_bound
+from dgsearch.sequences.plan import auxiliary_graph, has_k_msts, ladder_for, path_bound
 from dgsearch.solve import Outcome
+from dgsearch.viz.counting import VERTEX, Noun, sought, unit_of_k
 from dgsearch.viz.scene import Shape, Step
 from dgsearch.viz.scenes.plot import Plot
 from dgsearch.viz.scenes.trees import marks
@@ -23,6 +26,7 @@ from dgsearch.viz.words import figure, listed
 # The ladder's mean takes quadratic time in n.
 MEAN_UP_TO = 400
 HIGHEST_CEILING = 1000
+FLOOR, BOUND = "Floor: no walk is cheaper", "Lower bound on any walk"
 MOST_LISTED, HEADROOM, WIDTH, SECONDS = 5, 1.05, 520, 5
 
 
@@ -46,6 +50,20 @@ class Argument(NamedTuple):
     meanings: dict[str, str]
 
 
+class Offer(NamedTuple):
+    """The trees for p above 1: their `marks`, what their `line` is called, and `why` their `floor` holds.
+
+    `least` is the first link of the proof's chain.
+    """
+
+    step: Step
+    marks: Callable[[Plot], list[Shape]]
+    line: str
+    floor: areas.Curve
+    why: str
+    least: Mapping[str, float]
+
+
 def plot_up_to(instance: Instance, top: float) -> Plot:
     return Plot(instance.n, HEADROOM * top, WIDTH)
 
@@ -53,18 +71,19 @@ def plot_up_to(instance: Instance, top: float) -> Plot:
 def on_good_trees(outcome: Outcome) -> Argument:
     instance, asked, trees = outcome.instance, outcome.request, outcome.plan.trees
     H, path, ladder = auxiliary_graph(instance, asked.alpha), _path(outcome), _ladder(outcome)
-    plot = plot_up_to(instance, H.costs[-1])
+    plot = plot_up_to(instance, H.hull[-1].cost)
+    hull = marks.hull(plot, H, instance.is_countable)
     offer = (
         f"Moat growth has found {counted(len(H.hull), 'good tree')}, each a dot at its size k and its cost. They are "
         "the corners of the hull, and phantom trees fill the sizes between. Hover a dot to see its tree."
     )
-    on_offer = Part(_step(offer), [*plot.axes(marks.SIZE, "cost"), *marks.hull(plot, H)])
+    on_offer = Part(_step(offer), [*plot.axes(_size_axis(instance), "cost"), *hull])
     if asked.method.uses_gamma:
         plot, shapes, words = _thresholds(outcome, ladder)
         words += f" Phantom trees give way to real neighbours, which leaves {_sizes(path)}."
-        shapes += [*plot.axes(marks.SIZE, "cost"), *marks.hull(plot, H)]
+        shapes += [*plot.axes(_size_axis(instance), "cost"), *marks.hull(plot, H, instance.is_countable)]
     else:
-        shapes = [*plot.axes("", "cost"), *marks.hull(plot, H), *marks.arcs(plot, H, path)]
+        shapes = [*plot.axes("", "cost"), *hull, *marks.arcs(plot, H, path)]
         words = (
             "Which should we tour? H, under the plot, has an arc from each tree to each larger one, as long as the "
             f"waiting which that tour causes. Its shortest path has the length {length_of(H, path)}, and takes "
@@ -73,9 +92,9 @@ def on_good_trees(outcome: Outcome) -> Argument:
     choice = Part(_step(words), [*shapes, *marks.chosen(plot, trees)])
 
     psi, found = areas.psi(H, path), areas.in_order(instance, outcome.walk, asked.alpha)
-    plot = plot_up_to(instance, max(psi[-1], found[-1]))
+    plot = plot_up_to(instance, max(psi.top, found.top))
     charges = [
-        Part(charge(H, i, j), shapes)
+        Part(charge(H, i, j, sought(instance)), shapes)
         for (i, j), shapes in zip(pairwise(path), marks.rectangles(plot, H, path), strict=True)
     ]
     total = (
@@ -83,56 +102,61 @@ def on_good_trees(outcome: Outcome) -> Argument:
         "is quicker than these tours. The area under its true latencies is the objective, "
         f"{figure(outcome.objective)}."
     )
-    floor, factor = areas.floor(H, instance.discounts(asked.alpha)[0]), outcome.guarantee or 0
+    floor, factor = areas.floor(instance, asked.alpha), outcome.plan.proved or math.inf
     name = "h(γ)" if asked.method.uses_gamma else "ρ(α)"
-    chain = {"Floor: no walk is cheaper": float(floor.sum()), "≤ Objective": outcome.objective}
-    chain["≤ Area under ψ"] = H.length(path)
+    chain = {FLOOR: floor.area} if factor < math.inf else {BOUND: outcome.lower_bound}
+    chain |= {"≤ Objective": outcome.objective, "≤ Area under ψ": H.length(path)}
     if factor <= HIGHEST_CEILING:
-        chain[f"{'On average ≤' if asked.method.uses_gamma else '≤'} {name} × floor"] = factor * float(floor.sum())
+        chain[f"{'On average ≤' if asked.method.uses_gamma else '≤'} {name} × floor"] = factor * floor.area
     after = [
-        Part(
-            _step(total, {"rectangles": "own-tour waiting", "true latencies": "curve"}), [plot.stairs(found, "curve")]
-        ),
+        Part(_step(total, {"rectangles": "own-tour waiting", "true latencies": "curve"}), [plot.curve(found, "curve")]),
         *_guarantee(outcome, H, ladder, name),
     ]
     below = 24 if asked.method.uses_gamma else marks.ARCS_TO
-    axes = plot.axes(marks.FOUND, "latency")
+    axes = plot.axes(_found_axis(instance), "latency")
     return Argument(H.hull, (on_offer, choice), axes, charges, after, chain, below, {"ceiling": f"{name} × floor"})
 
 
-def charge(H: AuxiliaryGraph, i: float, j: float) -> Step:
+def charge(H: AuxiliaryGraph, i: float, j: float, noun: Noun = VERTEX) -> Step:
     """The two rectangles of an arc, in words."""
     cost, later = H.cost(j), H.hull[-1].k - j
-    own, rest = f"{j - i:,} × {figure(cost)}", f"{later:,} × {figure((1 + H.alpha) * cost)}"
-    words = f"It adds the waiting of the new vertices × its cost: {own}."
+    own, rest = f"{figure(j - i)} × {figure(cost)}", f"{figure(later)} × {figure((1 + H.alpha) * cost)}"
+    words = f"It adds the waiting of the new {noun.many} × its cost: {own}."
     if later:
-        words += f" And that of the later vertices × its whole tour of (1 + α) × {figure(cost)}: {rest}."
+        words += f" And that of the later {noun.many} × its whole tour of (1 + α) × {figure(cost)}: {rest}."
     return Step(words, refs=[(own, [f"own-tour {j}"]), (rest, [f"waiting {j}"])])
 
 
 def _guarantee(outcome: Outcome, H: AuxiliaryGraph, ladder: Ladder, name: str) -> list[Part]:
-    instance, asked, factor = outcome.instance, outcome.request, outcome.guarantee or 0
+    instance, asked, factor = outcome.instance, outcome.request, outcome.plan.proved or math.inf
     least = instance.discounts(asked.alpha)[0]
-    floor, psi = areas.floor(H, least), areas.psi(H, _path(outcome))
-    found, area = areas.in_order(instance, outcome.walk, asked.alpha), float(floor.sum())
-    plot = plot_up_to(instance, max(psi[-1], found[-1]))
-    shapes = [*plot.axes(marks.FOUND, "latency"), plot.stairs(floor, "floor"), plot.stairs(found, "curve")]
+    floor, psi = areas.floor(instance, asked.alpha), areas.psi(H, _path(outcome))
+    found, area = areas.in_order(instance, outcome.walk, asked.alpha), floor.area
+    plot = plot_up_to(instance, max(psi.top, found.top))
+    if factor == math.inf:
+        words = f"These weights are too far apart for the proof to survive rounding. {_by_the_bound(outcome)}"
+        return [Part(_step(words), [*plot.axes(_found_axis(instance), "latency"), plot.curve(found, "curve")])]
+    shapes = [*plot.axes(_found_axis(instance), "latency"), plot.curve(floor, "floor"), plot.curve(found, "curve")]
     words = (
         f"The floor is (1 + α)/2 = {figure((1 + least) / 2)} times the hull. Because the trees are good, no walk finds "
-        f"its k-th vertex any sooner. So the optimum is at least the floor's area, {figure(area)}."
+        f"its k-th {unit_of_k(instance).one} any sooner. So the optimum is at least the floor's area, {figure(area)}."
     )
     parts = [Part(_step(words, {"floor": "floor"}), shapes)]
 
     if factor > HIGHEST_CEILING:
         words = f"This γ is so far from the best that {name} = {figure(factor)}, which is off the plot."
         return [*parts, Part(_step(words), shapes)]
-    plot = plot_up_to(instance, factor * floor[-1])
-    shapes = [*plot.axes(marks.FOUND, "latency"), plot.stairs(floor, "floor"), plot.stairs(factor * floor, "ceiling")]
+    plot = plot_up_to(instance, factor * floor.top)
+    shapes = [
+        *plot.axes(_found_axis(instance), "latency"),
+        plot.curve(floor, "floor"),
+        plot.curve(floor.times(factor), "ceiling"),
+    ]
     words = f"Averaged over its offset, a ladder's ψ lies under {name} = {figure(factor)} times the floor"
-    if instance.n <= MEAN_UP_TO:
+    if instance.is_countable and instance.n <= MEAN_UP_TO:
         mean = areas.mean_psi(H, ladder)
-        shapes.append(plot.stairs(mean, "mean"))
-        words += f": its area is {figure(mean.sum())}"
+        shapes.append(plot.curve(mean, "mean"))
+        words += f": its area is {figure(mean.area)}"
     words += f". {figure(factor)} × {figure(area)} = {figure(factor * area)}. "
     if asked.method.uses_gamma:
         words += f"So on average the objective is at most {figure(factor)} times the optimum."
@@ -142,23 +166,15 @@ def _guarantee(outcome: Outcome, H: AuxiliaryGraph, ladder: Ladder, name: str) -
 
 
 def on_k_msts(outcome: Outcome) -> Argument:
-    from dgsearch.trees.k_msts import k_msts
-
     instance, asked, trees = outcome.instance, outcome.request, outcome.plan.trees
-    ladder, path, certified = _ladder(outcome), _path(outcome), k_msts(instance)
-    floor, ks = np.array([tree.lower_bound for tree in certified]), _some(int(instance.n))
+    ladder, path = _ladder(outcome), _path(outcome)
+    offer = _k_msts(outcome, ladder) if has_k_msts(instance) else _stand_ins(outcome)
 
     def offered(plot: Plot) -> list[Shape]:
-        curves = {"hull": ladder.costs, "bound": floor}
-        lines = [plot.line(zip(ks, values[ks].tolist(), strict=True), style) for style, values in curves.items()]
-        return [*plot.axes(marks.SIZE, "cost"), *lines]
+        return [*plot.axes(_size_axis(instance), "cost"), *offer.marks(plot)]
 
     plot = plot_up_to(instance, ladder.costs[-1])
-    offer = (
-        "For p above 1, each size k needs a real tree. The cheapest ones are hard to find. For each k, moats give a "
-        "lower bound on the cost, and a tree within twice that. We use those as our k-MSTs."
-    )
-    on_offer = Part(_step(offer, {"k-MSTs": "hull", "lower bound": "bound"}), offered(plot))
+    on_offer = Part(offer.step, offered(plot))
     if asked.method.uses_gamma:
         plot, shapes, words = _thresholds(outcome, ladder)
         words += f" That gives {_sizes(path)}."
@@ -176,35 +192,83 @@ def on_k_msts(outcome: Outcome) -> Argument:
     for (i, _), (begin, end), tree in zip(pairwise(path), pairwise(ends), trees, strict=True):
         words = f"Its tour takes at most (1 + α) × {figure(tree.cost)}, so all of it is found by {figure(end)}."
         charges.append(Part(Step(words), [plot.rectangle((i, instance.n), (begin, end), "waiting", tip=words)]))
-    bound, least = (
-        path_bound(instance, asked.method, trees, asked.alpha, asked.p),
-        norm(floor, np.ones(len(floor)), asked.p),
-    )
+    bound = path_bound(instance, asked.method, trees, asked.alpha, asked.p)
     total = (
         f"The tops of the rectangles have the p-norm {figure(bound)}. The walk's true latencies lie under them, and "
         f"have the p-norm {figure(outcome.objective)}: the objective."
     )
-    words = (
-        "A walk that has found k vertices has paid for a tree of that size. So the lower bounds of the k-MSTs are a "
-        f"floor under every walk, with the p-norm {figure(least)}. "
-    )
-    if outcome.guarantee is None:
-        words += "With discounts that differ by edge, the paper proves no guarantee here."
+    if outcome.plan.proved is None:
+        verdict = "With discounts that differ by edge, the paper proves no guarantee here."
+    elif outcome.guarantee is None or outcome.guarantee_from_bound:
+        verdict = _by_the_bound(outcome)
     else:
         mean = "on average " * asked.method.in_expectation
-        words += f"The paper proves that the objective is {mean}within {figure(outcome.guarantee)} of the optimum."
-    axes = plot.axes(marks.FOUND, "latency")
+        verdict = f"The paper proves that the objective is {mean}within {figure(outcome.guarantee)} of the optimum."
+    axes, curve = plot.axes(_found_axis(instance), "latency"), plot.curve(found, "curve")
     after = [
-        Part(_step(total, {"rectangles": "waiting", "true latencies": "curve"}), [plot.stairs(found, "curve")]),
-        Part(_step(words, {"floor": "floor"}), [*axes, plot.stairs(floor[1:], "floor"), plot.stairs(found, "curve")]),
+        Part(_step(total, {"rectangles": "waiting", "true latencies": "curve"}), [curve]),
+        Part(_step(f"{offer.why} {verdict}", {"floor": "floor"}), [*axes, plot.curve(offer.floor, "floor"), curve]),
     ]
-    chain = {
-        "Floor: no walk is cheaper": least,
-        "≤ Objective": outcome.objective,
-        "≤ p-norm of the rectangles' tops": bound,
-    }
-    meanings = {"hull": "k-MSTs", "waiting": "a tour, and who may wait for it"}
+    chain = {**offer.least, "≤ Objective": outcome.objective, "≤ p-norm of the rectangles' tops": bound}
+    meanings = {"hull": offer.line, "waiting": "a tour, and who may wait for it"}
     return Argument([], (on_offer, choice), axes, charges, after, chain, 24, meanings)
+
+
+def _k_msts(outcome: Outcome, ladder: Ladder) -> Offer:
+    from dgsearch.trees.k_msts import k_msts
+
+    instance = outcome.instance
+    bounds, ks = np.array([tree.lower_bound for tree in k_msts(instance)]), _some(int(instance.n))
+    least = norm(bounds, np.ones(len(bounds)), outcome.request.p)
+
+    def lines(plot: Plot) -> list[Shape]:
+        curves = {"hull": ladder.costs, "bound": bounds}
+        return [plot.line(zip(ks, values[ks].tolist(), strict=True), style) for style, values in curves.items()]
+
+    words = (
+        "For p above 1, each size k needs a real tree. The cheapest ones are hard to find. For each k, moats give a "
+        "lower bound on the cost, and a tree within twice that. We use those as our k-MSTs."
+    )
+    why = (
+        f"A walk that has found k {unit_of_k(instance).many} has paid for a tree of that size. So the lower bounds of "
+        f"the k-MSTs are a floor under every walk, with the p-norm {figure(least)}."
+    )
+    step = _step(words, {"k-MSTs": "hull", "lower bound": "bound"})
+    return Offer(step, lines, "k-MSTs", areas.Curve.stairs(bounds[1:]), why, {FLOOR: least})
+
+
+def _stand_ins(outcome: Outcome) -> Offer:
+    instance, alpha = outcome.instance, outcome.request.alpha
+    H = auxiliary_graph(instance, alpha)
+    words = (
+        "For p above 1, the paper wants a k-MST for each size k. These weights allow too many sizes for that, so the "
+        "good trees stand in: the corners of the hull."
+    )
+
+    def corners(plot: Plot) -> list[Shape]:
+        return [replace(shape, pick=None) for shape in marks.hull(plot, H, phantoms=False)]
+
+    why = "No walk gets under the floor, but the paper's proof needs k-MSTs."
+    least = {BOUND: outcome.lower_bound}
+    return Offer(_step(words, {"good trees": "real"}), corners, "hull", areas.floor(instance, alpha), why, least)
+
+
+def _by_the_bound(outcome: Outcome) -> str:
+    if outcome.guarantee is None:
+        return "The lower bound shows no factor either."
+    return (
+        f"Instead the lower bound, {figure(outcome.lower_bound)}, shows that this walk is within "
+        f"{figure(outcome.guarantee)} of the optimum."
+    )
+
+
+def _size_axis(instance: Instance) -> str:
+    unit = unit_of_k(instance)
+    return marks.SIZE + f", in {unit.many}" * (unit != VERTEX)
+
+
+def _found_axis(instance: Instance) -> str:
+    return marks.FOUND.replace(VERTEX.one, unit_of_k(instance).one)
 
 
 def _path(outcome: Outcome) -> list[float]:
@@ -234,7 +298,7 @@ def _step(caption: str, refs: Mapping[str, str] | None = None) -> Step:
 def _sizes(path: Sequence[float]) -> str:
     if len(path) > MOST_LISTED + 1:
         return counted(len(path) - 1, "tree")
-    return f"k = {listed([f'{k:,}' for k in path[1:]])}"
+    return f"k = {listed([f'{figure(k)}' for k in path[1:]])}"
 
 
 def length_of(H: AuxiliaryGraph, path: Sequence[float]) -> str:

@@ -47,7 +47,7 @@ def hull(plot: Plot, H: AuxiliaryGraph, phantoms: bool = True) -> list[Shape]:
     for k in between:
         shapes.append(plot.dot(k, H.cost(k), "phantom", tip=f"Phantom tree: k = {k}, cost {figure(H.cost(k))}"))
     for i, tree in enumerate(H.hull):
-        tip = f"Real tree: k = {tree.k:,}, cost {figure(tree.cost)}"
+        tip = f"Real tree: k = {figure(tree.k)}, cost {figure(tree.cost)}"
         shapes.append(plot.dot(tree.k, tree.cost, "real", tip=tip, links=[f"tree {tree.k}"], pick=i))
     return shapes
 
@@ -61,12 +61,16 @@ def thresholds(plot: Plot, ladder: Ladder, offset: float) -> list[Shape]:
     if not ladder.costs[-1]:
         return []
     top, shapes = math.ceil(ladder.heights()[-1] - offset), []
+    sizes = np.arange(len(ladder.costs)) if ladder.sizes is None else ladder.sizes
     for j in range(top, top - MOST_THRESHOLDS, -1):
         height = ladder.scale * ladder.gamma ** (j + offset)
-        k = int(np.searchsorted(ladder.costs, height, "right")) - 1
+        afforded = int(np.searchsorted(ladder.costs, height, "right")) - 1
+        k, cost = float(sizes[afforded]), float(ladder.costs[afforded])
+        if ladder.phantoms:
+            k, cost = float(np.interp(height, ladder.costs, sizes)), min(height, float(ladder.costs[-1]))
         if plot.top / 100 < height <= plot.top and k:
-            points = [(0, height), (k, height), (k, float(ladder.costs[k]))]
-            shapes.append(plot.line(points, "threshold", tip=f"The threshold {figure(height)} affords k = {k:,}"))
+            points = [(0, height), (k, height), (k, cost)]
+            shapes.append(plot.line(points, "threshold", tip=f"The threshold {figure(height)} affords k = {figure(k)}"))
     return shapes
 
 
@@ -77,7 +81,7 @@ def rectangles(plot: Plot, H: AuxiliaryGraph, path: Sequence[float], numbered: b
         cost, shapes = H.cost(j), []
         for style, xs, height in (("own-tour", (i, j), cost), ("waiting", (j, n), (1 + H.alpha) * cost)):
             if count := xs[1] - xs[0]:
-                area = f"{count:,} × {figure(height)}"
+                area = f"{figure(count)} × {figure(height)}"
                 tip, links = f"{area} = {figure(count * height)}", [f"{style} {j}", f"tree {j}"]
                 shapes.append(plot.rectangle(xs, (base, base + height), style, tip=tip, links=links))
                 if numbered and height > plot.top / 25 and count / n * plot.width > 6.5 * len(area):
@@ -97,7 +101,7 @@ def arcs(plot: Plot, H: AuxiliaryGraph, path: Sequence[float]) -> list[Shape]:
             [left + (right - left) * (1 - np.cos(turn)) / 2, HEIGHT + ARCS_FROM + depth * np.sin(turn)]
         )
         segments = np.hstack([points[:-1], points[1:]]).round(1).ravel().tolist()
-        tip = f"The arc from {i:,} to {j:,} has the length {figure(H.arc(i, j))}"
+        tip = f"The arc from {figure(i)} to {figure(j)} has the length {figure(H.arc(i, j))}"
         links = [f"arc {i} {j}", f"own-tour {j}", f"waiting {j}"] if style == "chosen-arc" else []
         return Shape("line", style, segments, tip=tip, links=links), right - left, depth
 
@@ -111,6 +115,6 @@ def arcs(plot: Plot, H: AuxiliaryGraph, path: Sequence[float]) -> list[Shape]:
             shapes.append(Shape("text", "name", [x, round(HEIGHT + ARCS_FROM + depth, 2)], offset=(0, 11), text=length))
     shapes.append(Shape("text", "cost", [plot.width / 2, HEIGHT + ARCS_TO], offset=(0, 22), text=IN_H))
     for k in ends:
-        dot = plot.dot(k, 0, "real", tip=f"The tree of size {k:,}", links=[f"tree {k}"])
+        dot = plot.dot(k, 0, "real", tip=f"The tree of size {figure(k)}", links=[f"tree {k}"])
         shapes.append(replace(dot, points=[dot.points[0], HEIGHT + ARCS_FROM], pick=list(H.real).index(k)))
     return shapes

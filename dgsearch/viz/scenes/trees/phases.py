@@ -29,8 +29,8 @@ def sequence_scene(drawing: Drawing, phases: Sequence[tours.Phase], alpha: float
     everything = list(traversals(instance, tours.concatenate(instance, phases), alpha))
     latest, remaining = everything[-1].clock if everything else 0.0, iter(everything)
     steps = [Step(f"The searcher will tour {counted(len(phases), 'tree')}, from the smallest to the largest.")]
-    earlier, current, dots = [], [], [drawing.dot(v, "vertex") for v in range(instance.size)]
-    stops: list[tuple[float, int]] = [(0, ROOT)]
+    earlier, current, dots = [], [], [drawing.dot(v, "vertex") for v in drawing.stops_last]
+    places: list[tuple[float, int]] = [(0, ROOT)]
     clock: list[tuple[float, float]] = [(0, 0)]
     for j, phase in enumerate(phases, 1):
         shown, last = 2 * j - 1, j == len(phases)
@@ -38,10 +38,10 @@ def sequence_scene(drawing: Drawing, phases: Sequence[tours.Phase], alpha: float
         earlier.append(drawing.lines(phase.tree.edges, "earlier", start=shown + 2))
         moves = list(islice(remaining, len(phase.tour) - 1))
         began, waiting = clock[-1][1], set(phase.found)
-        stops.append((shown, ROOT))
+        places.append((shown, ROOT))
         clock.append((shown, began))
         for share, move in zip(_shares(drawing, moves), moves, strict=True):
-            stops.append((shown + share, move.target))
+            places.append((shown + share, move.target))
             clock.append((shown + share, move.clock))
             if move.target in waiting:
                 waiting.remove(move.target)
@@ -49,7 +49,7 @@ def sequence_scene(drawing: Drawing, phases: Sequence[tours.Phase], alpha: float
                 colour = ramp_colour(move.clock / (latest or 1))
                 dots.append(drawing.dot(move.target, "vertex", start=shown + share, colour=colour, tip=tip))
 
-        size = f"size k = {phase.tree.k:,} and cost {figure(phase.tree.cost)}"
+        size = f"size k = {figure(phase.tree.k)} and cost {figure(phase.tree.cost)}"
         steps.append(Step(f"Phase {j} of {len(phases)} tours the tree of {size}.", 2.5, "flag"))
         most = 1 + instance.discounts(alpha)[1]
         limit = f", of at most {figure(most)} × {figure(phase.tree.cost)} = {figure(most * phase.tree.cost)}"
@@ -57,9 +57,9 @@ def sequence_scene(drawing: Drawing, phases: Sequence[tours.Phase], alpha: float
         ending = "All are found, so it need not return." if last else "It ends at the root."
         steps.append(Step(f"{paid} {ending}", min(8.0, 1.5 + len(moves) / 8), "tick"))
 
-    shapes = [*drawing.backdrop(), *earlier, *current, *dots, searcher(drawing, stops)]
+    shapes = [*drawing.backdrop(), *earlier, *current, *dots, searcher(drawing, places)]
     view = drawing.view(shapes, clock=clock, clock_name="time")
-    legend = legend_for([view], MEANINGS)
+    legend = legend_for([view], MEANINGS | drawing.meanings)
     return Scene("The tree sequence", [view], steps, legend, ("latency 0", figure(latest)), notice=omissions(drawing))
 
 

@@ -25,7 +25,7 @@ def trees_scene(drawing: Drawing, outcome: Outcome) -> Scene:
         walks = {"Around the tree": deepest_last(instance), "Christofides' path": christofides_path(instance)[0]}
         return race_scene(drawing, {label: (walk, asked.alpha) for label, walk in walks.items()})
     touring = sequence_scene(drawing, tours.phases(instance, outcome.plan.trees, asked.alpha, asked.p), asked.alpha)
-    if not instance.n:
+    if not len(instance.stops):
         return touring
 
     argument = (arguments.on_good_trees if asked.method.trees is Trees.GOOD else arguments.on_k_msts)(outcome)
@@ -48,7 +48,7 @@ def trees_scene(drawing: Drawing, outcome: Outcome) -> Scene:
         f"From trees to a walk: {asked.method.title}",
         views,
         [*(part.step for part in argument.before), *phases, *(part.step for part in argument.after)],
-        legend_for(views, marks.MEANINGS | argument.meanings | MEANINGS),
+        legend_for(views, marks.MEANINGS | argument.meanings | MEANINGS | drawing.meanings),
         touring.ramp,
         [bars(argument.chain)],
         touring.notice,
