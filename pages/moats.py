@@ -9,6 +9,7 @@ from dgsearch.ui.shell import frame, navigation, share
 from dgsearch.ui.views import handouts
 from dgsearch.ui.views.moats import inputs, pictures, tour_links
 from dgsearch.ui.visit import graphs
+from dgsearch.viz.counting import unit_of_k
 
 frame.require()
 tour_links.lead_into_the_course()
@@ -33,7 +34,9 @@ share.offer(
 )
 
 if view == "growth":
-    text.note(f"{problem.statement} {posed.hint}", terms=posed.marked is None)
+    unit = unit_of_k(drawing.instance)
+    statement = problem.statement.replace("as many vertices", f"as many {unit.many}")
+    text.note(f"{statement} {posed.hint}", terms=posed.marked is None)
     pictures.growth(drawing, posed, look)
 else:
     pictures.proof(posed.run, look)

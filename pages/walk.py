@@ -15,8 +15,8 @@ frame.require()
 
 VIEWS = {"one": "The walk", "two": "Side by side", "mine": "Beat it", "stops": "Stops"}
 PURPOSES = {
-    "one": "Finding the best walk is NP-hard, so we settle for one with a guarantee. Press play to follow it.",
-    "two": "The paper's walk races the best one found, which shows how near it comes in practice.",
+    "one": "The best walk is NP-hard to find, so we take one with a guarantee. Press play to follow it.",
+    "two": "The paper's walk races the best one found, to show how near it comes in practice.",
     "mine": "Try to beat the algorithm, and see the catch: each detour delays all later vertices.",
     "stops": "Choose the stops that the walk must reach. It may pass through the rest.",
 }

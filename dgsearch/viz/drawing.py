@@ -22,6 +22,7 @@ LABELLED_VERTICES, LABELLED_EDGES, SINGLE_EDGES = 32, 40, 300
 TOLERANCE = 2.5
 # So many junctions crowd a picture as much as one stop does.
 JUNCTIONS_TO_A_STOP = 20
+LONGEST_WEIGHT = 4  # characters
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +69,10 @@ class Drawing:
         """Whether the edges that no run uses would hide the picture."""
         return len(self.instance.costs) >= max(21, 3 * self.instance.size)
 
+    @property
+    def shows_costs(self) -> bool:
+        return not self.dense and len(self.instance.costs) <= LABELLED_EDGES
+
     @cached_property
     def _rounded(self) -> list[list[float]]:
         rounded: list[list[float]] = self.points.round(2).tolist()
@@ -99,7 +104,18 @@ class Drawing:
         weights = self.weighed and is_weighted(self.instance)
         if len(self.stops) == self.instance.size and not weights:
             return {}
-        return {"vertex": sought(self.instance).one + " (× its weight)" * weights, "junction": "junction"}
+        how = " (larger if it weighs more)" if self._scales else " (× its weight)" * weights
+        return {"vertex": sought(self.instance).one + how, "junction": "junction"}
+
+    @cached_property
+    def _scales(self) -> dict[int, float]:
+        """Where the weights are too long or too many to stand beside the names, the stops' sizes show them."""
+        stops = self.instance.stops.tolist()
+        weights = self.instance.weights[stops]
+        longest = max((len(self._weight(v)) for v in stops), default=0)
+        if not longest or (longest <= LONGEST_WEIGHT and len(self.stops) <= LABELLED_VERTICES):
+            return {}
+        return dict(zip(stops, (0.55 + 0.85 * np.sqrt(weights / weights.max())).round(2).tolist(), strict=True))
 
     def describe(self, v: int) -> str:
         role = " (root)" * (v == ROOT and self.rooted) + " (junction)" * self.is_junction(v)
@@ -121,7 +137,7 @@ class Drawing:
     def dot(self, v: int, style: str, **more: Any) -> Shape:
         more.setdefault("tip", self.describe(v))
         style = "root" if v == ROOT and self.rooted else "junction" if self.is_junction(v) else style
-        return Shape("dot", style, self.at(v), **more)
+        return Shape("dot", style, self.at(v), scale=self._scales.get(v, 1), **more)
 
     def target(self, v: int, action: str = "", **more: Any) -> Shape:
         """What makes a vertex open to clicks. The `action` says what one does."""
@@ -141,8 +157,8 @@ class Drawing:
         wanted = [self._label(v) for v in named]
         if instance.size <= LABELLED_VERTICES:
             rest = (v for v in range(instance.size) if v not in named)
-            wanted += [Label(self.names[v], "junction-name", self.points[v], 6) for v in rest]
-        if len(edges) <= LABELLED_EDGES:
+            wanted += [Label(self.names[v], "junction-name", self.points[v], 8.5) for v in rest]
+        if self.shows_costs:
             middles = [self.points[list(ends)].mean(axis=0) for ends in edges]
             wanted += [Label(figure(instance.costs[e]), "cost", middle, 7) for e, middle in enumerate(middles)]
         if self.dense and instance.size <= LABELLED_VERTICES:
@@ -152,7 +168,7 @@ class Drawing:
         return place(wanted, dots, self.points[np.array(edges, dtype=np.int64).reshape(-1, 2)])
 
     def _label(self, v: int) -> Label:
-        name, weight = self.names[v], self._weight(v)
+        name, weight = self.names[v], "" if self._scales else self._weight(v)
         text = name + f" ×{weight}" * bool(weight) + (f" ({self.tags[v]})" if v in self.tags else "")
         return Label(text, "name", self.points[v], 18 if v in self.tags else 13, name * (text != name))
 

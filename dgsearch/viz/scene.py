@@ -25,7 +25,7 @@ class Shape:
     - `outline`: a union of round strokes, each from x1, y1 just as far as its tip x2, y2. As `grow` runs from 0 to 1,
       `points` turn into `to`, and half the strokes' width runs through `radius`. Only the union is outlined.
     - `area`: a polygon with x, y for each corner.
-    - `dot`: a marker at x, y, or at `move`.
+    - `dot`: a marker at x, y, or at `move`, and `scale` times the size of its style.
     - `text`: centred on x, y plus `offset` in pixels.
 
     `links[0]` is what the shape stands for, and the rest are related things. Hovering lights them all. The link
@@ -47,6 +47,7 @@ class Shape:
     pick: int | None = None  # What a click on this shape reports.
     to: Sequence[float] = ()
     radius: tuple[float, float] = (0, 0)
+    scale: float = 1
 
 
 @dataclass(frozen=True)

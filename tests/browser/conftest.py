@@ -20,11 +20,13 @@ def browser():
 
 
 @pytest.fixture(scope="session")
-def address(tabs):
-    with serving() as (url, _, log):
+def tabs(browser):
+    """Tabs for one server, which has its kernels compiled."""
+    with serving() as (address, _, log):
+        tabs = Tabs(browser, address)
         with tabs.lend({}, {}) as page:
-            Visitor(page, url).await_compiler()
-        yield url
+            Visitor(page, address).await_compiler()
+        yield tabs
         log.seek(0)
         assert "Traceback" not in (output := log.read()), output
 
@@ -37,8 +39,8 @@ def exported(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def tabs(browser):
-    return Tabs(browser)
+def address(tabs):
+    return tabs.address
 
 
 @pytest.fixture

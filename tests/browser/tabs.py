@@ -7,14 +7,13 @@ the tab's session storage, so a tab that has left the app and emptied that is as
 from collections import defaultdict
 from contextlib import contextmanager
 from unittest.mock import patch
-from urllib.parse import urljoin
 
 SCREEN = {"width": 1280, "height": 720}
 
 
 class Tabs:
-    def __init__(self, browser):
-        self.browser, self.free = browser, defaultdict(list)
+    def __init__(self, browser, address):
+        self.browser, self.address, self.free = browser, address, defaultdict(list)
 
     @contextmanager
     def lend(self, options, listeners):
@@ -31,18 +30,16 @@ class Tabs:
             yield page
         for call in listening.call_args_list:
             page.remove_listener(*call.args)
-        if page.is_closed() or scripting.called or not page.url.startswith("http"):
+        if page.is_closed() or scripting.called or not page.url.startswith(f"{self.address}/"):
             page.context.close()
         else:
-            _wipe(page, options)
+            _wipe(page, self.address, options)
             free.append(page)
 
 
-def _wipe(page, options):
-    # An empty page of the same origin keeps the process, and reaches the storage even if the server has ended.
-    blank = urljoin(page.url, "/blank")
-    page.route(blank, lambda route: route.fulfill(content_type="text/html", body=""), times=1)
-    page.goto(blank)
+def _wipe(page, address, options):
+    # Any page of the same origin keeps the process, and reaches the storage.
+    page.goto(f"{address}/_stcore/health")
     page.evaluate("() => { sessionStorage.clear(); localStorage.clear(); }")
     page.set_viewport_size(options["viewport"])
     page.emulate_media(color_scheme=options.get("color_scheme", "light"))

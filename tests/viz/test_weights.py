@@ -147,6 +147,16 @@ def test_sheets_count_stops_by_their_weights():
         assert b"\\end{document}" in sheets.writer_for(".tex")({sheets.OWN: exercise})
 
 
+def test_populations_show_as_the_size_of_dots():
+    G = weighted(("s", "a", 1), ("s", "b", 2), a=90_000, b=3_600_000)
+    scene = walk_scene(Drawing.of(G, build_instance(G)), [0, 1, 0, 2], 0.5)
+    small, large = (dot for dot in scene.views[0].shapes if dot.colour)
+    assert small.scale < 1 < large.scale
+    assert "of weight 3,600,000" in large.tip
+    assert "larger if it weighs more" in dict(scene.legend)["vertex"]
+    assert not any("×" in shape.text for shape in scene.views[0].shapes)
+
+
 def test_an_export_explains_stops_and_junctions(tmp_path):
     dg.animate(load_sample("town"), alpha=0.5, stops=["Clinic", "J"]).save(file := tmp_path / "walk.svg")
     picture = file.read_text()

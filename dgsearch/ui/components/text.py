@@ -14,6 +14,8 @@ import streamlit as st
 from dgsearch.lessons import glossary
 from dgsearch.viz.words import figure
 
+LONGEST_FIGURES = 17  # characters
+
 
 def note(message: str, kind: Literal["plain", "quiet", "result", "error"] = "plain", *, terms: bool = True) -> None:
     """Turn `terms` off where the message quotes a user, whose vertex k is no term. Errors often do, and have none."""
@@ -44,7 +46,8 @@ def figures(values: Mapping[str, tuple[str, str]]) -> None:
         f'<div><dt>{_with_terms(name)}</dt><dd>{escape(value)}</dd><dd class="what">{_with_terms(what)}</dd></div>'
         for name, (value, what) in values.items()
     )
-    st.html(f'<dl class="figures">{items}</dl>')
+    long = sum(len(value) for value, _ in values.values()) > LONGEST_FIGURES
+    st.html(f'<dl class="figures{" long" * long}">{items}</dl>')
 
 
 def scale(values: Mapping[str, float | None]) -> None:

@@ -87,7 +87,7 @@ def _mark(shape: Shape, projection: _Projection, pen: Pen | None) -> Mark:
         at = x + shape.offset[0], y + shape.offset[1]
         return Text(at, shape.text, style.size, fill or "ink", "middle", style.bold, halo=True)
     if shape.kind == "dot":
-        return marker(style, projection.at(*points), style.size * projection.weight, fill, pen)
+        return marker(style, projection.at(*points), shape.scale * style.size * projection.weight, fill, pen)
     if shape.kind == "band":
         discs = zip(points[::3], points[1::3], points[2::3], strict=True)
         placed = [(*projection.at(x, y), min(LARGEST_RADIUS, r * projection.scale)) for x, y, r in discs if r > 0]

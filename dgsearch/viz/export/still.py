@@ -97,7 +97,7 @@ def _legend(scene: Scene) -> Iterator[Mark]:
         style = STYLES[name]
         pen = pen_of(style, 0.8)
         if style.size:
-            yield marker(style, (x + 12, y), 6, style.fill, pen)
+            yield marker(style, (x + 12, y), min(6, style.size), style.fill, pen)
         elif pen and not style.fill:
             yield Lines([((x, y), (x + 20, y))], pen)
         else:

@@ -14,7 +14,11 @@ import { styleLink } from "./tracks.js";
 export function legendOf(scene, theme, hover) {
   const entries = (scene.legend ?? []).map(([name, meaning]) => {
     const style = theme.styles[name];
-    const d = style.size ? `M11 8${markerPath(style.marker, 6)}` : style.fill ? "M2 3h18v10h-18z" : "M1 8h20";
+    const d = style.size
+      ? `M11 8${markerPath(style.marker, Math.min(6, style.size))}`
+      : style.fill
+        ? "M2 3h18v10h-18z"
+        : "M1 8h20";
     const path = svg("path", { d });
     path.style.cssText = paintOf(style, 0.8);
     const swatch = svg("svg", { viewBox: "0 0 22 16", "aria-hidden": "true" }, path);

@@ -218,9 +218,9 @@ export class Stage {
    * @param {number} grown
    * @returns {string}
    */
-  pathOf({ kind, style, offset = [0, 0], radius = [0, 0] }, pixels, grown) {
+  pathOf({ kind, style, offset = [0, 0], radius = [0, 0], scale = 1 }, pixels, grown) {
     const { marker, size } = this.theme.styles[style];
-    if (kind === "dot") return `M${pixels.join(" ")}${markerPath(marker, size * this.weight)}`;
+    if (kind === "dot") return `M${pixels.join(" ")}${markerPath(marker, scale * size * this.weight)}`;
     if (kind === "area") return `M${pixels.join(" ")}z`;
     if (kind === "band") return discsPath(pixels);
     if (kind === "outline") return strokesPath(pixels, (radius[0] + grown * (radius[1] - radius[0])) * this.scale);

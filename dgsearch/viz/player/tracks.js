@@ -4,7 +4,7 @@
  * @typedef {{start?: number, end?: number, links?: string[]}} Timed
  * @typedef {Timed & {kind: string, style: string, points?: number[], grow?: Track, move?: [Track, Track],
  *   offset?: [number, number], colour?: string, text?: string, tip?: string, pick?: number, to?: number[],
- *   radius?: [number, number]}} Shape
+ *   radius?: [number, number], scale?: number}} Shape
  * @typedef {{box: number[], shapes: Shape[], label?: string, weight?: number, cursor?: Track, time?: Track,
  *   clock?: Track, clock_name?: string, extent?: number[]}} View
  * @typedef {{text: string, links: string[], right: boolean, reason: string, unlisted?: boolean}} Choice

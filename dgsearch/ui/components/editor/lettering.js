@@ -17,8 +17,10 @@ export class Lettering {
    * @param {Pixel[]} pixels Of every vertex.
    * @param {Pixel[]} dots To keep clear of.
    * @param {number} radius
+   * @param {number} width Of the canvas.
    */
-  constructor(sketch, pixels, dots, radius) {
+  constructor(sketch, pixels, dots, radius, width) {
+    this.width = width;
     this.sketch = sketch;
     this.pixels = pixels;
     this.radius = radius;
@@ -45,6 +47,8 @@ export class Lettering {
     const [across, down] = halfOf(text).map((half) => half + Math.max(6, this.radius) + 9);
     const ways = DIRECTIONS.toSorted((a, b) => crowding(a) - crowding(b));
     const tries = ways.map((way) => [x + Math.cos(way) * across, y + Math.sin(way) * down]);
+    const isCut = (/** @type {Pixel} */ [at]) => Number(Math.min(at, this.width - at) < halfOf(text)[0]);
+    tries.sort((a, b) => isCut(a) - isCut(b));
     this.place(text, count || v === this.sketch.root ? "name" : "name junction", [v], tries);
   }
 

@@ -111,7 +111,7 @@ export class Picture {
   drawLabels(sketch, selection, shown) {
     const [named, priced] = [shown.length <= MOST_SHOWN.names, this.edges.length <= MOST_SHOWN.costs];
     const dots = (named ? shown : selection).map((v) => this.pixels[v]);
-    this.lettering = new Lettering(sketch, this.pixels, dots, this.radius);
+    this.lettering = new Lettering(sketch, this.pixels, dots, this.radius, this.viewport.size[0]);
     const near = priced ? this.edges : edgesOf(sketch, selection).slice(0, 12);
     if (selection.length === 2) this.lettering.cost(edgeBetween(sketch, selection));
     for (const v of named ? shown : selection) this.lettering.name(v, near);

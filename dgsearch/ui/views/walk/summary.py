@@ -12,7 +12,7 @@ from dgsearch.model.methods import BEST, Trees
 from dgsearch.model.optimality import checked_bound
 from dgsearch.model.progress import report
 from dgsearch.model.walks import latencies
-from dgsearch.sequences.plan import make_plan
+from dgsearch.sequences.plan import has_k_msts, make_plan
 from dgsearch.solve import Outcome, Request
 from dgsearch.ui.components import text, try_again
 from dgsearch.ui.components.chart import plot
@@ -43,7 +43,9 @@ def headline(outcome: Outcome, label: str) -> None:
         }
     )
     if outcome.guarantee_from_bound:
-        text.note("The lower bound shows this factor. The proof does not reach it here.", "quiet")
+        stand_in = outcome.request.for_the_paper().method.trees is Trees.K_MSTS and not has_k_msts(outcome.instance)
+        why = "With these weights, good trees stand in for the k-MSTs" if stand_in else "The proof falls short here"
+        text.note(f"{why}, so it is the lower bound that shows this factor.", "quiet")
     own_discounts(outcome.instance)
     if outcome.timed_out:
         try_again.offer(outcome.request)

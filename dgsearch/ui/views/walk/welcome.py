@@ -4,11 +4,12 @@ import streamlit as st
 
 from dgsearch.ui.components import text
 from dgsearch.ui.shell import navigation
+from dgsearch.ui.visit import graphs, stops
 
 PROBLEM = (
-    "A searcher starts at the root and must find every vertex, but an edge that it has used before costs only α times "
-    "as much. The time at which a vertex is found is its latency, and we want the walk whose latencies are least: "
-    "their sum if p = 1, or the largest if p = ∞."
+    "A searcher starts at the root and must find every {sought}, but an edge that it has used before costs only α "
+    "times as much. The time at which a {sought} is found is its latency, and we want the walk whose latencies are "
+    "least: their sum if p = 1, or the largest if p = ∞."
 )
 PAPER = (
     "After the paper “Approximation Algorithms for Discounted Graph Search with Norm Objectives” by "
@@ -17,9 +18,11 @@ PAPER = (
 
 
 def show() -> None:
+    G = graphs.current().graph
+    has_junctions = bool(G) and stops.few(G, graphs.root()) is not None
     with st.container(key="welcome", gap=None):
         with st.container(horizontal=True, vertical_alignment="center"):
             text.title(f"{navigation.PRODUCT}: discounted graph search")
             navigation.course_link("problem", "New here? Start the course")
-        text.note(PROBLEM)
+        text.note(PROBLEM.format(sought="stop" if has_junctions else "vertex"))
         text.note(PAPER, "quiet", terms=False)

@@ -34,7 +34,7 @@ def meanings(record: Record) -> dict[str, str]:
         "flat": "moats",
         "paint0": "what a moat has paid (a colour for each set)",
         "spent": "moat of a set that ran out",
-        "edge": "edge, with its cost",
+        "edge": "edge, with its cost" if record.drawing.shows_costs else "edge",
         "tight": "tight",
         "pruned": "deleted",
         "tree": f"the {result}",
