@@ -8,7 +8,7 @@ import pytest
 
 from dgsearch.moats.problems import PROBLEMS
 from dgsearch.ui.visit import settings
-from tests.graphs import WEIGHTS, random_graph, weighted, with_schedules
+from tests.graphs import random_graph, weighted, with_schedules
 from tests.ui.app import errors, shown, visit
 
 METHODS = [{"method": method} for method in ("ladder", "randomized", "derandomized", "spanning", "best", "exact")]
@@ -48,14 +48,14 @@ def test_odd_graphs(page, name):
 
 
 @pytest.mark.parametrize("page", VIEWS)
-@pytest.mark.parametrize("counts", [*WEIGHTS, [0], [1e-100, 1e100]], ids=str)
+@pytest.mark.parametrize("counts", [[0, 0, 1, 3], [0, 0.1, 1.5], [0, 1200, 8_900_000], [0], [1e-100, 1e100]], ids=str)
 def test_zero_fractional_and_huge_counts(page, counts):
     rng = random.Random(str(counts))
     G = random_graph(rng.randrange(100), 6, least=6)
     nx.set_node_attributes(G, dict(zip(G, rng.sample(counts * 6, 6), strict=True)), "count")
     for values in VIEWS[page]:
         app = visit(page, values, G)
-        assert not errors(app), values
+        assert bool(errors(app)) == (page == "hardness" and values == {"alpha": "0"}), values
         assert not re.search(r"\b(nan|inf)\b|\d\.\d{9}", shown(app)), values
 
 

@@ -143,7 +143,7 @@ def test_sheets_count_stops_by_their_weights():
     moats = growth.exercise(drawing, MoatRun.prize(drawing.instance, Fraction(2)))
     assert "j has 0, a has 5 and b has 0.2" in moats.statement[1]
     for exercise in (latencies, trees, moats):
-        check(exercise.scene())
+        check(exercise.record())
         assert b"\\end{document}" in sheets.writer_for(".tex")({sheets.OWN: exercise})
 
 

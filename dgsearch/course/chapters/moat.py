@@ -69,10 +69,10 @@ def chapter() -> Chapter:
                     "This argument is linear programming. The **primal** program chooses edges, with one rule for "
                     "each set $S$ that has t inside and the root outside: the chosen edges that leave it number at "
                     "least 1.",
-                    "Multiply each rule by a weight $y(S)$, the width of a moat, and add them up. The 1s give $Σ "
+                    "Multiply each rule by a number $y(S)$, the width of a moat, and add them up. The 1s give $Σ "
                     "y(S)$, the **dual value**. On the other side, each chosen edge collects what it was paid, which "
-                    "is at most its cost. Finding the best weights is a linear program too, called the **dual**.",
-                    "The primal–dual method builds both at once. It raises weights until an edge is tight, and then "
+                    "is at most its cost. Finding the best widths is a linear program too, called the **dual**.",
+                    "The primal–dual method builds both at once. It raises widths until an edge is tight, and then "
                     "chooses that edge.",
                 ],
                 "Step through it again. Each new edge is one rule of the dual becoming an equation.",
