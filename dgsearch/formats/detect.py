@@ -29,7 +29,7 @@ from dgsearch.formats.readers import (
 )
 from dgsearch.formats.reading import Reading
 from dgsearch.formats.syntax import json_text, literals, xml_tree
-from dgsearch.formats.syntax.text import decode
+from dgsearch.formats.syntax.text import EncodingDoubt, decode
 from dgsearch.model.errors import InputError
 
 _HEAD = 200_000
@@ -71,8 +71,13 @@ def read_content(data: bytes, name: str, cost: str | None, encoding: str | None,
         return tables.read_workbook(data, cost)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError("This is an old or password-protected Office file. Save it as plain xlsx or as CSV.")
-    text, encoding = decode(data, notices, encoding)
-    return replace(_read_text(text, name, cost), encoding=encoding)
+    text, used = decode(data, notices, encoding)
+    try:
+        return replace(_read_text(text, name, cost), encoding=used)
+    except InputError as error:
+        if used == encoding or type(error) is not InputError:
+            raise
+        raise EncodingDoubt(f"{error} The file is not UTF-8, and its encoding was guessed to be {used}.") from None
 
 
 def _read_text(text: str, name: str, cost: str | None) -> Reading:

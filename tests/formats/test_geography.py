@@ -43,6 +43,10 @@ def test_pairs_in_the_plane_are_no_degrees(text):
     assert (costs(G), places(G)) == ({("a", "b"): 5}, {})
 
 
+def test_one_column_of_coordinates_is_enough():
+    assert len(places(read('coordinates\n"50.12, -5.535"\n"50.14, -5.04"\n"50.59, -4.6"').graph)) == 3
+
+
 def test_lines_are_cut_where_they_meet_and_cost_their_length_along_the_bends():
     main, side = [[0, 0], [1, 0], [2, 0], [2, 1], [2, 2]], [[1, 0], [1, -1]]
     both_ways = [("MultiLineString", [way], {"minutes": 5}) for way in (side, side[::-1])]

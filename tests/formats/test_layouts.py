@@ -65,7 +65,7 @@ def test_neighbours_and_edges_with_costs(text):
         "Vertex 0: 1 2\nVertex 1: 0 2\nVertex 2: 0 1 3\nVertex 3: 2",
         "0 -> 1 -> 2 -> NULL\n1 -> 0 -> 2\n2 -> 0 -> 1 -> 3\n3 -> 2",
         "#written by networkx\n0 1 2\n1 2\n2 3\n3",
-        "A;B;C\nC;B;D\nB;A\nD",
+        "Friends;;\nA;B;C\nC;B;D\nB;A\nD",
         "A | B C\nB | C\nC | D",
         "4 4\n2 3\n1 3\n1 2 4\n3",
         "{0: [1, 2], 1: [2], 2: [3]}",
@@ -138,6 +138,7 @@ def test_numbered_customers_are_points(lead):
         ("Kunde;Rechts;Hoch;Bedarf\n1;40;50;0\n2;45;68;10\n3;42;66;30", "not clear"),
         ("9 37 49 5 17 3 8\n8 32 49 29 31 4 4\n4 9 8 1 2 3 3", "not clear"),
         ("1 2 3\n2 4 5\n3 6 7 8\n4 9", "list of neighbours"),
+        ("Error: the file is locked, try again later", "not clear"),
         ("A -> B -> C\nC -> D", "a path or a list"),
         ("A: B 4, C\nB: C 2", r"'A'–'C' \(line 1\) is missing"),
         ("A:\n  B: 4\n  C: 7\nB:\n  C: 2", "not clear"),
@@ -237,6 +238,12 @@ def test_a_formula_that_is_not_needed_does_no_harm():
     [[["From", "To", "km"], [1, 2, 4], [2, 3, 2], [1, 3, 7]], [[None, 1, 2, 3], [1, 0], [2, 4, 0], [3, 7, 2, 0]]],
 )
 def test_a_sheet_of_vertices_belongs_to_the_sheet_of_costs(rows):
-    towns = [["Towns"], ["No", "Name", "Lat", "Lon", "People"], [3, "C", 50, 8, 9], [1, "A", 51, 8, 0], [2, "B", 50, 9]]
+    towns = [
+        ["Towns", None, "Place"],
+        ["No", "Name", "Lat", "Lon", "People"],
+        [3, "C", 50, 8, 9],
+        [1, "A", 51, 8, 0],
+        [2, "B", 50, 9],
+    ]
     G = read(workbook(Towns=towns, Costs=rows), count="people").graph
     assert (costs(G), dict(G.nodes(data="count")), G.nodes["A"]["lat"]) == (THREE, {"C": 9, "A": 0, "B": 0}, 51)

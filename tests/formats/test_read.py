@@ -83,6 +83,11 @@ def test_a_wrong_encoding_is_refused(encoding, cause):
         read(b"a,b,1\nb,\xe9,2", encoding=encoding)
 
 
+def test_a_fault_mentions_a_code_page_that_was_guessed():
+    with pytest.raises(InputError, match=r"line 2.*guessed to be"):
+        read("name,lat,lon\na,50°07′N,5°32′W".encode("gbk"))
+
+
 def test_one_stray_byte_does_not_garble_the_other_names():
     reading = read("Zürich,Genève,1\n".encode() + b"b\xff,c,2\n")
     assert {"Zürich", "bÿ"} <= set(reading.graph)

@@ -40,6 +40,10 @@ _SYMBOL = "[\xa1-\xa9\xac\xaf\xb1\xb3\xb6\xb8\xb9\xbc-\xbf\u0192\u02c6-\u02dd\u2
 _GARBLED = re.compile(f"\ufffd|[A-Za-z]{_SYMBOL}|{_SYMBOL}[a-z]|[a-z][\xc0-\xd6\u0160\u017d\u0178\u0152]")
 
 
+class EncodingDoubt(InputError):
+    """A fault in a file whose code page was guessed, so that another one may mend it."""
+
+
 def unpack(data: bytes) -> bytes:
     """The content of a gzip file, or `data` itself."""
     parts: list[bytes] = []

@@ -54,8 +54,7 @@ def from_text(text: str) -> Draft | None:
         return None
     entries = _entries(lines)
     others = _mentioned(entries)
-    if not entries[0].neighbours and entries[0].vertex not in others and re.search(r"\w{3}", entries[0].vertex):
-        notices.append(f"Skipped as a title: {shown(entries[0].vertex)} ({entries.pop(0).place}).")
+    entries = _without_title(entries, notices)
     if not any(_LEAD.match(name) for name in others):
         entries = [entry._replace(vertex=_LEAD.sub("", entry.vertex)) for entry in entries]
     rests = "\n".join(rest for _, _, rest in lines)
@@ -75,7 +74,8 @@ def _are_lists(entries: list[Entry], mark: str, rests: str) -> bool:
         return False
     if any(map(is_amount, others)):
         return 2 * len(others & heads) >= len(others) or are_numbered(heads | others)
-    return len(entries) == 1 or not others.isdisjoint(heads)
+    is_star = len(entries) == 1 and not any(" " in name and not cost for name, cost in entries[0].neighbours)
+    return is_star or not others.isdisjoint(heads)
 
 
 def from_table(table: Table) -> Draft | None:
@@ -89,7 +89,16 @@ def from_table(table: Table) -> Draft | None:
         entries = _entries([(row.place, row.cells[0], row.cell(1)) for row in rows])
     else:
         entries = _unmarked(rows)
-    return _draft(entries, table.notices, table.likely_mark) if entries else None
+    return _draft(_without_title(entries, table.notices), table.notices, table.likely_mark) if entries else None
+
+
+def _without_title(entries: list[Entry], notices: list[str]) -> list[Entry]:
+    """A first line of words that no edge touches is no vertex."""
+    place, vertex, neighbours = entries[0]
+    if neighbours or not re.search(r"[^\W\d]{3}", vertex) or vertex in _mentioned(entries) or len(entries) < 2:
+        return entries
+    notices.append(f"Skipped as a title: {shown(vertex)} ({place}).")
+    return _without_title(entries[1:], notices) if len(notices) < TITLE_ROWS else entries[1:]
 
 
 def _unmarked(rows: list[Row]) -> list[Entry]:

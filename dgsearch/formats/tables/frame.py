@@ -14,7 +14,7 @@ from dgsearch.model.errors import InputError
 
 TITLE_ROWS = 30
 END = re.compile(r"(?i)(the )?end( of \w+)?[.;]?|eof|ende|fin|[-=*.$_]+")
-_TERMINALS = re.compile(r"(?i)(terminals?|stops|required)( (nodes|vertices))?( ?[:=]|$)")
+_TERMINALS = re.compile(r"(?i)(terminals|stops|(terminal|required) (nodes|vertices))( ?[:=]|$)")
 _ENDS_IN_COST = re.compile(r"^[^:]*+(?<=\d)$(?<!\d{4})")
 
 
@@ -83,7 +83,9 @@ def _is_footer(rows: list[Row]) -> bool:
     line = " ".join(cells)
     if END.fullmatch(line):
         return len(cells) > 1 or not any(line in row.cells for row in rows[:-1])
-    is_note = (len(cells) == 1 and " " in line) or (cells[0].endswith(":") and not rows[-2].cells[0].endswith(":"))
+    is_note = (len(cells) == 1 and " " in line and bool(re.search(r"[^\W\d]{3}", line))) or (
+        cells[0].endswith(":") and not rows[-2].cells[0].endswith(":")
+    )
     if not is_note or len(rows) < 3 or _TERMINALS.match(line):
         return False
     # A row of data that was cut short, or has other delimiters, must be reported.
@@ -104,7 +106,7 @@ def take_terminals(table: Table) -> None:
     for i in range(len(rows) - 1, max(1, len(rows) - SAMPLE), -1):
         place, cells = rows[i]
         title = _TERMINALS.match(cells[0])
-        if title and cells[0] not in _vertices(rows[:i]):
+        if title and cells[0] not in _vertices(rows[: min(i, SAMPLE)]):
             own = [name for cell in (cells[0][title.end() :], *cells[1:]) if (name := cell.strip(" ,;:="))]
             own = [] if own == [str(below)] else own
         elif cells == [str(below)] and below and len(rows[i - 1].cells) > 1 + (edges != i - 1):

@@ -50,6 +50,8 @@ def end_columns(rows: list[Row], names: list[str], has_header: bool) -> Columns:
     first, second = free[:2] if len(free) > 1 else (0, 1)
     if set(column(rows, first)).isdisjoint(column(rows, second)):
         unlike = is_numeric(sample, second) and (first in texts or _identifiers(sample, second) is None)
+        if len(names) == 2 and len(rows) < 4 and any(cell.count(" ") > 3 for cell in rows[0].cells):
+            raise unclear(rows[0])
         if unlike or (len(rows) > (1 if has_header else 3) and not _is_connected(rows, first, second)):
             raise unclear(rows[0], " As edges, its rows would not join up.")
     elif len(names) > 3 and is_numeric(sample, second) and _identifiers(sample, second) is None:

@@ -9,19 +9,21 @@ from dgsearch.formats.building.draft import Draft
 from dgsearch.formats.building.vertices import add_positions, name_vertices
 from dgsearch.formats.reading import Reading
 from dgsearch.formats.tables import frame, header, matrix_layout
-from dgsearch.formats.tables.table import Row, Table, column, usual_width
+from dgsearch.formats.tables.table import Row, Table, column
 from dgsearch.formats.wording import counted, shown
 from dgsearch.model.errors import InputError
 
 
 def join(reading: Reading, title: str, rows: list[Row]) -> Reading | None:
     """The reading with the data of this sheet, if one of its columns lists the vertices."""
-    G, width = reading.graph, usual_width(rows)
-    start = next(i for i, row in enumerate(rows) if sum(map(bool, row.cells)) >= min(2, width) or row is rows[-1])
-    top, below = rows[start].cells, rows[start + 1 :]
-    listed = [len(set(column(below, j)).intersection(G)) for j in range(min(len(top), 20))]
+    G = reading.graph
+    listed = [len(set(column(rows, j)).intersection(G)) for j in range(20)]
     key = listed.index(max(listed))
-    if 2 * listed[key] <= len(G) or header.end_columns(top) or top[key] in G or matrix_layout.find(rows[start:]):
+    above = rows[: next((i for i, row in enumerate(rows) if row.cell(key) in G), 0)]
+    if 2 * listed[key] <= len(G) or not above:
+        return None
+    start = max(range(len(above)), key=lambda i: sum(map(bool, rows[i].cells)))
+    if header.end_columns(rows[start].cells) or matrix_layout.find(rows[start:]):
         return None
     table = Table(rows[start:], notices=[f"The vertices are described by {title}."])
     names = frame.take_header(table)

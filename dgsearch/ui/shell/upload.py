@@ -8,7 +8,7 @@ import streamlit as st
 
 from dgsearch.formats import NO_COST, NO_COUNT, CostQuestion, Reading, read_bytes
 from dgsearch.formats.reading import TERMINALS
-from dgsearch.formats.syntax.text import CODE_PAGES, OTHER_CODE_PAGES
+from dgsearch.formats.syntax.text import CODE_PAGES, OTHER_CODE_PAGES, EncodingDoubt
 from dgsearch.formats.wording import counted
 from dgsearch.model.errors import InputError
 from dgsearch.ui.components import tab_storage, text, widgets
@@ -17,6 +17,7 @@ from dgsearch.ui.visit.state import File, Source, Upload, visit
 from dgsearch.viz.words import vertices
 
 MOST_BUTTONS = 2
+ENCODINGS = CODE_PAGES | OTHER_CODE_PAGES
 
 
 def button() -> None:
@@ -58,10 +59,14 @@ def _choices(reading: Reading) -> None:
 
 
 def _encoding(label: str, current: str, announcing: bool = False) -> None:
-    pages = {current: current} | CODE_PAGES | OTHER_CODE_PAGES
+    pages = list(dict.fromkeys([*ENCODINGS, current]))
     binding = widgets.bound(label, current, partial(_read_again, "encoding", announcing=announcing), pages)
     binding |= {"width": 220, "label_visibility": "collapsed"} if announcing else {}
-    st.selectbox(label, list(pages), format_func=lambda page: f"{pages[page]} ({page})", **binding)
+    st.selectbox(label, pages, format_func=_spelled, **binding)
+
+
+def _spelled(page: str) -> str:
+    return f"{ENCODINGS[page]} ({page})" if page in ENCODINGS else page
 
 
 def _columns(candidates: Sequence[str]) -> list[str]:
@@ -109,24 +114,24 @@ def _take_file() -> None:
     visit().upload.waiting = file and File(file.getvalue(), file.name)
 
 
-def _offer(data: bytes, name: str) -> None:
-    """Read the file, ask if its cost column is in doubt, and open it."""
-    cost = None
+def _offer(data: bytes, name: str, **choices: str) -> None:
+    """Read the file and open it, or ask what is in doubt and try again."""
     try:
         with st.spinner("Reading"):
-            try:
-                reading = read_bytes(data, name)
-            except CostQuestion as question:
-                text.note("Several columns could hold the cost.", "result")
-                cost = st.selectbox("Which is it?", _columns(question.candidates), index=None)
-                if cost is None:
-                    return
-                reading = read_bytes(data, name, cost=cost)
+            reading = read_bytes(data, name, **choices)
+    except CostQuestion as question:
+        text.note("Several columns could hold the cost.", "result")
+        if cost := st.selectbox("Which is it?", _columns(question.candidates), index=None):
+            _offer(data, name, **choices, cost=cost)
+        return
     except InputError as error:
         text.note(f"{error} Your previous graph is still there.", "error")
+        in_doubt = isinstance(error, EncodingDoubt)
+        if in_doubt and (page := st.selectbox("Try another encoding", ENCODINGS, None, format_func=_spelled)):
+            _offer(data, name, **choices, encoding=page)
         return
     _drop_file()
-    graphs.use_own(reading.graph, Upload(data, name, reading, {"cost": cost}))
+    graphs.use_own(reading.graph, Upload(data, name, reading, choices))
     visit().upload.just_read = True
     st.rerun()
 
