@@ -1,7 +1,10 @@
 """One small graph, as different people and programs lay it out."""
 
 import datetime
+import io
 import json
+import re
+import zipfile
 from random import Random
 
 import networkx as nx
@@ -82,6 +85,8 @@ def test_neighbours_without_costs(text):
     [
         "  A B C D\nA 0 3 4 6\nB   0 5 7\nC     0 8\nD       0",
         "  B C D\nA 3 4 6\nB   5 7\nC     8",
+        ",Ann,Bob,Max,Min,Mean\nAnn,,3,4,6,4.3\nBob,3,,5,7,5\nMax,4,5,,8,5.7\nMin,6,7,8,,7",
+        '{"nodes": ["A", "B", "C", "D"], "adjacency": [[0, 3, 4, 6], [3, 0, 5, 7], [4, 5, 0, 8], [6, 7, 8, 0]]}',
         ",A,B,C\nB,3\nC,4,5\nD,6,7,8\nTotal,13,12,8",
         "1,2,3,4\n1,0\n2,3,0\n3,4,5,0\n4,6,7,8,0",
         "3\n4 5\n6 7 8",
@@ -226,6 +231,20 @@ def test_typed_cells_stay_typed():
 def test_a_formula_with_no_saved_value_is_refused(rows):
     with pytest.raises(InputError, match="saved without its value"):
         read(workbook(Sheet=rows))
+
+
+def test_a_formula_gives_its_saved_value_unless_that_is_a_placeholder():
+    def saved_as(value):
+        file = io.BytesIO()
+        with zipfile.ZipFile(io.BytesIO(book)) as old, zipfile.ZipFile(file, "w") as new:
+            for name in old.namelist():
+                new.writestr(name, re.sub(rb"<v ?/>|<v></v>", b"<v>%d</v>" % value, old.read(name)))
+        return file.getvalue()
+
+    book = workbook(Roads=[["from", "to", "km"], ["a", "b", "=2*3"]])
+    assert costs_in(saved_as(6)) == {("a", "b"): 6}
+    with pytest.raises(InputError, match="saved without its value"):
+        read(saved_as(0))
 
 
 def test_a_formula_that_is_not_needed_does_no_harm():

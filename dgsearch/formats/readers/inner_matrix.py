@@ -12,7 +12,7 @@ from dgsearch.formats.reading import Reading
 from dgsearch.formats.tables import matrix, records
 from dgsearch.formats.tables.matrix_layout import Matrix
 from dgsearch.formats.tables.table import Row, Table
-from dgsearch.formats.wording import listed
+from dgsearch.formats.wording import counted, listed
 from dgsearch.model.errors import InputError
 
 Grid = list[list[Any]]
@@ -28,31 +28,16 @@ def parse(document: dict[Any, Any], cost: str | None) -> Reading | None:
         return None
     chosen = _choose(list(grids), None if cost in matrix.READINGS else cost)
     grid = grids[chosen]
-    if any(len(row) != len(grid) for row in grid):
-        i = next(i for i, row in enumerate(grid) if len(row) != len(grid))
-        raise InputError(
-            f"`{chosen}` has {len(grid):,} rows, but row {i + 1} has {len(grid[i]):,} entries. A graph needs the "
-            "costs between all of its places."
-        )
-    for here, there in _ENDS:
-        if here in members and there in members and _spots(members[here]) != _spots(members[there]):
-            raise InputError(f"`{here}` and `{there}` differ. A graph needs the costs among one list of places.")
-    limits.check_complete(len(grid))
+    _check_square(chosen, grid, members)
     others = [name for name in grids if name != chosen]
-    table = Table(
-        [], notices=[f"Costs come from `{chosen}`." + f" They could also come from {listed(others)}." * bool(others)]
-    )
+    offer = f" They could also come from {listed(others)}." if others else ""
+    table = Table([], notices=[f"Costs come from `{chosen}`.{offer}"])
     about = _about_vertices(members, len(grid))
     names = distinct_names([str(data.pop("name", "")).strip() for data in about], table.notices)
     rows = [Row(f"row {i} of `{chosen}`", [records.cell(value) for value in row]) for i, row in enumerate(grid, 1)]
-    zeros = (
-        cost
-        if cost in matrix.READINGS
-        else "entries"
-        if cost_column.is_usual(chosen) and cost_column.rank(chosen) > 3
-        else None
-    )
-    reading = matrix.read(table, Matrix(names, rows), zeros)
+    # Among distances or times, 0 is a cost. Among weights it may be no edge.
+    zeros = "entries" if cost_column.is_usual(chosen) and "weights" not in chosen else None
+    reading = matrix.read(table, Matrix(names, rows), cost if cost in matrix.READINGS else zeros)
     given = dict(zip(names, about, strict=True))
     add_positions(reading.graph, given, reading.notices)
     if type(depot := members.get("depot")) is int and 0 <= depot < len(names):
@@ -66,6 +51,17 @@ def parse(document: dict[Any, Any], cost: str | None) -> Reading | None:
     )
 
 
+def _check_square(name: str, grid: Grid, members: dict[str, Any]) -> None:
+    limits.check_complete(len(grid))
+    for i, row in enumerate(grid, 1):
+        if len(row) != len(grid):
+            size = f"{counted(len(grid), 'row')}, but row {i} has {counted(len(row), 'entry', 'entries')}"
+            raise InputError(f"`{name}` has {size}. A graph needs the costs between all of its places.")
+    for here, there in _ENDS:
+        if here in members and there in members and _spots(members[here]) != _spots(members[there]):
+            raise InputError(f"`{here}` and `{there}` differ. A graph needs the costs among one list of places.")
+
+
 def _members(document: dict[Any, Any]) -> Iterator[tuple[str, Any]]:
     """All values by their keys, however deep. Those of a service's echo of the question come first, and give way."""
     for value in document.values():
@@ -76,7 +72,7 @@ def _members(document: dict[Any, Any]) -> Iterator[tuple[str, Any]]:
 
 def _grids(key: str, value: Any) -> Iterator[tuple[str, Grid]]:
     """The matrix that `value` is. If its entries are objects, there is one for each of their costs."""
-    if not isinstance(value, list) or not value or key in _NAMING or key == "adjacency":
+    if not isinstance(value, list) or not value or key in _NAMING:
         return
     rows: list[Any] = [row.get("elements") if isinstance(row, dict) else row for row in value]
     if not all(isinstance(row, list) for row in rows):
@@ -87,11 +83,8 @@ def _grids(key: str, value: Any) -> Iterator[tuple[str, Grid]]:
             if cost_column.is_usual(str(name)):
                 yield str(name), [[_inside(_inside(cell, name), "value") for cell in row] for row in rows]
     elif all(cell is None or type(cell) in (int, float) for cell in cells):
-        is_square = all(len(row) == len(rows) for row in rows)
-        is_named = cost_column.is_usual(key) or "matrix" in key.lower()
-        if (is_square and rows[1:] and all(not row[i] for i, row in enumerate(rows))) or (
-            is_named and (is_square or len(rows[0]) > 3 or key.endswith("s"))
-        ):
+        has_diagonal = len(rows) > 1 and all(len(row) == len(rows) and not row[i] for i, row in enumerate(rows))
+        if has_diagonal or cost_column.is_usual(key) or "matrix" in key.lower():
             yield key, rows
 
 

@@ -75,8 +75,7 @@ def _read_by_key(given: dict[Any, Any], cost: str | None) -> Reading | None:
         return _neighbours(given, cost)
     if all(isinstance(value, dict) for value in given.values()):
         table = records.from_records((f"the key {shown(key)}", {"name": key} | given[key]) for key in given)
-        top = table.rows[0].cells
-        return shapes.read(table, cost) if header.globe_columns(top) or header.plane_columns(top) else None
+        return shapes.read(table, cost) if header.axis_columns(table.rows[0].cells) else None
     return None
 
 
@@ -84,7 +83,7 @@ def _read_rows(names: list[str], rows: list[list[Any]], cells: set[str], cost: s
     """Lists of one length under `names`: the columns of a table, the rows of a matrix, or points."""
     if len({len(row) for row in rows}) > 1:
         return None
-    is_header = header.end_columns(names, vague=False) or header.globe_columns(names) or header.plane_columns(names)
+    is_header = header.end_columns(names, vague=False) or header.axis_columns(names)
     if is_header and cells.isdisjoint(names):
         return shapes.read(records.from_rows([names, *zip(*rows, strict=True)]), cost)
     labelled = [[name, *row] for name, row in zip(names, rows, strict=True)]

@@ -51,12 +51,10 @@ def parse(document: Any) -> Draft:
 
 def _is_adjacency(top: Attributes) -> bool:
     """Whether this is `networkx.adjacency_data`, with a list of neighbours for each node."""
-    lists = [top.get("nodes"), top.get("adjacency")]
-    return (
-        all(isinstance(items, list) for items in lists)
-        and "edges" not in top
-        and len(top["nodes"]) == len(top["adjacency"])
-    )
+    nodes, lists = top.get("nodes"), top.get("adjacency")
+    if "edges" in top or not (isinstance(nodes, list) and isinstance(lists, list) and len(nodes) == len(lists)):
+        return False
+    return any(isinstance(item, dict) for items in lists if isinstance(items, list) for item in items)
 
 
 def _adjacent(nodes: list[Attributes], adjacency: list[Any]) -> list[Attributes]:

@@ -19,6 +19,7 @@ from dgsearch.model.errors import InputError
 Lines = list[tuple[str, str]]
 
 _KEYWORD = re.compile(r"([A-Za-z_]{3,})\s*:?\s*(.*)")
+_USED = ("NODE_COORD", "EDGE_WEIGHT", "EDGE_DATA", "DISPLAY_DATA", "DEPOT")
 _VERTEX_SECTIONS = {"DEMAND_SECTION": "demand", "PRIZE_SECTION": "prizes", "NODE_SCORE_SECTION": "score"}
 # Whether a layout lists the upper triangle by rows (which is the lower by columns), and its offset from the diagonal.
 _TRIANGLES = {
@@ -60,8 +61,10 @@ def parse(text: str) -> Reading:
         costs = _only_listed(costs, names, sections["EDGE_DATA_SECTION"], _word(header, "EDGE_DATA_FORMAT"))
     G = matrix_graph(names, costs, notices)
     _place(G, sections, points, kind)
-    if "FIXED_EDGES_SECTION" in sections:
-        notices.append("Ignored: `FIXED_EDGES_SECTION`.")
+    if unused := [
+        name for name in sections if name.removesuffix("_SECTION") not in _USED and name not in _VERTEX_SECTIONS
+    ]:
+        notices.append(f"Ignored: {listed(unused)}.")
     _root_at_depot(G, sections.get("DEPOT_SECTION", []), notices)
     if header.get("NAME"):
         G.graph["name"] = header["NAME"]

@@ -32,7 +32,7 @@ def spread(table: Table) -> None:
     """Split a column that holds both coordinates, and name those whose letters N, S, E and W tell what they are."""
     rows = table.rows
     tops = [row.cells for row in rows[:TITLE_ROWS] if not any(map(is_number, row.cells))]
-    if any(header.end_columns(top) or header.globe_columns(top) or header.plane_columns(top) for top in tops):
+    if any(header.end_columns(top) or header.axis_columns(top) for top in tops):
         return
     for j, cell in enumerate(rows[-1].cells[:200]):
         if pair(cell) and not is_number(cell) and _split(table, j):

@@ -63,6 +63,12 @@ def plane_columns(names: Sequence[str]) -> Columns | None:
     return None
 
 
+def axis_columns(names: Sequence[str]) -> dict[str, int]:
+    """The columns `lon` and `lat`, or else `x` and `y`, if there are such."""
+    globe = globe_columns(names)
+    return dict(zip(("lon", "lat") if globe else "xy", globe or plane_columns(names) or (), strict=False))
+
+
 def is_coordinate(name: str) -> bool:
     parts = words(name)
     return len(parts) > 1 and bool({"x", "y", *LATITUDE, *LONGITUDE}.intersection(parts))

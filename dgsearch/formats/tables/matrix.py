@@ -38,9 +38,7 @@ def read(table: Table, matrix: Matrix, cost: str | None) -> Reading:
         table.notices.append(f"Skipped as no part of the matrix: {line} ({place}){f' and {more:,} more' * bool(more)}.")
     columns = {title: dict(zip(matrix.names, cells, strict=True)) for title, cells in matrix.beside.items()}
     titles = list(columns)
-    globe = header.globe_columns(titles)
-    found = zip(("lon", "lat") if globe else "xy", globe or header.plane_columns(titles) or (), strict=False)
-    axes = {axis: columns.pop(titles[j]) for axis, j in found}
+    axes = {axis: columns.pop(titles[j]) for axis, j in header.axis_columns(titles).items()}
     add_positions(G, {v: {axis: cells[v] for axis, cells in axes.items()} for v in G}, table.notices)
     name_unused(columns, table.notices)
     candidates = list(READINGS) if choice else []

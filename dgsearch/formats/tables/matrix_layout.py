@@ -1,6 +1,7 @@
 """Find the matrix in a table: its names, its entries, and what stands around them."""
 
 from collections.abc import Hashable, Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from dgsearch.formats.building.cost_column import words
@@ -12,9 +13,9 @@ from dgsearch.formats.wording import listed
 from dgsearch.model.errors import InputError
 
 _MOST_LABELS, _MOST_NOTES = 4, 30
-_SUMMARIES = {*header.TOTALS, "average", "mean", "avg", "max", "min", "maximum", "minimum", "row total", "column total"}
-# A column of numbers with any other name may be a vertex whose row is missing.
+# A row or column of numbers with any other name may be a vertex whose column or row is missing.
 _ABOUT_A_VERTEX = {"count", "weight", "demand", "population", "pop", "prize", "id", "no", "nr", "visits", "orders"}
+_ABOUT_A_VERTEX |= {"average", "mean", "avg", "max", "min", "maximum", "minimum", *header.TOTALS}
 
 
 class Matrix(NamedTuple):
@@ -74,17 +75,13 @@ def _is_bare(rows: list[Row]) -> bool:
 
 def _by_name(top: list[str], below: list[Row], label: int) -> Matrix | None:
     """Match the names in the header with those in the column `label`. What has no partner is not of the matrix."""
-    across = {name.lower(): j for j, name in enumerate(top) if j > label and name and not _is_summary(name)}
+    across = {name.lower(): j for j, name in enumerate(top) if j > label and name and not _is_total(name)}
     side = [row.cell(label).lower() for row in below]
     shared = [across[name] for name in side if name in across]
     if not shared or len(set(shared)) < len(shared):
         return None
     aligned = zip(side, _right_aligned(below, label + 1, len(top)), strict=True)
-    down = {
-        name: row
-        for name, row in aligned
-        if name and name not in _ABOUT_A_VERTEX - across.keys() and not _is_summary(name)
-    }
+    down = {name: row for name, row in aligned if name in across or (name and not _is_about_a_vertex(name))}
     # In a triangle with no diagonal, one vertex has only a column and another only a row.
     later = {name: j for name, j in across.items() if name not in down and j >= min(shared) - 1}
     only_across = [name for name, j in later.items() if _holds_costs(top[j], column(below, j))]
@@ -129,12 +126,16 @@ def _called(matrix: Matrix) -> Matrix:
     return matrix._replace(names=names, beside={other: matrix.beside[other] for other in list(matrix.beside)[1:]})
 
 
-def _is_summary(name: str) -> bool:
-    return name.lower().rstrip(":") in _SUMMARIES
+def _is_total(name: str) -> bool:
+    return name.lower().rstrip(":") in header.TOTALS
+
+
+def _is_about_a_vertex(title: str) -> bool:
+    return not _ABOUT_A_VERTEX.isdisjoint(words(title))
 
 
 def _holds_costs(title: str, cells: list[str]) -> bool:
-    if header.is_axis(title) or _ABOUT_A_VERTEX.intersection(words(title)):
+    if header.is_axis(title) or _is_about_a_vertex(title):
         return False
     return any(map(is_amount, cells)) and 2 * sum(map(_is_entry, filter(None, cells))) > sum(map(bool, cells))
 
@@ -201,14 +202,8 @@ def _squared(rows: list[Row], may_grow: bool) -> list[Row]:
 def _right_aligned(rows: list[Row], start: int, width: int) -> list[Row]:
     """An upper triangle loses its empty cells where spaces part them. Put them back, after the first `start` cells."""
     lengths = [len(row.cells) - start for row in rows]
-    if (
-        len(rows) < 3
-        or lengths[-1] > 1
-        or lengths != list(range(lengths[0], lengths[-1] - 1, -1))
-        or len(set(lengths)) < len(rows)
-    ):
-        return rows
-    if not all(all(row.cells[start:]) for row in rows):
+    shrinks = len(rows) > 2 and lengths[-1] < 2 and all(longer == shorter + 1 for longer, shorter in pairwise(lengths))
+    if not shrinks or not all(all(row.cells[start:]) for row in rows):
         return rows
     return [_trimmed(place, cells[:start] + [""] * (width - len(cells)) + cells[start:]) for place, cells in rows]
 

@@ -28,8 +28,7 @@ def join(reading: Reading, title: str, rows: list[Row]) -> Reading | None:
     table = Table(rows[start:], notices=[f"The vertices are described by {title}."])
     names = frame.take_header(table)
     draft = Draft(reading.format, notices=table.notices)
-    globe = header.globe_columns(names)
-    axes = dict(zip(("lon", "lat") if globe else "xy", globe or header.plane_columns(names) or (), strict=False))
+    axes = header.axis_columns(names)
     naming = next((j for j, name in enumerate(names) if j != key and name.lower() in ("label", "name")), None)
     for row in table.rows:
         if not row.cell(key):
