@@ -27,7 +27,7 @@ SAMPLES = {
         "clusters.json", "Clusters at several scales", "Many vertices lie near the root, and a few far out."
     ),
     "streets": Sample("streets.json", "A grid of streets", "Costs are travel times, and one bridge joins the halves."),
-    "town": Sample("town.json", "A town with a few stops", "Invented streets, in metres. Parcels wait at six stops."),
+    "town": Sample("town.json", "A town with a few stops", "Invented. The weights are parcels."),
     "cities": Sample("cities.csv", "Cities around Berlin", "The costs are kilometres, as the crow flies."),
     "corners": Sample("corners.json", "Four different optima", "No walk is best for all four classic problems."),
     "smallest": Sample("smallest.json", "Smallest known drop", "A larger λ gives a smaller tree, with few vertices."),

@@ -169,11 +169,20 @@ class Drawing:
 
     def _label(self, v: int) -> Label:
         name, weight = self.names[v], "" if self._scales else self._weight(v)
-        text = name + f" ×{weight}" * bool(weight) + (f" ({self.tags[v]})" if v in self.tags else "")
+        text = name + f" ×{weight}" * bool(weight) + (f" ({self.tags[v]})" if self.tags.get(v) else "")
         return Label(text, "name", self.points[v], 18 if v in self.tags else 13, name * (text != name))
 
     def view(self, shapes: Sequence[Shape], labelled: bool = True, **more: Any) -> View:
         width, height = self.points.max(axis=0).round(2).tolist()
         crowd = len(self.stops) + (self.instance.size - len(self.stops)) / JUNCTIONS_TO_A_STOP
         weight = round(min(1.0, max(0.22, (25 / crowd) ** 0.33)), 2)
+        if self.instance.size > LABELLED_VERTICES:
+            shapes = _with_junctions_beneath(shapes)
         return View((0, 0, width, height), [*shapes, *(self.labels if labelled else [])], weight=weight, **more)
+
+
+def _with_junctions_beneath(shapes: Sequence[Shape]) -> list[Shape]:
+    """Many junctions would hide a walk or a tree, so they go right on top of the plain edges."""
+    others = [shape for shape in shapes if shape.style != "junction"]
+    end = max((i for i, shape in enumerate(others, 1) if shape.style == "edge"), default=0)
+    return [*others[:end], *(shape for shape in shapes if shape.style == "junction"), *others[end:]]

@@ -90,7 +90,7 @@ STYLES = {
     "crossing": Style("ground", "purple", width=1.5, size=7, marker="diamond"),
     "flat": Style(fill="moat0"),
     "vertex": Style("ink", "ground", width=1.5, size=8),
-    "junction": Style(fill="muted", size=3),
+    "junction": Style(fill="road", size=3.5),
     "active": Style("ink", "orange", width=1.5, size=8),
     "reached": Style("ink", "blue", width=1.5, size=8),
     "root": Style("ground", "ink", width=1.5, size=9, marker="square"),

@@ -18,6 +18,7 @@ VIEWS = [
     "moats?problem=forest&moat-view=proof",
     "moats?problem=prize&sample=streets",
     "trees?method=randomized&gamma=2&p=2",
+    "trees?sample=town&method=ladder&p=2",
     "graph",
     "non-monotonicity",
     "non-monotonicity?drop-view=search",

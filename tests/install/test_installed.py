@@ -49,10 +49,10 @@ def install(home, source):
 def visit_everything(command, options, samples):
     """Each page is the first that a new server is asked for. The last server then opens the samples too."""
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET)
-        for path, uses_graph in [*((page.path, page.uses_graph) for page in PAGES[1:]), ("", True)]:
+        page = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET).new_page()
+        for path, uses_graph in [*((entry.path, entry.uses_graph) for entry in PAGES[1:]), ("", True)]:
             with serving(command, **options) as (address, _, log):
-                visitor = Visitor(browser.new_page(), address).open(f"{path}?v=1&root=b&sample=smallest")
+                visitor = Visitor(page, address).open(f"{path}?v=1&root=b&sample=smallest")
                 expect_a_picture(visitor)
                 if uses_graph:
                     expect(visitor.page).to_have_url(f"{address}/{path}?v=1&root=b&sample=smallest")
@@ -64,7 +64,8 @@ def visit_everything(command, options, samples):
                 expect(visitor.box("Root")).to_have_value("a")
                 for key in () if path else samples:
                     expect_a_picture(visitor.open(f"moats?sample={key}"))
-                visitor.page.close()
+                page.goto(f"{address}/_stcore/health")
+                page.evaluate("sessionStorage.clear()")
                 log.seek(0)
                 output = log.read()
             assert "Traceback" not in output

@@ -144,7 +144,7 @@ def test_sheets_count_stops_by_their_weights():
     assert "j has 0, a has 5 and b has 0.2" in moats.statement[1]
     for exercise in (latencies, trees, moats):
         check(exercise.record())
-        assert b"\\end{document}" in sheets.writer_for(".tex")({sheets.OWN: exercise})
+        assert "2.5" in sheets.writer_for(".tex")({sheets.OWN: exercise})
 
 
 def test_populations_show_as_the_size_of_dots():

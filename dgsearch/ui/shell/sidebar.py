@@ -77,7 +77,7 @@ def _root(with_stops: bool) -> None:
                 binding = _following_edits("root", str(graphs.root()), _choose_root, names)
                 st.selectbox("Root", names, **widgets.BESIDE, **binding)
             if with_stops and (few := stops.few(G, graphs.root())) is not None:
-                with widgets.labelled(STOP.times(len(few))):
+                with widgets.labelled(STOP.times(len(few)), "stops"):
                     st.button("Every vertex", help="Make every vertex a stop", on_click=_stop_everywhere)
 
 

@@ -49,6 +49,8 @@ def corners() -> None:
         text.note(f"The least of each column is marked. {proved}", "quiet")
         if any(outcome.timed_out for outcome in outcomes):
             try_again.offer("corners")
+        if drawing.instance.has_junctions:
+            text.note("As only the stops must be reached, the spanning tree is a Steiner tree here.", "quiet")
         if drawing.instance.schedules:
             own_discounts(drawing.instance)
             text.note("So these corners are not quite the classic problems whose names they bear.", "quiet")

@@ -53,13 +53,9 @@ def race_scene(drawing: Drawing, walks: Mapping[str, tuple[Walk, float]]) -> Sce
     views = []
     for label, way in moves.items():
         cursor = [(k, step) for k, (_, step) in enumerate(found[label])]
-        views.append(
-            replace(
-                walk_view(drawing, way, latest, len(walks) <= 2 or len(drawing.stops) <= 10),
-                label=label,
-                cursor=cursor,
-            )
-        )
+        view = walk_view(drawing, way, latest, len(walks) <= 2 or len(drawing.stops) <= 10)
+        shapes = [shape for shape in view.shapes if shape.style != "junction-name"]
+        views.append(replace(view, shapes=shapes, label=label, cursor=cursor))
 
     size, noun = len(drawing.stops), sought(drawing.instance).one
     steps = [Step(f"All searchers start at the root. At each step, each of them finds one more {noun}.")]

@@ -148,6 +148,8 @@ def _tagged(drawing: Drawing, run: MoatRun) -> Drawing:
     for number, pair in enumerate([] if run.problem.rooted else run.pairs, 1):
         for v in pair:
             tags[v] = f"{tags[v]}, {number}" if v in tags else f"pair {number}"
+    # An empty tag names a junction in large type, clear of a terminal's mark.
+    tags |= {v: "" for v in run.terminals if run.problem.budgets and drawing.is_junction(v)}
     for v, budget in enumerate(run.budgets):
         if budget is not None and budget != run.lam * run.instance.exact_weights[v]:
             tags[v] = f"budget {exactly(budget)}"
