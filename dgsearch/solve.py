@@ -14,13 +14,11 @@ from dgsearch.model.inputs import GraphLike, Weight, as_graph
 from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.methods import Method, resolve_method
 from dgsearch.model.optimality import OPTIMAL_WITHIN, checked_bound
-from dgsearch.model.progress import part
 from dgsearch.model.trees import Tree
 from dgsearch.model.validation import build_instance
 from dgsearch.model.walks import Walk, latencies, norm
 from dgsearch.sequences.plan import Plan, make_plan
 
-EFFORT_BEFORE_PROOF = 0.1
 SHOWN_STEPS = 8
 
 
@@ -86,7 +84,7 @@ def solve(
     `ladder` and `randomized` only, and None is the best one. `seed` draws their offset and drives `best`.
     `time_limit`, in seconds, bounds the search of `best` and `exact`, which always finish the paper's walk, the
     lower bound and a brief search first. Without it, `best` does a fixed amount of work and gives the same walk for the
-    same seed, and `exact` stops after 30 seconds. It tries no proof on more than 21 vertices.
+    same seed, and `exact` stops after 30 seconds. It tries a proof on up to 21 vertices, or 126 stops at α = 1.
 
     >>> import networkx as nx
     >>> G = nx.Graph([("s", "a", {"weight": 1}), ("s", "b", {"weight": 4})])
@@ -221,39 +219,19 @@ def solve_instance(instance: Instance, request: Request, began: float | None = N
     alpha, p = request.alpha, request.p
     plan = make_plan(instance, request.for_the_paper().method, alpha, p, request.gamma, request.drawn_offset)
     paper = Outcome(instance, request, plan, plan.walk, lower_bound(instance, alpha, p))
+    if not request.searches:
+        return paper
+    from dgsearch.improvement import Search
+
+    search = Search(instance, alpha, p, request.seed, paper.walk, paper.lower_bound)
+    deadline = None if request.time_limit is None else began + request.time_limit
     if request.method.proves:
-        return _exact(paper, began)
-    if request.searches:
-        return _best(paper, request.effort, None if request.time_limit is None else began + request.time_limit)
-    return paper
-
-
-def _best(start: Outcome, effort: float, deadline: float | None) -> Outcome:
-    if start.optimal:
-        return start
-    from dgsearch.search.local_search import allowance_for, improve
-
-    instance, alpha, p = start.instance, start.request.alpha, start.request.p
-    bound = lower_bound(instance, alpha, p, strong=True)
-    enough, allowance = bound * (1 + OPTIMAL_WITHIN), allowance_for(instance, effort, deadline)
-    walk = improve(instance, start.walk, alpha, p, enough, start.request.seed, allowance)
-    found = replace(start, walk=walk, lower_bound=bound)
-    return replace(found, timed_out=deadline is not None and not found.optimal)
-
-
-def _exact(start: Outcome, began: float) -> Outcome:
-    """The proof starts from a short local search. A graph that is too large for it gets the whole of `best`."""
-    from dgsearch.exact import proof as exact
-
-    instance, request = start.instance, start.request
-    deadline = began + (request.time_limit or exact.DEFAULT_SECONDS)
-    if instance.size > exact.MOST_VERTICES:
-        found = _best(start, request.effort, deadline if request.time_limit else None)
+        search.prove(request.effort, began, deadline)
     else:
-        with part(exact.TASK, 0.0, 0.0):
-            found = _best(start, EFFORT_BEFORE_PROOF, None)
-        if not found.optimal:
-            proof = exact.prove(instance, found.walk, request.alpha, request.p, deadline)
-            bound = max(found.lower_bound, proof.bound)
-            found = replace(found, walk=proof.walk, lower_bound=bound, timed_out=proof.timed_out)
-    return replace(found, lower_bound=found.objective, timed_out=False) if found.optimal else found
+        search.improve(request.effort, deadline)
+    found = replace(paper, walk=search.walk, lower_bound=search.bound, timed_out=search.timed_out)
+    if found.optimal:
+        return replace(
+            found, lower_bound=found.objective if request.method.proves else found.lower_bound, timed_out=False
+        )
+    return found

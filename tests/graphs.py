@@ -94,3 +94,9 @@ def with_weights(G, seed):
     counts = rng.choice(WEIGHTS)
     nx.set_node_attributes(G, {v: rng.choice(counts) for v in G}, "count")
     return G
+
+
+def poor_walk(G):
+    """Depth first, whatever it costs: a start that leaves all the work to the proof."""
+    steps = [(u, v, kind) for u, v, kind in nx.dfs_labeled_edges(G, 0) if u != v and kind != "nontree"]
+    return [0, *(v if kind == "forward" else u for u, v, kind in steps)]

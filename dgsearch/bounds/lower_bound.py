@@ -29,7 +29,7 @@ def lower_bound(instance: Instance, alpha: float, p: float, *, strong: bool = Fa
     """No walk has a smaller objective. `strong` spends more time, once for an instance, on a higher bound."""
     if not len(instance.stops):
         return 0.0
-    table = _strong_table(instance) if strong else _table(instance)
+    table = strong_table(instance) if strong else _table(instance)
     latencies = np.maximum.accumulate(_highest_chord(table, instance.discounts(alpha)[0]))
     return SAFETY * norm(latencies, widths(instance), p)
 
@@ -59,7 +59,8 @@ def _table(instance: Instance) -> Floats:
 
 
 @per_instance
-def _strong_table(instance: Instance) -> Floats:
+def strong_table(instance: Instance) -> Floats:
+    """`_table`, with the bounds of dual ascent."""
     from dgsearch.bounds.dual_ascent import k_mst_bounds
 
     return np.maximum(_table(instance), k_mst_bounds(instance))

@@ -8,11 +8,11 @@ from dgsearch.exact.compiled_labels import BYTES, GAIN, LABEL, TALLY, Frontier, 
 from dgsearch.exact.relaxation import Relaxation, relax
 from dgsearch.kernels.heap import ENTRY
 from dgsearch.kernels.records import records
+from dgsearch.model.allowance import SECOND, SLICE, Allowance
 from dgsearch.model.instance import ROOT, Floats, Instance
 from dgsearch.model.optimality import checked_bound
 from dgsearch.model.progress import part
 from dgsearch.model.walks import Walk, latencies, norm
-from dgsearch.search.allowance import SECOND, SLICE, Allowance
 from dgsearch.search.roads import direct_edges
 from dgsearch.search.tree_search import walk_on_tree
 

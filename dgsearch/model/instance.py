@@ -137,6 +137,18 @@ class Instance:
         i = bisect_left(neighbours.data, v, starts[u], end)
         return int(edges[i]) if i < end and neighbours[i] == v else None
 
+    def edges_between(self, tails: Ints, heads: Ints) -> Ints:
+        """`edge_between` for many pairs, with −1 for None."""
+        keys, edges = self._edges_by_ends
+        places = np.searchsorted(keys, wanted := tails * self.size + heads)
+        return np.where(keys[places] == wanted, edges[places], -1)
+
+    @cached_property
+    def _edges_by_ends(self) -> tuple[Ints, Ints]:
+        starts, neighbours, edges = self.adjacency
+        keys = np.repeat(np.arange(self.size), np.diff(starts)) * self.size + neighbours
+        return np.append(keys, self.size**2), np.append(edges, -1)
+
     def price(self, edge: int, uses: int, alpha: float) -> float:
         """What `edge` costs after `uses` earlier traversals."""
         schedule = self.schedules.get(edge)
@@ -152,6 +164,11 @@ class Instance:
         for edge, schedule in self.schedules.items():
             table[edge] = schedule + schedule[-1:] * (width - len(schedule))
         return table
+
+    def least_discount(self, alpha: float) -> float:
+        """No traversal costs less than this share of its edge's first."""
+        ratios = [costs[-1] / costs[0] for costs in self.schedules.values() if costs[0] > 0]
+        return min([self.discounts(alpha)[0], *ratios])
 
     def discounts(self, alpha: float) -> tuple[float, float]:
         """The paper's α_min and α_max: the range of second cost over first cost, on the edges that cost anything."""

@@ -30,8 +30,7 @@ def traversals(instance: Instance, walk: Sequence[int], alpha: float) -> Iterato
     for step, (u, v) in enumerate(pairwise(walk), 1):
         edge = instance.edge_between(u, v)
         if edge is None:
-            names = instance.names
-            raise InputError(f"Step {step} of the walk goes from {names[u]!r} to {names[v]!r}, which is no edge.")
+            raise _no_edge(instance, walk, step)
         uses = used.get(edge, 0)
         used[edge] = uses + 1
         price = instance.price(edge, uses, alpha)
@@ -41,12 +40,25 @@ def traversals(instance: Instance, walk: Sequence[int], alpha: float) -> Iterato
 
 def latencies(instance: Instance, walk: Sequence[int], alpha: float) -> Floats:
     """The α-cost paid until each vertex's first visit; infinite where the walk never comes."""
-    first = {ROOT: 0.0}
-    for step in traversals(instance, walk, alpha):
-        first.setdefault(step.target, step.clock)
+    vertices = np.asarray(walk, dtype=np.int64)
+    edges = instance.edges_between(vertices[:-1], vertices[1:])
+    if (edges < 0).any():
+        raise _no_edge(instance, walk, 1 + int(edges.argmin()))
+    order = np.argsort(edges, kind="stable")
+    uses = np.empty_like(edges)
+    uses[order] = np.arange(len(edges)) - np.searchsorted(edges[order], edges[order])
+    prices = instance.costs[edges] * np.where(uses, alpha, 1.0)
+    if instance.schedules:
+        prices = np.array([instance.price(*step, alpha) for step in zip(edges.tolist(), uses.tolist(), strict=True)])
     result = np.full(instance.size, np.inf)
-    result[list(first)] = list(first.values())
+    np.minimum.at(result, vertices[1:], np.cumsum(prices))
+    result[ROOT] = 0.0
     return result
+
+
+def _no_edge(instance: Instance, walk: Sequence[int], step: int) -> InputError:
+    u, v = (instance.names[end] for end in walk[step - 1 : step + 1])
+    return InputError(f"Step {step} of the walk goes from {u!r} to {v!r}, which is no edge.")
 
 
 def norm(values: Floats, weights: Floats, p: float) -> float:
@@ -56,7 +68,7 @@ def norm(values: Floats, weights: Floats, p: float) -> float:
     if top in (0, math.inf) or p == math.inf:
         return top
     if p == 1:
-        return math.fsum(values * weights)
+        return math.fsum((values * weights).tolist())
     with np.errstate(under="ignore"):
         return top * math.pow(float(weights @ (values / top) ** p), 1 / p)
 

@@ -1,13 +1,14 @@
 """The method `best`: from a given walk, search the trees where walking back is free, and the walks."""
 
 import random
+from collections.abc import Callable
 
 import numpy as np
 
+from dgsearch.model.allowance import SECOND, Allowance
 from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.progress import part
 from dgsearch.model.walks import Walk, objective
-from dgsearch.search.allowance import SECOND, Allowance
 from dgsearch.search.rounds import Rounds
 from dgsearch.search.tree_search import TreeSearch
 from dgsearch.search.walk_search import WalkSearch
@@ -31,17 +32,17 @@ def allowance_for(instance: Instance, effort: float, deadline: float | None) -> 
 
 
 def improve(
-    instance: Instance, walk: Walk, alpha: float, p: float, enough: float, seed: int, allowance: Allowance
+    instance: Instance, walk: Walk, alpha: float, p: float, enough: Callable[[], float], seed: int, allowance: Allowance
 ) -> Walk:
-    """A walk at least as good as `walk`. The search ends early if its objective falls to `enough`."""
+    """A walk at least as good as `walk`. The search ends early if its objective falls to what is `enough` by then."""
     rng, prices, value = random.Random(seed), instance.prices(alpha), objective(instance, walk, alpha, p)
     on_trees = 0.0 if instance.has_junctions else _share_for_trees(prices, p)
     for start, end in ((0.0, on_trees), (on_trees, 1.0)):
-        if start < end and value > enough:
+        if start < end and value > enough():
             search = (
-                TreeSearch(instance, p, enough, walk, rng.getrandbits(63))
+                TreeSearch(instance, p, enough(), walk, rng.getrandbits(63))
                 if end == on_trees
-                else WalkSearch(instance, prices, p, enough, walk, rng.getrandbits(63))
+                else WalkSearch(instance, prices, p, enough(), walk, rng.getrandbits(63))
             )
             search.anneal(np.arange(1), 0, 1.0, 1.0)  # Compiling now leaves the allowance a true idea of the pace.
             with part(allowance.task, start, end):

@@ -7,14 +7,15 @@ rounds on regions of all sizes. Descents follow each other while the allowance l
 
 import math
 import random
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
+from dgsearch.model.allowance import SECOND, SLICE, Allowance
 from dgsearch.model.instance import Instance, Ints
-from dgsearch.search.allowance import SECOND, SLICE, Allowance
 from dgsearch.search.annealing import Annealer
 from dgsearch.search.roads import region_around
 
@@ -53,7 +54,7 @@ class Rounds:
 
     instance: Instance
     search: Annealer
-    enough: float
+    enough: Callable[[], float]
     allowance: Allowance
     rng: random.Random
 
@@ -103,7 +104,7 @@ class Rounds:
                 self.allowance.spend(work // slices + 1)
 
     def _goes_on(self) -> bool:
-        return self.search.best > self.enough and self.allowance.left > 0
+        return self.search.best > self.enough() and self.allowance.left > 0
 
     def _between(self, low: float, high: float) -> float:
         """As likely at each scale as at any other."""

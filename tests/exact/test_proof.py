@@ -17,7 +17,7 @@ from dgsearch.model.validation import build_instance
 from dgsearch.model.walks import latencies
 from dgsearch.solve import Request, solve_instance
 from tests import brute_force
-from tests.graphs import random_graph, random_points, with_schedules
+from tests.graphs import poor_walk, random_graph, random_points, with_schedules
 
 SLACK = 1 + 1e-9
 
@@ -27,12 +27,6 @@ def small_case(seed):
     G = random_graph(seed, 5 if seed % 4 == 1 else 6, counts=seed % 3 == 0, least=2)
     G = with_schedules(G, seed) if seed % 4 == 1 else G
     return G, rng.choice([0, 0.05, 0.3, 0.5, 0.8, 1]), rng.choice([1, 1, 1.5, 2, 6, math.inf])
-
-
-def poor_walk(G):
-    """Depth first, whatever it costs: a start that leaves all the work to the proof."""
-    steps = [(u, v, kind) for u, v, kind in nx.dfs_labeled_edges(G, 0) if u != v and kind != "nontree"]
-    return [0, *(v if kind == "forward" else u for u, v, kind in steps)]
 
 
 def proof_from_poor_walk(G, alpha, p, deadline=math.inf):

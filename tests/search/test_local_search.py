@@ -13,10 +13,10 @@ import pytest
 import dgsearch as dg
 from dgsearch import generators
 from dgsearch.bounds.lower_bound import lower_bound
+from dgsearch.model import allowance
 from dgsearch.model.methods import BEST
 from dgsearch.model.progress import watching
 from dgsearch.model.validation import build_instance
-from dgsearch.search import allowance
 from dgsearch.search.local_search import TASK
 from dgsearch.search.roads import roads
 from dgsearch.search.tree_search import TreeSearch

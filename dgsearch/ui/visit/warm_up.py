@@ -35,6 +35,7 @@ def run_every_kernel() -> None:
     for G, alpha, p in ((grid(40, 0), 0.5, 2), (points(80, 0), 0, 1)):
         dgsearch.solve(G, alpha=alpha, p=p, method="best", time_limit=0.01)
     dgsearch.solve(points(7, 0), alpha=0.5, method="exact")
+    dgsearch.solve(points(22, 0), alpha=1, p=2, method="exact")
     # Few graphs make the k-MSTs drop vertices, so that step is called by itself.
     instance = build_instance(points(7, 0))
     Region(instance, np.arange(len(instance.costs))).within(np.ones(instance.size, dtype=bool))

@@ -1,0 +1,33 @@
+"""The walks that were found on an instance. One that is good at some α and p is often good at another."""
+
+import threading
+
+from dgsearch.model.instance import Instance, per_instance
+from dgsearch.model.walks import Walk, objective
+
+# So many walks are kept, or fewer if they have more than STEPS steps in all.
+MOST, FEWEST, STEPS = 64, 4, 200_000
+
+_changing = threading.Lock()
+
+
+def best_known(instance: Instance, walk: Walk, alpha: float, p: float) -> Walk:
+    """`walk`, unless a known one is better."""
+    with _changing:
+        known = list(_walks(instance).values())
+    return min([walk, *known], key=lambda other: objective(instance, other, alpha, p))
+
+
+def keep(instance: Instance, walk: Walk, alpha: float, p: float) -> None:
+    """`walk` is the best known at this α and p. The walk that was kept longest ago makes room."""
+    with _changing:
+        walks = _walks(instance)
+        walks.pop((alpha, p), None)
+        walks[alpha, p] = walk
+        while len(walks) > max(FEWEST, min(MOST, STEPS // len(walk))):
+            del walks[next(iter(walks))]
+
+
+@per_instance
+def _walks(_instance: Instance) -> dict[tuple[float, float], Walk]:
+    return {}

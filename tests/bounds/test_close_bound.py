@@ -1,0 +1,112 @@
+"""The ng-paths, the bound that they give for every α and p, and the proof by orders."""
+
+import itertools
+import math
+import random
+
+import networkx as nx
+import numpy as np
+import pytest
+
+import dgsearch as dg
+from dgsearch import generators
+from dgsearch.bounds.close_bound import CloseBound, known_bound
+from dgsearch.bounds.lower_bound import lower_bound
+from dgsearch.bounds.ng import relaxation as ng
+from dgsearch.exact import orders, proof
+from dgsearch.model.allowance import SECOND, Allowance
+from dgsearch.model.validation import build_instance
+from dgsearch.model.walks import objective
+from tests import brute_force
+from tests.graphs import poor_walk, random_graph, random_points, with_schedules, with_weights
+
+
+def tightened(G, alpha, p, work):
+    close = CloseBound(build_instance(G), poor_walk(G), alpha, p)
+    close.tighten(Allowance("", work), math.inf, lambda: True)
+    return close
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("batch", range(4))
+def test_no_bound_passes_the_optimum_and_a_proof_meets_it(batch):
+    shares = []
+    for seed in range(150 * batch, 150 * (batch + 1)):
+        rng, G = random.Random(seed), random_graph(seed, 6 if seed % 5 else 4, counts=seed % 2, least=2)
+        G = with_weights(G, seed) if seed % 9 == 0 else G
+        G = G if seed % 5 else with_schedules(G, seed)
+        alpha, p = rng.choice([1, 1, 0.3, 0.8]), rng.choice([1, 1, 2, 3.5, math.inf])
+        if optimum := brute_force.optimum(G, alpha, p):
+            close = tightened(G, alpha, p, SECOND // 100)
+            shares.append(close.value / optimum)
+            assert known_bound(close.instance, 0.5, p) <= brute_force.optimum(G, 0.5, p), seed
+            if orders.applies(close.instance, alpha):
+                result = orders.prove(close, poor_walk(G), 10_000, math.inf)
+                assert result.finished == (len(close.relaxation.stops) == len(close.instance.stops))
+                assert not result.finished or brute_force.walk_objective(G, result.walk, 1, p) == pytest.approx(optimum)
+    assert 0.95 < np.mean(shares) <= max(shares) <= 1
+
+
+@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("width", [400, 2])
+def test_the_cheapest_path_against_all_sequences(monkeypatch, seed, width):
+    """The price of a sequence is its cost plus the multipliers times its subgradient. Merged labels only lower it."""
+    monkeypatch.setattr(ng, "WIDTH", width)
+    rng, G = np.random.default_rng(seed), random_points(7, seed) if seed % 2 else generators.tree(7, seed)
+    relaxation = ng.Relaxation(build_instance(G), np.array([1, 1, 1, 1, 1, 1 + seed // 3]))
+    total, knows = relaxation.units.sum(), relaxation.memory.knows
+    relaxation.prices.pull[1:] = np.cumsum(np.sort(rng.random(total))[::-1])
+    multipliers = rng.random(len(relaxation.subgradient(np.arange(6)))) / 4
+    multipliers[:6] *= 30
+
+    def price(path):
+        weighted = relaxation.latencies(path) @ np.diff(relaxation.prices.pull)[::-1]
+        return weighted + multipliers @ relaxation.subgradient(path)
+
+    def paths(path, memory):
+        if relaxation.units[path].sum() == total:
+            yield np.array(path)
+        elif relaxation.units[path].sum() < total:
+            for v in set(range(6)) - memory:
+                yield from paths([*path, v], {w for w in memory if knows[v, w]} | {v})
+
+    cheapest, least = relaxation.cheapest(multipliers, lambda: True), min(map(price, paths([], set())))
+    assert cheapest.value == pytest.approx(price(cheapest.path))
+    assert cheapest.value <= least
+    assert width == 2 or cheapest.value == pytest.approx(least)
+    assert all(relaxation.subgradient(np.array(order)).max() < 1e-12 for order in itertools.permutations(range(6)))
+
+
+@pytest.mark.parametrize(("make", "p"), [(generators.clusters, 2), (generators.grid, 1), (generators.tree, math.inf)])
+def test_best_closes_the_gap_that_the_moats_leave(make, p):
+    G = make(24, 1)
+    best = dg.solve(G, alpha=1, p=p, method="best")
+    assert lower_bound(build_instance(G), 1, p, strong=True) < best.lower_bound
+    assert best.lower_bound > 0.985 * best.objective
+
+
+@pytest.mark.parametrize(("seed", "p"), [(0, 1), (1, 2), (2, math.inf), (3, 1000)])
+def test_the_two_proofs_agree(seed, p):
+    G = random_points(14, seed)
+    close = tightened(G, 1, p, SECOND // 100)
+    by_orders = orders.prove(close, poor_walk(G), 4_000_000, math.inf)
+    assert by_orders.finished
+    assert by_orders.bound == pytest.approx(proof.prove(close.instance, poor_walk(G), 1, p, math.inf).bound)
+
+
+def test_a_proof_by_orders_says_what_stopped_it():
+    G = random_points(30, seed=1)
+    close = tightened(G, 1, 1, SECOND // 50)
+    crowded, late = orders.prove(close, poor_walk(G), 100, math.inf), orders.prove(close, poor_walk(G), 100, 0)
+    assert (crowded.finished, crowded.timed_out, late.finished, late.timed_out) == (False, False, False, True)
+    assert crowded.bound == close.value < objective(close.instance, crowded.walk, 1, 1)
+
+
+@pytest.mark.slow
+def test_exact_proves_more_stops_than_one_word_holds_among_junctions():
+    G = generators.tree(90, 2)
+    solution = dg.solve(G, alpha=1, p=math.inf, method="exact", stops=list(G)[:68], time_limit=math.inf)
+    tree = G.subgraph(solution.walk)
+    deepest = max(nx.single_source_dijkstra_path_length(tree, "A").values())
+    assert solution.optimal
+    assert solution.objective == pytest.approx(2 * tree.size("weight") - deepest)
