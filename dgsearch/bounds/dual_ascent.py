@@ -17,7 +17,7 @@ from dgsearch.kernels.records import Records, records
 from dgsearch.moats.certificate import rounding_margin
 from dgsearch.model.instance import ROOT, Floats, Instance, Ints
 from dgsearch.model.progress import report
-from dgsearch.trees.good_trees import good_trees
+from dgsearch.sequences.offer import offered_hull
 
 TASK = "Tightening the lower bound"
 
@@ -59,7 +59,7 @@ def k_mst_bounds(instance: Instance) -> Floats:
 
 def _budgets(instance: Instance) -> list[float]:
     """The best budget for a k is the slope of the k-MSTs there, which the good trees follow roughly."""
-    corners = good_trees(instance)
+    corners = offered_hull(instance).corners
     ks = np.array([tree.k for tree in corners])
     slopes = np.diff([tree.cost for tree in corners]) / np.diff(ks)
     if not (rising := slopes[slopes / 2 > 0]).size:

@@ -16,7 +16,7 @@ from dgsearch.moats.subroutine import subroutine_for
 from dgsearch.model.instance import Floats, Instance, per_instance
 from dgsearch.model.progress import report
 from dgsearch.model.walks import norm
-from dgsearch.trees.good_trees import hull_sweep
+from dgsearch.sequences.offer import offered_hull
 from dgsearch.trees.kruskal_bound import SAFETY, cheapest_forests
 
 ALPHAS = np.linspace(0.0, 1.0, 5)
@@ -46,7 +46,7 @@ def _highest_chord(table: Floats, alpha: float) -> Floats:
 @per_instance
 def _table(instance: Instance) -> Floats:
     """Bounds on L by α and size: from the duals of moat growth, and from two plain bounds on trees."""
-    certificates, subroutine = hull_sweep(instance).certificates, subroutine_for(instance)
+    certificates, subroutine = offered_hull(instance).certificates, subroutine_for(instance)
     distances = kth_least(instance, subroutine.free_growth(0.0).certificate.detour)
     table = np.tile(np.maximum(distances, cheapest_forests(instance, sizes(instance))), (len(ALPHAS), 1))
     for certificate in certificates:

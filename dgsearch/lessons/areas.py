@@ -15,7 +15,7 @@ from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.walks import latencies
 from dgsearch.sequences.auxiliary import AuxiliaryGraph
 from dgsearch.sequences.ladder import Ladder
-from dgsearch.trees.good_trees import good_trees
+from dgsearch.sequences.offer import offered_hull
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +56,7 @@ def psi(H: AuxiliaryGraph, path: Sequence[float]) -> Curve:
 
 def hull(instance: Instance) -> Curve:
     """In stairs where k counts one by one, and else straight from corner to corner."""
-    H = AuxiliaryGraph(good_trees(instance), 0)
+    H = AuxiliaryGraph(offered_hull(instance).corners, 0)
     if instance.is_countable:
         return Curve.stairs(H.costs[1:])
     sizes, costs = H.corners

@@ -5,12 +5,12 @@ from fractions import Fraction
 from dgsearch.moats.run import MoatRun
 from dgsearch.model.instance import Instance
 from dgsearch.model.trees import Subtree
-from dgsearch.trees.good_trees import hull_sweep
+from dgsearch.sequences.offer import offered_hull
 
 
 def run_behind(instance: Instance, corner: Subtree) -> MoatRun | None:
     """With as short a λ as gives the same tree. The root alone and the spanning tree come from no run."""
-    sweep = hull_sweep(instance)
+    sweep = offered_hull(instance)
     if not corner.edges or corner == sweep.corners[-1]:
         return None
     lam, terminal = sweep.origins[corner.k, corner.cost]

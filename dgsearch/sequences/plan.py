@@ -19,11 +19,14 @@ from dgsearch.sequences.ladder import Ladder
 from dgsearch.sequences.shortcuts import shortcut
 from dgsearch.sequences.spanning import spanning_walk
 from dgsearch.sequences.tours import concatenate, phases
-from dgsearch.trees.good_trees import good_trees
+from dgsearch.sequences.offer import offered_hull
 from dgsearch.trees.steiner import steiner_tree
 
 # Floats tell trees apart by k only if the lightest stop has at least this share of all the weight.
 LEAST_SHARE = 1e-11
+
+# The k-MSTs take seconds on so many vertices, and their time grows faster than the square of that.
+K_MSTS_UP_TO = 450
 
 
 @dataclass(frozen=True)
@@ -56,7 +59,7 @@ def make_plan(
     trees = choose_trees(instance, method, alpha, p, ladder.path(offset) if method.uses_gamma else None)
     if method.trees is Trees.GOOD:
         factor: float | None = guarantees.h(ladder.gamma, *instance.discounts(alpha))
-        is_proved = instance.lightest >= LEAST_SHARE * instance.n
+        is_proved = offered_hull(instance).is_complete and instance.lightest >= LEAST_SHARE * instance.n
     else:
         factor = None if instance.schedules else guarantees.rho_p(ladder.gamma, alpha, p)
         is_proved = has_k_msts(instance)
@@ -66,7 +69,7 @@ def make_plan(
 
 def has_k_msts(instance: Instance) -> bool:
     """Whether the methods for any p tour k-MSTs. Otherwise the real good trees stand in, with no proof of their own."""
-    return instance.is_countable
+    return instance.is_countable and instance.size <= K_MSTS_UP_TO
 
 
 def choose_trees(
@@ -96,7 +99,7 @@ def walk_of(instance: Instance, trees: Sequence[Subtree], alpha: float, p: float
 
 def auxiliary_graph(instance: Instance, alpha: float) -> AuxiliaryGraph:
     # A tour pays for its way back at α_max at worst.
-    return AuxiliaryGraph(good_trees(instance), instance.discounts(alpha)[1])
+    return AuxiliaryGraph(offered_hull(instance).corners, instance.discounts(alpha)[1])
 
 
 def ladder_for(instance: Instance, method: Method, alpha: float, p: float, gamma: float | None) -> Ladder:
@@ -136,5 +139,5 @@ def trees_for_any_p(instance: Instance) -> TreesBySize:
 
         trees = {k: certified.tree for k, certified in enumerate(k_msts(instance))}
     else:
-        trees = {tree.k: tree for tree in good_trees(instance)}
+        trees = {tree.k: tree for tree in offered_hull(instance).corners}
     return TreesBySize(trees, np.array(list(trees), dtype=np.float64), np.array([tree.cost for tree in trees.values()]))

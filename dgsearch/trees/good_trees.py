@@ -8,8 +8,8 @@ Why a segment that no terminal's tree undercuts is good: the run for terminal t 
 c(T) − 2λk(T) ≤ 2Y − reach(t) − 2λn, and by weak duality the right side is at most length − 2λk for every walk to t.
 """
 
-from collections.abc import Iterable
-from itertools import pairwise
+from collections.abc import Iterable, Iterator
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -19,22 +19,27 @@ from dgsearch.moats.subroutine import Subroutine, subroutine_for
 from dgsearch.model.instance import Instance, per_instance
 from dgsearch.model.progress import part, report
 from dgsearch.model.trees import EMPTY, Subtree, minimum_spanning_tree, trimmed
+from dgsearch.trees.steiner import steiner_tree
 
 TASK = "Finding good trees"
 
 # A bound this close to a line, as a share of all budgets, lies on it. Else rounding would rerun every tied terminal.
 TIE = 1e-14
 
+Segment = tuple[Subtree, Subtree]
+
 
 class Sweep(NamedTuple):
     """The hull's corners, and the duals of each λ that was tried, which bound every walk.
 
-    `origins` has the λ and the terminal that first gave a tree, by its k and cost.
+    `origins` has the λ and the terminal that first gave a tree, by its k and cost. Only a sweep that `is_complete`
+    proves its trees good.
     """
 
     corners: list[Subtree]
     certificates: list[Certificate]
     origins: dict[tuple[float, float], tuple[float, int | None]]
+    is_complete: bool = False
 
 
 def good_trees(instance: Instance) -> list[Subtree]:
@@ -52,22 +57,44 @@ def sweep_with(instance: Instance, subroutine: Subroutine) -> Sweep:
 
     Once λ has been tried, some tree has c − 2λk at most that of every walk. So any segment of that slope is closed.
     """
-    hull = lower_hull([EMPTY, Subtree.of(instance, []), trimmed(instance, minimum_spanning_tree(instance))])
-    certificates: list[Certificate] = []
-    origins: dict[tuple[float, float], tuple[float, int | None]] = {}
-    tried = {0.0}  # No walk is shorter than 0.
-    done = 0.0
-    while segment := next((pair for pair in pairwise(hull) if _lambda_of(*pair) not in tried), None):
-        lam, done = _lambda_of(*segment), max(done, segment[0].k / instance.n)
+    sweep, done = _between_the_ends(instance, trimmed(instance, minimum_spanning_tree(instance))), 0.0
+    while segments := _open_segments(sweep):
+        done = max(done, segments[0][0].k / instance.n)
         with part(TASK, done, done):
-            run = subroutine.free_growth(lam)
-            trees = _trees_at(instance, subroutine, run, segment[0])
-        hull = lower_hull([*hull, *trees.values()])
-        for terminal, tree in trees.items():
-            origins.setdefault((tree.k, tree.cost), (lam, terminal))
-        tried.add(lam)
-        certificates.append(run.certificate.condensed(instance))
-    return Sweep(hull, certificates, origins)
+            sweep = _refined(instance, subroutine, sweep, segments[0], most_terminals=instance.size)
+    return sweep._replace(is_complete=True)
+
+
+def partial_sweeps(instance: Instance) -> Iterator[Sweep]:
+    """Ever finer hulls, for a caller that stops when one will do. Their trees need not be good.
+
+    Each tries the segment that spans the largest area, and only the terminal whose bound is lowest.
+    """
+    subroutine, sweep = subroutine_for(instance), _between_the_ends(instance, steiner_tree(instance))
+    while segments := _open_segments(sweep):
+        widest = max(segments, key=lambda ends: (ends[1].k - ends[0].k) * (ends[1].cost - ends[0].cost))
+        yield (sweep := _refined(instance, subroutine, sweep, widest, most_terminals=1))
+
+
+def _between_the_ends(instance: Instance, whole: Subtree) -> Sweep:
+    return Sweep(lower_hull([EMPTY, Subtree.of(instance, []), whole]), [], {})
+
+
+def _open_segments(sweep: Sweep) -> list[Segment]:
+    tried = {0.0, *(certificate.lam for certificate in sweep.certificates)}  # No walk is shorter than 0.
+    return [segment for segment in pairwise(sweep.corners) if _lambda_of(*segment) not in tried]
+
+
+def _refined(instance: Instance, subroutine: Subroutine, sweep: Sweep, segment: Segment, most_terminals: int) -> Sweep:
+    lam = _lambda_of(*segment)
+    run = subroutine.free_growth(lam)
+    trees = list(islice(_trees_at(instance, subroutine, run, segment[0]), 1 + most_terminals))
+    origins = {(tree.k, tree.cost): (lam, terminal) for terminal, tree in reversed(trees)}
+    return Sweep(
+        lower_hull([*sweep.corners, *(tree for _, tree in trees)]),
+        [*sweep.certificates, run.certificate.condensed(instance)],
+        origins | sweep.origins,
+    )
 
 
 def lower_hull(trees: Iterable[Subtree]) -> list[Subtree]:
@@ -89,15 +116,15 @@ def _lambda_of(left: Subtree, right: Subtree) -> float:
 
 def _trees_at(
     instance: Instance, subroutine: Subroutine, run: FreeGrowth, corner: Subtree
-) -> dict[int | None, Subtree]:
-    """Trees by terminal, such that one of them, or the `corner`, has c − 2λk at most length − 2λk of every walk.
+) -> Iterator[tuple[int | None, Subtree]]:
+    """Terminals and their trees, such that one of them, or the `corner`, has c − 2λk at most length − 2λk of every walk.
 
     The `run` without a terminal saves nearly all the others. A terminal's budget matters only once its first set would
     have died, so terminals with the same first dead set share a run. And a terminal needs no run if the duals already
     show that no walk to it lies below the lowest tree.
     """
     lam = run.certificate.lam
-    trees: dict[int | None, Subtree] = {None: run.tree}
+    yield None, run.tree
     lowest = min(tree.cost - 2 * lam * tree.k for tree in (corner, run.tree))
     bounds = np.where(instance.needed, run.certificate.walk_bounds(instance.n, alpha=1.0), np.inf)
     covered = {NEVER_DEAD}
@@ -107,6 +134,5 @@ def _trees_at(
         if run.first_dead[terminal] not in covered:
             report(TASK, 0.0)
             covered.add(run.first_dead[terminal])
-            tree = trees[terminal] = subroutine.tree(lam, terminal)
+            yield terminal, (tree := subroutine.tree(lam, terminal))
             lowest = min(lowest, tree.cost - 2 * lam * tree.k)
-    return trees

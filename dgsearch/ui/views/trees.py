@@ -8,7 +8,7 @@ from dgsearch.lessons.corners import run_behind
 from dgsearch.model.methods import METHODS, Trees, is_papers_choice
 from dgsearch.model.trees import Subtree
 from dgsearch.solve import Outcome, Request
-from dgsearch.trees.good_trees import good_trees
+from dgsearch.sequences.offer import offered_hull
 from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.player import play
 from dgsearch.ui.shell import navigation
@@ -23,7 +23,7 @@ OFFSETS = [i / 100 for i in range(101)]
 
 def show(drawing: Drawing, outcome: Outcome) -> None:
     asked = outcome.request
-    corners = good_trees(drawing.instance) if asked.method.trees is Trees.GOOD else []
+    corners = offered_hull(drawing.instance).corners if asked.method.trees is Trees.GOOD else []
     opened = settings.one_of("corner", [tree.k for tree in corners], None)
     if opened is not None and _show_moats(drawing, next(tree for tree in corners if tree.k == opened)):
         return
