@@ -2,7 +2,8 @@
 
 python -m benchmarks DATA [PART ...]
 
-The parts are trees, city, quality, files, lessons, app, course and classroom. The exit status is 1 if a target is missed.
+The parts are trees, city, quality, files, lessons, app, course and classroom.
+The exit status is 1 if a target is missed.
 """
 
 import sys

@@ -64,7 +64,7 @@ def hull(instance: Instance) -> Curve:
 
 
 def floor(instance: Instance, alpha: float) -> Curve:
-    """No walk finds its k-th vertex sooner."""
+    """No walk finds its k-th vertex sooner, if the hull is complete."""
     return hull(instance).times((1 + instance.discounts(alpha)[0]) / 2)
 
 

@@ -1,9 +1,9 @@
 """The hull that walks choose their trees from. On a large graph it is swept only as far as they need.
 
 A walk within ρ times a lower bound is a ρ-approximation, whether its trees are good or not. The duals of the λ tried so
-far give a floor under the plain length of every walk. With A for its area, the optimum is at least (1 + α)/2 · A. A path
-in H has a length that is linear in α, and ρ(α) · (1 + α)/2 is concave. So a path that is short enough at α = 0 and at
-α = 1 is short enough for every α, and the hull still depends on the graph and the root alone.
+far give a floor under the plain length of every walk. With A for its area, the optimum is at least (1 + α)/2 · A.
+A path in H has a length that is linear in α, and ρ(α) · (1 + α)/2 is concave. So a path that is short enough at α = 0
+and at α = 1 is short enough for every α, and the hull still depends on the graph and the root alone.
 """
 
 import numpy as np
@@ -24,9 +24,13 @@ PATIENCE, PROGRESS = 8, 0.005
 STRETCHES = 1024
 
 
+def is_large(instance: Instance) -> bool:
+    return instance.size > SWEPT_IN_FULL
+
+
 @per_instance
 def offered_hull(instance: Instance) -> Sweep:
-    if instance.size > SWEPT_IN_FULL:
+    if is_large(instance):
         lengths: list[float] = []
         sweep = None
         for sweep in partial_sweeps(instance):

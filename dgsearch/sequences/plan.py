@@ -16,10 +16,10 @@ from dgsearch.model.walks import Walk
 from dgsearch.sequences import time_expanded
 from dgsearch.sequences.auxiliary import AuxiliaryGraph
 from dgsearch.sequences.ladder import Ladder
+from dgsearch.sequences.offer import offered_hull
 from dgsearch.sequences.shortcuts import shortcut
 from dgsearch.sequences.spanning import spanning_walk
 from dgsearch.sequences.tours import concatenate, phases
-from dgsearch.sequences.offer import offered_hull
 from dgsearch.trees.steiner import steiner_tree
 
 # Floats tell trees apart by k only if the lightest stop has at least this share of all the weight.

@@ -6,27 +6,39 @@ from collections import Counter
 from itertools import pairwise
 
 from dgsearch.model.instance import ROOT, Instance, per_instance
+from dgsearch.model.progress import report
 from dgsearch.model.walks import Walk, objective
 
 # The search for a way looks at about so many stops at most, and leaves each by its cheapest edges.
 HORIZON, FAN = 200, 8
 
+Around = list[list[tuple[int, int]]]
+
 
 def shortcut(instance: Instance, walk: Walk, alpha: float, p: float) -> Walk:
     """`walk` with shortcuts, unless they raise the objective: a fresh edge now can forfeit a discount later."""
     result, start = [ROOT], 0
-    seen = {ROOT}
-    uses: Counter[int] = Counter()
+    waiting = set(instance.stops.tolist())
+    uses, prices = [0] * len(instance.costs), instance.costs.tolist()
     for end, target in enumerate(walk):
-        if target not in seen and instance.needed[target]:
+        if target in waiting:
             way = walk[start : end + 1]
             if len(way) > 2:
-                way = _cheaper(instance, _without_loops(way), uses, alpha)
-            uses.update(_edges(instance, way))
+                report("Taking shortcuts", end / len(walk))
+                way = _cheaper(instance, _without_loops(way), prices)
+            for edge in _edges(instance, way):
+                uses[edge] += 1
+                prices[edge] = instance.price(edge, uses[edge], alpha)
             result += way[1:]
-            seen.update(way)
+            waiting.difference_update(way)
             start = end
     return result if objective(instance, result, alpha, p) <= objective(instance, walk, alpha, p) else walk
+
+
+def cheapest_way(instance: Instance, source: int, target: int, uses: Counter[int], alpha: float) -> Walk | None:
+    """At today's prices, after these `uses` of the edges."""
+    prices = [instance.price(edge, uses[edge], alpha) for edge in range(len(instance.costs))]
+    return _search(_edges_by_cost(instance), prices, source, target, math.inf, instance.size)
 
 
 def _edges(instance: Instance, way: Walk) -> list[int]:
@@ -42,25 +54,19 @@ def _without_loops(way: Walk) -> Walk:
     return result
 
 
-def _cheaper(instance: Instance, way: Walk, uses: Counter[int], alpha: float) -> Walk:
-    """The cheapest of `way`, the direct edge, and what Dijkstra finds nearby at today's prices."""
+def _cheaper(instance: Instance, way: Walk, prices: list[float]) -> Walk:
+    """The cheapest of `way`, the direct edge, and what a search finds nearby."""
     source, target = way[0], way[-1]
-    limit = sum(instance.price(edge, uses[edge], alpha) for edge in _edges(instance, way))
+    limit = sum(prices[edge] for edge in _edges(instance, way))
     direct = instance.edge_between(source, target)
-    if direct is not None and (price := instance.price(direct, uses[direct], alpha)) < limit:
-        way, limit = [source, target], price
+    if direct is not None and prices[direct] < limit:
+        way, limit = [source, target], prices[direct]
+    horizon = HORIZON * instance.size // (len(instance.stops) + 1)
+    return _search(_cheapest_edges(instance), prices, source, target, limit, horizon) or way
 
-    return cheapest_way(instance, source, target, uses, alpha, limit) or way
 
-
-def cheapest_way(
-    instance: Instance, source: int, target: int, uses: Counter[int], alpha: float, limit: float | None = None
-) -> Walk | None:
-    """Dijkstra at today's prices. With a `limit`, it is a quick look nearby for a way that costs less than that."""
-    around = _edges_by_cost(instance) if limit is None else _cheapest_edges(instance)
-    horizon, limit = (
-        (instance.size, math.inf) if limit is None else (HORIZON * instance.size // (len(instance.stops) + 1), limit)
-    )
+def _search(around: Around, prices: list[float], source: int, target: int, limit: float, horizon: int) -> Walk | None:
+    """Dijkstra from the target, for a way that costs less than `limit`. It gives up after `horizon` vertices."""
     towards: dict[int, int] = {}
     queue = [(0.0, target, target)]
     while queue and len(towards) < horizon and source not in towards:
@@ -68,7 +74,7 @@ def cheapest_way(
         if u not in towards:
             towards[u] = after
             for v, edge in around[u]:
-                if v not in towards and (further := distance + instance.price(edge, uses[edge], alpha)) < limit:
+                if v not in towards and (further := distance + prices[edge]) < limit:
                     heapq.heappush(queue, (further, v, u))
     if source not in towards:
         return None
@@ -79,11 +85,11 @@ def cheapest_way(
 
 
 @per_instance
-def _cheapest_edges(instance: Instance) -> list[list[tuple[int, int]]]:
+def _cheapest_edges(instance: Instance) -> Around:
     return _edges_by_cost(instance, FAN)
 
 
-def _edges_by_cost(instance: Instance, most: int | None = None) -> list[list[tuple[int, int]]]:
+def _edges_by_cost(instance: Instance, most: int | None = None) -> Around:
     starts, neighbours, edges = instance.adjacency
     rows = (start + instance.costs[edges[start:end]].argsort(kind="stable")[:most] for start, end in pairwise(starts))
     return [list(zip(neighbours[row].tolist(), edges[row].tolist(), strict=True)) for row in rows]

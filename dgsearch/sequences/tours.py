@@ -1,15 +1,13 @@
 """Trees into tours, and tours into one walk."""
 
-import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-import numpy as np
-
 from dgsearch.model.instance import ROOT, Instance
+from dgsearch.model.progress import report
 from dgsearch.model.trees import Subtree, hang
-from dgsearch.model.walks import Walk, norm, traversals, until_last_stop
+from dgsearch.model.walks import Walk, latencies, norm, traversals, until_last_stop
 
 
 class Phase(NamedTuple):
@@ -41,7 +39,8 @@ def phases(instance: Instance, trees: Sequence[Subtree], alpha: float, p: float)
     """Tour the trees in turn, each in its better direction. Both use the same edges, so no later phase can tell."""
     result: list[Phase] = []
     seen, walk = {ROOT}, [ROOT]
-    for tree in trees:
+    for done, tree in enumerate(trees):
+        report("Touring the trees", done / len(trees))
         found = frozenset(v for v in tree.vertices(instance) - seen if instance.needed[v])
         tour = _tour(instance, tree, found, walk, alpha)
         scores = [_score(instance, walk + way[1:], found, alpha, p) for way in (tour, tour[::-1])]
@@ -73,8 +72,5 @@ def _tour(instance: Instance, tree: Subtree, found: frozenset[int], walk: Walk, 
 
 
 def _score(instance: Instance, walk: Walk, found: frozenset[int], alpha: float, p: float) -> float:
-    first = dict.fromkeys(found, math.inf)
-    for step in traversals(instance, walk, alpha):
-        if step.target in first:
-            first[step.target] = min(first[step.target], step.clock)
-    return norm(np.array(list(first.values())), instance.weights[list(first)], p)
+    stops = list(found)
+    return norm(latencies(instance, walk, alpha)[stops], instance.weights[stops], p)

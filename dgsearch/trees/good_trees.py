@@ -117,7 +117,7 @@ def _lambda_of(left: Subtree, right: Subtree) -> float:
 def _trees_at(
     instance: Instance, subroutine: Subroutine, run: FreeGrowth, corner: Subtree
 ) -> Iterator[tuple[int | None, Subtree]]:
-    """Terminals and their trees, such that one of them, or the `corner`, has c − 2λk at most length − 2λk of every walk.
+    """Terminals with their trees. One of these, or the `corner`, has c − 2λk at most length − 2λk of every walk.
 
     The `run` without a terminal saves nearly all the others. A terminal's budget matters only once its first set would
     have died, so terminals with the same first dead set share a run. And a terminal needs no run if the duals already

@@ -4,9 +4,9 @@ import networkx as nx
 import numpy as np
 
 from dgsearch.model.instance import Instance, per_instance
-from dgsearch.model.sparse import cost_matrix
 from dgsearch.model.subgraphs import subgraph
 from dgsearch.model.trees import Subtree, minimum_spanning_tree, trimmed
+from dgsearch.trees.cells import Cells
 
 
 @per_instance
@@ -23,24 +23,12 @@ def steiner_tree(instance: Instance) -> Subtree:
 
 @per_instance
 def connecting_edges(instance: Instance) -> list[int]:
-    """The shortest paths that make up that spanning tree. An edge is listed once for each path that it lies on.
-
-    Each vertex belongs to its nearest stop, and only paths over one edge between two such cells can be in the tree.
-    """
+    """The shortest paths that make up that spanning tree. An edge is listed once for each path that it lies on."""
     if not instance.has_junctions:
         return list(minimum_spanning_tree(instance).edges)
-    from scipy.sparse.csgraph import dijkstra
-
-    stops, tails, heads = np.flatnonzero(instance.needed), instance.tails, instance.heads
-    far, before, cell = dijkstra(cost_matrix(instance), indices=stops, return_predecessors=True, min_only=True)
-    bridges = np.flatnonzero(cell[tails] != cell[heads])
-    joined, edges = nx.utils.UnionFind(), []
-    for bridge in bridges[np.argsort((far[tails] + instance.costs + far[heads])[bridges], kind="stable")].tolist():
-        u, v = instance.ends(bridge)
-        if joined[cell[u]] != joined[cell[v]]:
-            joined.union(cell[u], cell[v])
-            edges.append(bridge)
-            for end in (u, v):
-                while not instance.needed[end]:
-                    edges.append(instance.edge_between(end, end := int(before[end])))
-    return edges
+    cells, joined, steps = Cells.around(instance, np.flatnonzero(instance.needed)), nx.utils.UnionFind(), []
+    for u, v in cells.bridges:
+        if joined[cells.centre[u]] != joined[cells.centre[v]]:
+            joined.union(cells.centre[u], cells.centre[v])
+            steps += cells.way_over(u, v)
+    return [edge for step in steps if (edge := instance.edge_between(*step)) is not None]

@@ -69,4 +69,9 @@ def test_settings_that_do_not_fit_give_way_to_the_defaults(junk):
 def test_past_a_pages_limit_there_is_a_message():
     G = weighted(*((v, v + 1, 1) for v in range(500)))
     assert "up to 80 vertices" in errors(visit("non-monotonicity", {}, G))[0]
-    assert "up to 450 vertices" in errors(visit("walk", {"p": "2"}, G))[0]
+    assert "up to 5,000 vertices" in errors(visit("walk", {}, weighted(*((0, v, 1) for v in range(1, 5001)))))[0]
+
+
+@pytest.mark.parametrize("page", ["walk", "trees"])
+def test_a_graph_too_large_for_k_msts_takes_every_p(page):
+    assert not errors(visit(page, {"p": "2"}, weighted(*((v, v + 1, 1) for v in range(500)))))

@@ -7,8 +7,8 @@ import streamlit as st
 from dgsearch.lessons.corners import run_behind
 from dgsearch.model.methods import METHODS, Trees, is_papers_choice
 from dgsearch.model.trees import Subtree
-from dgsearch.solve import Outcome, Request
 from dgsearch.sequences.offer import offered_hull
+from dgsearch.solve import Outcome, Request
 from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.player import play
 from dgsearch.ui.shell import navigation

@@ -8,14 +8,11 @@ import numpy as np
 
 from dgsearch.model.checks import check_alpha, check_gamma, check_p, exact
 from dgsearch.model.instance import Instance
-from dgsearch.model.methods import METHODS, PAPER, Method, Trees
+from dgsearch.model.methods import METHODS, PAPER, Method
 from dgsearch.model.trees import minimum_spanning_tree
-from dgsearch.sequences.plan import has_k_msts
 from dgsearch.solve import Outcome, Request, solve_instance
 from dgsearch.ui.visit import graphs, results, settings
 
-# The k-MSTs that a finite p > 1 needs take too long beyond this many vertices.
-MOST_FOR_K_MSTS = 450
 EXACT_SECONDS = 10
 MOST_LAMBDA, MOST_LAMBDAS = 1e99, 200
 LAMBDA_DIGITS = ("1", "1.1", "1.2", "1.4", "1.6", "1.8", "2", "2.5", "3", "3.5", "4", "4.5", "5", "6", "7", "8", "9")
@@ -53,8 +50,6 @@ def request() -> Request:
 
 def solved(asked: Request) -> Outcome:
     instance = graphs.drawing().instance
-    if asked.for_the_paper().method.trees is Trees.K_MSTS and has_k_msts(instance):
-        graphs.drawing(MOST_FOR_K_MSTS, "Unless p is 1 or ∞, or the method is Spanning, the app")
     return results.remember(asked, lambda: solve_instance(instance, asked))
 
 

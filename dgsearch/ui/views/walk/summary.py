@@ -12,6 +12,7 @@ from dgsearch.model.methods import BEST, Trees
 from dgsearch.model.optimality import checked_bound
 from dgsearch.model.progress import report
 from dgsearch.model.walks import latencies
+from dgsearch.sequences.offer import offered_hull
 from dgsearch.sequences.plan import has_k_msts, make_plan
 from dgsearch.solve import Outcome, Request
 from dgsearch.ui.components import text, try_again
@@ -43,12 +44,19 @@ def headline(outcome: Outcome, label: str) -> None:
         }
     )
     if outcome.guarantee_from_bound:
-        stand_in = outcome.request.for_the_paper().method.trees is Trees.K_MSTS and not has_k_msts(outcome.instance)
-        why = "With these weights, good trees stand in for the k-MSTs" if stand_in else "The proof falls short here"
-        text.note(f"{why}, so it is the lower bound that shows this factor.", "quiet")
+        text.note(f"{_why_unproved(outcome)}, so it is the lower bound that shows this factor.", "quiet")
     own_discounts(outcome.instance)
     if outcome.timed_out:
         try_again.offer(outcome.request)
+
+
+def _why_unproved(outcome: Outcome) -> str:
+    trees = outcome.request.for_the_paper().method.trees
+    if trees is Trees.K_MSTS and not has_k_msts(outcome.instance):
+        return "Here the trees of the hull stand in for the k-MSTs"
+    if trees is Trees.GOOD and not offered_hull(outcome.instance).is_complete:
+        return "The hull of so large a graph is found only in part"
+    return "The proof falls short here"
 
 
 def own_discounts(instance: Instance) -> None:
@@ -69,9 +77,7 @@ def comparison(outcome: Outcome, mine: float | None, wait: bool) -> None:
     """The bound and the walks on one scale. The search is left out while it compiles, unless we are to `wait`."""
     paper, size = parameters.solved(outcome.request.for_the_paper()), outcome.instance.size
     wait = wait or outcome.request.searches
-    quick = size <= SEARCHED_UP_TO and (
-        size <= parameters.MOST_FOR_K_MSTS or outcome.request.method.trees is not Trees.SPANNING
-    )
+    quick = size <= SEARCHED_UP_TO
     searches = wait or quick
     slot = st.container(key="comparison").empty()
     with slot.container():

@@ -15,6 +15,7 @@ from dgsearch.model.trees import Subtree
 from dgsearch.model.walks import norm
 from dgsearch.sequences.auxiliary import AuxiliaryGraph
 from dgsearch.sequences.ladder import Ladder
+from dgsearch.sequences.offer import offered_hull
 from dgsearch.sequences.plan import auxiliary_graph, has_k_msts, ladder_for, path_bound
 from dgsearch.solve import Outcome
 from dgsearch.viz.counting import VERTEX, Noun, sought, unit_of_k
@@ -51,7 +52,7 @@ class Argument(NamedTuple):
 
 
 class Offer(NamedTuple):
-    """The trees for p above 1: their `marks`, what their `line` is called, and `why` their `floor` holds.
+    """The trees for p above 1: their `marks`, what their `line` is called, and `why` their `floor` holds, if any.
 
     `least` is the first link of the proof's chain.
     """
@@ -59,7 +60,7 @@ class Offer(NamedTuple):
     step: Step
     marks: Callable[[Plot], list[Shape]]
     line: str
-    floor: areas.Curve
+    floor: areas.Curve | None
     why: str
     least: Mapping[str, float]
 
@@ -77,6 +78,12 @@ def on_good_trees(outcome: Outcome) -> Argument:
         f"Moat growth has found {counted(len(H.hull), 'good tree')}, each a dot at its size k and its cost. They are "
         "the corners of the hull, and phantom trees fill the sizes between. Hover a dot to see its tree."
     )
+    if not offered_hull(instance).is_complete:
+        offer = (
+            f"On so large a graph, moat growth stops once the lower bound shows the guarantee. It has found "
+            f"{counted(len(H.hull), 'tree')}, each a dot at its size k and its cost. They need not be good: a full "
+            "search might find trees below this hull."
+        )
     on_offer = Part(_step(offer), [*plot.axes(_size_axis(instance), "cost"), *hull])
     if asked.method.uses_gamma:
         plot, shapes, words = _thresholds(outcome, ladder)
@@ -134,7 +141,10 @@ def _guarantee(outcome: Outcome, H: AuxiliaryGraph, ladder: Ladder, name: str) -
     found, area = areas.in_order(instance, outcome.walk, asked.alpha), floor.area
     plot = plot_up_to(instance, max(psi.top, found.top))
     if factor == math.inf:
-        words = f"These weights are too far apart for the proof to survive rounding. {_by_the_bound(outcome)}"
+        why = "These weights are too far apart for the proof to survive rounding."
+        if not offered_hull(instance).is_complete:
+            why = "The paper's proof needs good trees, and this hull was found only in part."
+        words = f"{why} {_by_the_bound(outcome)}"
         return [Part(_step(words), [*plot.axes(_found_axis(instance), "latency"), plot.curve(found, "curve")])]
     shapes = [*plot.axes(_found_axis(instance), "latency"), plot.curve(floor, "floor"), plot.curve(found, "curve")]
     words = (
@@ -205,9 +215,10 @@ def on_k_msts(outcome: Outcome) -> Argument:
         mean = "on average " * asked.method.in_expectation
         verdict = f"The paper proves that the objective is {mean}within {figure(outcome.guarantee)} of the optimum."
     axes, curve = plot.axes(_found_axis(instance), "latency"), plot.curve(found, "curve")
+    floor = [] if offer.floor is None else [plot.curve(offer.floor, "floor")]
     after = [
         Part(_step(total, {"rectangles": "waiting", "true latencies": "curve"}), [curve]),
-        Part(_step(f"{offer.why} {verdict}", {"floor": "floor"}), [*axes, plot.curve(offer.floor, "floor"), curve]),
+        Part(_step(f"{offer.why} {verdict}", {"floor": "floor"} if floor else None), [*axes, *floor, curve]),
     ]
     chain = {**offer.least, "≤ Objective": outcome.objective, "≤ p-norm of the rectangles' tops": bound}
     meanings = {"hull": offer.line, "waiting": "a tour, and who may wait for it"}
@@ -239,18 +250,20 @@ def _k_msts(outcome: Outcome, ladder: Ladder) -> Offer:
 
 def _stand_ins(outcome: Outcome) -> Offer:
     instance, alpha = outcome.instance, outcome.request.alpha
-    H = auxiliary_graph(instance, alpha)
+    H, are_good = auxiliary_graph(instance, alpha), offered_hull(instance).is_complete
+    obstacle = "This graph is too large" if instance.is_countable else "These weights allow too many sizes"
+    name, hull = ("good trees", "the hull") if are_good else ("trees for p = 1", "a hull that is found only in part")
     words = (
-        "For p above 1, the paper wants a k-MST for each size k. These weights allow too many sizes for that, so the "
-        "good trees stand in: the corners of the hull."
+        f"For p above 1, the paper wants a k-MST for each size k. {obstacle} for that, so the {name} stand in: the "
+        f"corners of {hull}."
     )
 
     def corners(plot: Plot) -> list[Shape]:
         return [replace(shape, pick=None) for shape in marks.hull(plot, H, phantoms=False)]
 
-    why = "No walk gets under the floor, but the paper's proof needs k-MSTs."
-    least = {BOUND: outcome.lower_bound}
-    return Offer(_step(words, {"good trees": "real"}), corners, "hull", areas.floor(instance, alpha), why, least)
+    floor = areas.floor(instance, alpha) if are_good else None
+    why = f"{'No walk gets under the floor, but the' if are_good else 'The'} paper's proof needs k-MSTs."
+    return Offer(_step(words, {name: "real"}), corners, "hull", floor, why, {BOUND: outcome.lower_bound})
 
 
 def _by_the_bound(outcome: Outcome) -> str:
