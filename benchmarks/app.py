@@ -1,4 +1,4 @@
-"""Time the app in Chromium: the first picture, a slider's answer, and the frame rate of playback.
+"""Time the app in Chromium: the first picture, a slider's answer, an upload, and the frame rate of playback.
 
 python -m benchmarks DATA app
 
@@ -21,7 +21,7 @@ from tests.browser.server import QUIET, find_chromium, serving
 from tests.browser.visitor import Visitor
 
 SCREEN = {"width": 1280, "height": 720}
-COLD_STARTS, MOVES = 3, 8
+COLD_STARTS, MOVES, UPLOADS = 3, 8, 3
 
 # From a key press on a slider until the script has run to its end and its last element is painted.
 ANSWER = """() => {
@@ -52,6 +52,7 @@ def measure(data: Path) -> Iterator[Row]:
         yield first_picture(browser)
         with serving() as (address, _, _):
             yield from sliders(browser, address)
+            yield upload(browser, address, data / "formats/rome99.gr")
             yield from playback(browser, address, data)
 
 
@@ -100,6 +101,23 @@ def sliders(browser: Browser, address: str) -> Iterator[Row]:
         what = f"A move of {label[-1]} at 50 vertices, {page.split('?')[0] or 'walk'} page, p {'>' if page else '='} 1"
         yield what, "300 ms", judged(f"{median:.0f} ms (slowest {max(times):.0f})", median <= 300)
         visitor.page.context.close()
+
+
+def upload(browser: Browser, address: str, file: Path) -> Row:
+    """From handing in the file until its walk is drawn and the page is whole."""
+    times = []
+    for _ in range(UPLOADS):
+        visitor = Visitor(browser.new_context(viewport=SCREEN).new_page(), address).await_compiler()
+        visitor.press("Upload")
+        with visitor.asking():
+            began = time.perf_counter()
+            visitor.hand_in(file.name, file.read_text())
+        visitor.main.get_by_text("the lower bound that shows this factor").wait_for()
+        visitor.await_answer().await_pictures()
+        times.append(time.perf_counter() - began)
+        visitor.page.context.close()
+    median = statistics.median(times)
+    return f"From the upload of {file.name} to its walk", "4 s", judged(f"{median:.1f} s", median <= 4)
 
 
 def playback(browser: Browser, address: str, data: Path) -> Iterator[Row]:

@@ -17,12 +17,16 @@ from dgsearch.model.instance import Floats, Instance, per_instance
 from dgsearch.model.progress import report
 from dgsearch.model.walks import norm
 from dgsearch.sequences.offer import offered_hull
+from dgsearch.trees.good_trees import Sweep
 from dgsearch.trees.kruskal_bound import SAFETY, cheapest_forests
 
 ALPHAS = np.linspace(0.0, 1.0, 5)
 
 # Budgets within this ratio give much the same bounds.
 NEAR = 1.2
+
+# A partial sweep misses the steep end of the hull. A budget of so many times its largest bounds the last latencies.
+STEEPER = 16
 
 
 def lower_bound(instance: Instance, alpha: float, p: float, *, strong: bool = False) -> float:
@@ -46,12 +50,12 @@ def _highest_chord(table: Floats, alpha: float) -> Floats:
 @per_instance
 def _table(instance: Instance) -> Floats:
     """Bounds on L by α and size: from the duals of moat growth, and from two plain bounds on trees."""
-    certificates, subroutine = offered_hull(instance).certificates, subroutine_for(instance)
+    sweep, subroutine = offered_hull(instance), subroutine_for(instance)
     distances = kth_least(instance, subroutine.free_growth(0.0).certificate.detour)
     table = np.tile(np.maximum(distances, cheapest_forests(instance, sizes(instance))), (len(ALPHAS), 1))
-    for certificate in certificates:
+    for certificate in sweep.certificates:
         np.maximum(table, _lines(instance, certificate), out=table)
-    budgets = _further_budgets([certificate.lam for certificate in certificates])
+    budgets = _further_budgets(sweep)
     for done, lam in enumerate(budgets):
         report("Bounding the optimum", done / len(budgets))
         np.maximum(table, _lines(instance, subroutine.free_growth(lam).certificate.condensed(instance)), out=table)
@@ -66,9 +70,10 @@ def strong_table(instance: Instance) -> Floats:
     return np.maximum(_table(instance), k_mst_bounds(instance))
 
 
-def _further_budgets(tried: list[float]) -> list[float]:
+def _further_budgets(sweep: Sweep) -> list[float]:
     """The sweep's λ follow the slopes of trees. A walk that has to come back is up to twice as steep."""
-    budgets = list(tried)
+    tried = [certificate.lam for certificate in sweep.certificates]
+    budgets = list(tried) if sweep.is_complete else [*tried, STEEPER * max(tried)]
     for lam in sorted(tried, reverse=True):
         for wanted in (2 * lam, 1.5 * lam):
             if not any(wanted / NEAR < other < wanted * NEAR for other in budgets):

@@ -4,10 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from dgsearch.model.instance import ROOT, Instance
 from dgsearch.model.progress import report
 from dgsearch.model.trees import Subtree, hang
-from dgsearch.model.walks import Walk, latencies, norm, traversals, until_last_stop
+from dgsearch.model.walks import Walk, latencies, norm, until_last_stop
 
 
 class Phase(NamedTuple):
@@ -59,7 +61,7 @@ def _tour(instance: Instance, tree: Subtree, found: frozenset[int], walk: Walk, 
 
     It leaves out branches with no new vertex, which delays nobody.
     """
-    uses = Counter(step.edge for step in traversals(instance, walk, alpha))
+    uses = Counter(instance.edges_between(*np.array([walk[:-1], walk[1:]], dtype=np.int64)).tolist())
     parents = hang(instance, tree)
     gain: dict[int, float] = defaultdict(float, {v: float(instance.weights[v]) for v in found})
     cost: dict[int, float] = defaultdict(float)
