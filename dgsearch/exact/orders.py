@@ -40,10 +40,10 @@ def prove(close: CloseBound, walk: Walk, most: int, deadline: float) -> Proof:
     widest = most // LAYER_SHARE
     slots = np.zeros(2 << (widest + AT_ONCE * size).bit_length(), dtype=np.int32)
     start, used = 0, 1
-    for found in range(size):
+    for seen in range(size):
         pool = Pool(beginnings, slots, used)
         for begin in range(start, pool.layer, AT_ONCE):
-            report(TASK, found / size)
+            report(TASK, seen / size)
             if (late := time.monotonic() > deadline) or used > min(most, pool.layer + widest):
                 return Proof(walk, close.value, finished=False, timed_out=late)
             end = min(pool.layer, begin + AT_ONCE)
@@ -54,9 +54,8 @@ def prove(close: CloseBound, walk: Walk, most: int, deadline: float) -> Proof:
         while last:
             order.append(int(relaxation.stops[beginnings[last]["at"]]))
             last = beginnings[last]["parent"]
-        walk = min(
-            walk, along_shortest_paths(instance, order[::-1]), key=lambda w: objective(instance, w, 1.0, close.p)
-        )
+        found = along_shortest_paths(instance, order[::-1], stop_distances(instance))
+        walk = found if objective(instance, found, 1.0, close.p) < best else walk
     return Proof(walk, objective(instance, walk, 1.0, close.p), finished=True, timed_out=False)
 
 

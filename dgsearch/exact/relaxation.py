@@ -38,7 +38,7 @@ def relax(instance: Instance, prices: Floats, p: float, latencies: Floats) -> Re
         waiting = np.concatenate([waiting + weight, waiting])
     pull, scale = _holder_weights(instance, p, latencies, waiting)
     direct = direct_edges(instance)
-    fresh, back = np.where(direct < 0, np.inf, prices[direct, 0]), shortest_paths(instance, prices[:, -1])[0]
+    fresh, back = np.where(direct < 0, np.inf, prices[direct, 0]), shortest_paths(instance, prices[:, -1])
     rest, onward = np.zeros((len(waiting), instance.size)), np.zeros(instance.size)
     for end in range(len(waiting) - 1, 0, -MASKS_AT_ONCE):
         report(TASK, 1 - end / len(waiting))

@@ -29,11 +29,11 @@ def stop_distances(instance: Instance) -> Floats:
     return np.minimum(distances, distances.T)
 
 
-def along_shortest_paths(instance: Instance, order: Sequence[int]) -> Walk:
-    """The walk that goes to each stop of `order` that it has not yet passed."""
+def along_shortest_paths(instance: Instance, order: Sequence[int], distances: Floats) -> Walk:
+    """The walk that goes to each stop of `order` that it has not yet passed, given the `distances` of the stops."""
     from scipy.sparse.csgraph import dijkstra
 
-    matrix, distances, row = cost_matrix(instance), stop_distances(instance), np.cumsum(instance.needed) - 1
+    matrix, row = cost_matrix(instance), np.cumsum(instance.needed) - 1
     walk, seen = [ROOT], {ROOT}
     for target in order:
         if target not in seen:

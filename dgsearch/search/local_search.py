@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -9,6 +10,8 @@ from dgsearch.model.allowance import SECOND, Allowance
 from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.progress import part
 from dgsearch.model.walks import Walk, objective
+from dgsearch.search.annealing import Annealer
+from dgsearch.search.roads import has_all_pairs, has_table_of_stops
 from dgsearch.search.rounds import Rounds
 from dgsearch.search.tree_search import TreeSearch
 from dgsearch.search.walk_search import WalkSearch
@@ -22,6 +25,8 @@ LEAST_EFFORT = 0.02
 
 # Up to this discount a good tree is a better start than the paper's walk.
 NEARLY_FREE = 0.03
+# From this one on, so is a good walk at full price.
+HARDLY_FREE = 0.3
 
 
 def allowance_for(instance: Instance, effort: float, deadline: float | None) -> Allowance:
@@ -36,25 +41,35 @@ def improve(
 ) -> Walk:
     """A walk at least as good as `walk`. The search ends early if its objective falls to what is `enough` by then."""
     rng, prices, value = random.Random(seed), instance.prices(alpha), objective(instance, walk, alpha, p)
-    on_trees = 0.0 if instance.has_junctions else _share_for_trees(prices, p)
-    for start, end in ((0.0, on_trees), (on_trees, 1.0)):
+    stages: list[tuple[float, Callable[[Walk, int], Annealer]]] = [
+        (_share_for_trees(instance, prices, p), partial(TreeSearch, instance, p, enough())),
+        (_share_at_full_price(instance, alpha), partial(WalkSearch, instance, instance.prices(1.0), p, 0.0)),
+        (1.0, partial(WalkSearch, instance, prices, p, enough())),
+    ]
+    start = 0.0
+    for end, make in stages:
         if start < end and value > enough():
-            search = (
-                TreeSearch(instance, p, enough(), walk, rng.getrandbits(63))
-                if end == on_trees
-                else WalkSearch(instance, prices, p, enough(), walk, rng.getrandbits(63))
-            )
+            search = make(walk, rng.getrandbits(63))
             search.anneal(np.arange(1), 0, 1.0, 1.0)  # Compiling now leaves the allowance a true idea of the pace.
             with part(allowance.task, start, end):
                 Rounds(instance, search, enough, allowance.stretch(start, end), rng).drive()
             found = search.best_walk()
             if (lower := objective(instance, found, alpha, p)) < value:
                 walk, value = found, lower
+            start = end
     return walk
 
 
-def _share_for_trees(prices: Floats, p: float) -> float:
+def _share_at_full_price(instance: Instance, alpha: float) -> float:
+    """On roads, a search at full price is so much quicker that it finds the better broad course at a discount too."""
+    is_large = not has_all_pairs(instance) and has_table_of_stops(instance)
+    return 0.4 if is_large and HARDLY_FREE <= instance.least_discount(alpha) < 1 else 0.0
+
+
+def _share_for_trees(instance: Instance, prices: Floats, p: float) -> float:
     """For p > 1 the best tree may need another order than Horn's, which the search on walks then finds."""
+    if instance.has_junctions:
+        return 0.0
     if not prices[:, 1:].any():
         return 1.0 if p == 1 else 0.5
     return 0.25 if (prices[:, 1] <= NEARLY_FREE * prices[:, 0]).all() else 0.0

@@ -4,21 +4,18 @@ import heapq
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from dgsearch.kernels.compiler import lean_kernel
 from dgsearch.kernels.records import Records, fields, records
+from dgsearch.model.distances import TASK, stop_distances
 from dgsearch.model.instance import ROOT, Floats, Instance, Ints, per_instance
 from dgsearch.model.progress import report
 from dgsearch.model.sparse import cost_matrix
-from dgsearch.model.walks import Walk
-
-Table = NDArray[np.int32]
-
-TASK = "Measuring distances"
 
 # A table of all pairs is kept only where it is tiny, or about as large as the edge list and quick to fill.
 TINY, PAIRS_PER_EDGE, LARGEST_TABLE = 64, 8, 1500
+# One of the stops alone takes a search of the whole graph from each.
+LARGEST_SEARCH = 12_000_000
 # A move joins a stop to one of its NEAR nearest.
 NEAR, LANDMARKS = 10, 8
 PIVOTS_AT_ONCE = 64
@@ -58,10 +55,29 @@ def roads(instance: Instance) -> Roads:
     order = np.lexsort((instance.costs[edges], np.repeat(np.arange(instance.size), np.diff(starts))))
     arcs = records(len(order), ARC)
     arcs["head"], arcs["edge"], arcs["cost"] = neighbours[order], edges[order], instance.costs[edges[order]]
-    near = _near_stops(instance) if instance.has_junctions else Arcs(starts, arcs)
+    is_sparse = len(arcs) < NEAR * instance.size
+    near = _near_stops(instance) if instance.has_junctions or is_sparse else Arcs(starts, arcs)
     if has_all_pairs(instance):
-        return Roads(starts, arcs, near, _plain_paths(instance)[0], direct_edges(instance))
+        return Roads(starts, arcs, near, shortest_paths(instance, instance.costs), direct_edges(instance))
     return Roads(starts, arcs, near, _to_landmarks(instance), np.zeros((0, 0), dtype=np.int64))
+
+
+def has_table_of_stops(instance: Instance) -> bool:
+    return has_all_pairs(instance) or (len(instance.stops) + 1) * instance.size <= LARGEST_SEARCH
+
+
+@per_instance
+def roads_between_stops(instance: Instance) -> Roads:
+    """For a search at full price, which needs no edges. The stops are numbered afresh, as in `stop_distances`."""
+    stops = np.flatnonzero(instance.needed)
+    distances = roads(instance).distances[np.ix_(stops, stops)] if has_all_pairs(instance) else stop_distances(instance)
+    width = min(len(stops) - 1, NEAR + 1)
+    apart = np.where(np.eye(len(stops), dtype=bool), np.inf, distances)
+    nearest = np.argpartition(apart, width - 1, axis=1)[:, :width]
+    arcs = records(nearest.size, ARC)
+    arcs["head"] = np.take_along_axis(nearest, np.take_along_axis(apart, nearest, 1).argsort(1), 1).ravel()
+    near = Arcs(np.arange(len(stops) + 1) * width, arcs)
+    return Roads(*near, near, distances, np.zeros((0, 0), dtype=np.int64))
 
 
 def region_around(instance: Instance, centre: int, size: int) -> Ints:
@@ -72,19 +88,22 @@ def region_around(instance: Instance, centre: int, size: int) -> Ints:
 
 
 def _near_stops(instance: Instance) -> Arcs:
-    """Dijkstra's algorithm from all stops at once, in which each vertex passes on only the first few to reach it."""
+    """Dijkstra's algorithm from each stop, until it has found enough others."""
     starts, neighbours, edges = (part.tolist() for part in instance.adjacency)
-    costs, needed = instance.costs.tolist(), instance.needed.tolist()
-    reached: list[dict[int, float]] = [{} for _ in needed]
-    queue = [(0.0, v, v) for v in np.flatnonzero(needed).tolist()]
-    while queue:
-        far, v, stop = heapq.heappop(queue)
-        if len(reached[v]) <= NEAR and stop not in reached[v]:
-            reached[v][stop] = far
-            for arc in range(starts[v], starts[v + 1]):
-                if len(further := reached[neighbours[arc]]) <= NEAR and stop not in further:
-                    heapq.heappush(queue, (far + costs[edges[arc]], neighbours[arc], stop))
-    rows = [[stop for stop in row if stop != v] if needed[v] else [] for v, row in enumerate(reached)]
+    costs, needed = instance.costs[edges].tolist(), instance.needed.tolist()
+    reached: list[list[int]] = [[] for _ in needed]
+    for stop in np.flatnonzero(needed).tolist():
+        report(TASK, stop / instance.size)
+        queue, settled = [(0.0, stop)], set()
+        while queue and len(reached[stop]) <= NEAR + 1:
+            far, v = heapq.heappop(queue)
+            if v not in settled:
+                settled.add(v)
+                reached[stop] += [v] * needed[v]
+                for arc in range(starts[v], starts[v + 1]):
+                    if neighbours[arc] not in settled:
+                        heapq.heappush(queue, (far + costs[arc], neighbours[arc]))
+    rows = [row[1:] for row in reached]
     arcs = records(sum(map(len, rows)), ARC)
     arcs["head"] = [stop for row in rows for stop in row]
     return Arcs(np.cumsum([0, *map(len, rows)]), arcs)
@@ -96,44 +115,26 @@ def direct_edges(instance: Instance) -> Ints:
     return direct
 
 
-def shortest_paths(instance: Instance, costs: Floats) -> tuple[Floats, Table]:
-    """The distances between all pairs under `costs`, and the first vertex on each way."""
+def shortest_paths(instance: Instance, costs: Floats) -> Floats:
+    """The distances between all pairs under `costs`."""
     size, direct = instance.size, direct_edges(instance)
     distances = np.where(direct < 0, np.inf, costs[direct])
     np.fill_diagonal(distances, 0.0)
-    first = np.tile(np.arange(size, dtype=np.int32), (size, 1))
     for pivot in range(0, size, PIVOTS_AT_ONCE):
         report(TASK, pivot / size)
-        _floyd_warshall(distances, first, pivot, min(size, pivot + PIVOTS_AT_ONCE))
-    return distances, first
-
-
-def along_shortest_paths(instance: Instance, order: list[int]) -> Walk:
-    """The walk that goes to each vertex of `order` that it has not yet passed."""
-    first = _plain_paths(instance)[1]
-    walk, seen = [ROOT], {ROOT}
-    for target in order:
-        while target not in seen:
-            walk.append(int(first[walk[-1], target]))
-            seen.add(walk[-1])
-    return walk
-
-
-@per_instance
-def _plain_paths(instance: Instance) -> tuple[Floats, Table]:
-    return shortest_paths(instance, instance.costs)
+        _floyd_warshall(distances, pivot, min(size, pivot + PIVOTS_AT_ONCE))
+    return distances
 
 
 @lean_kernel
-def _floyd_warshall(distances: Floats, first: Table, begin: int, end: int) -> None:
+def _floyd_warshall(distances: Floats, begin: int, end: int) -> None:
     for pivot in range(begin, end):
         onward = distances[pivot]
         for u in range(len(distances)):
-            row, hops = distances[u], first[u]
-            to_pivot, hop = row[pivot], hops[pivot]
+            row = distances[u]
+            to_pivot = row[pivot]
             for v in range(len(row)):
-                if to_pivot + onward[v] < row[v]:
-                    row[v], hops[v] = to_pivot + onward[v], hop
+                row[v] = min(row[v], to_pivot + onward[v])
 
 
 def _to_landmarks(instance: Instance) -> Floats:

@@ -1,14 +1,13 @@
 """The compiled search on walks, behind plain walks."""
 
-from itertools import pairwise
-
 import numpy as np
 
 from dgsearch.kernels.records import Records, records
-from dgsearch.model.instance import ROOT, Floats, Instance, Ints
+from dgsearch.model.distances import along_shortest_paths
+from dgsearch.model.instance import Floats, Instance, Ints
 from dgsearch.model.walks import Walk, stops_in_order, until_last_stop
 from dgsearch.search.annealing import Annealer
-from dgsearch.search.roads import along_shortest_paths, has_all_pairs, roads
+from dgsearch.search.roads import has_table_of_stops, roads, roads_between_stops
 from dgsearch.search.walks import attempts
 from dgsearch.search.walks import walk as compiled
 from dgsearch.search.walks.cheapest_link import FAN
@@ -23,23 +22,27 @@ class WalkSearch(Annealer):
     def __init__(self, instance: Instance, prices: Floats, p: float, enough: float, walk: Walk, seed: int) -> None:
         paid = prices[:, 0] > 0
         floor = float((prices[paid, -1] / prices[paid, 0]).min(initial=1.0))
-        goal = compiled.Goal(
-            prices, floor, floor == 1 and has_all_pairs(instance), float(p), float(enough), instance.lightest ** (1 / p)
-        )
+        fixed = floor == 1 and has_table_of_stops(instance)
+        goal = compiled.Goal(prices, floor, fixed, float(p), float(enough), instance.lightest ** (1 / p))
         size, room = len(instance.stops) + 1, 2 * len(walk) + SPARE_STEPS * instance.size
         now, draft = (
             compiled.Itinerary(records(size + 1, compiled.STOP), records(room, compiled.STEP)) for _ in range(2)
         )
-        notes = _blank_notes(instance, prices, room)
-        self._search = compiled.Search(roads(instance), goal, now, draft, records(room, compiled.STEP), notes)
+        # At fixed prices the kernels know the stops alone, and number them afresh.
+        self._vertices = np.flatnonzero(instance.needed) if fixed else np.arange(instance.size)
+        notes = _blank_notes(instance, self._vertices, prices, room)
+        ways = roads_between_stops(instance) if fixed else roads(instance)
+        self._search = compiled.Search(ways, goal, now, draft, records(room, compiled.STEP), notes)
         self._instance = instance
         super().__init__(notes.tally, seed)
-        self.restore(
-            _steps(instance, stops_in_order(instance, walk) if goal.fixed else until_last_stop(instance, walk))
-        )
+        vertices = np.array(stops_in_order(instance, walk) if fixed else until_last_stop(instance, walk))
+        steps = records(len(vertices), compiled.STEP)
+        steps["vertex"] = np.searchsorted(self._vertices, vertices)
+        steps["edge"][1:] = 0 if fixed else instance.edges_between(vertices[:-1], vertices[1:])
+        self.restore(steps)
 
     def anneal(self, region: Ints, work: int, hot: float, cold: float) -> None:
-        attempts.anneal(self._search, region, work, hot, cold)
+        attempts.anneal(self._search, np.searchsorted(self._vertices, region), work, hot, cold)
 
     def save(self) -> Records:
         saved = records(len(self._search.best), compiled.STEP)
@@ -49,22 +52,15 @@ class WalkSearch(Annealer):
         compiled.start_from(self._search, saved)
 
     def best_walk(self) -> Walk:
-        vertices: Walk = self._search.best["vertex"][: self._tally["best_steps"]].tolist()
-        return along_shortest_paths(self._instance, vertices) if self._search.goal.fixed else vertices
+        vertices: Walk = self._vertices[self._search.best["vertex"][: self._tally["best_steps"]]].tolist()
+        if self._search.goal.fixed:
+            return along_shortest_paths(self._instance, vertices, self._search.roads.distances)
+        return vertices
 
 
-def _steps(instance: Instance, vertices: list[int]) -> Records:
-    """At fixed prices the vertices are stops, which need no edge between them."""
-    steps = records(len(vertices), compiled.STEP)
-    steps["vertex"] = vertices
-    steps["edge"][1:] = [instance.edge_between(u, v) or 0 for u, v in pairwise(vertices)]
-    return steps
-
-
-def _blank_notes(instance: Instance, prices: Floats, room: int) -> compiled.Notes:
-    vertices = records(instance.size, compiled.VERTEX)
-    vertices["place"], vertices["weight"] = np.where(instance.needed, instance.size, -1), instance.weights
-    vertices["place"][ROOT] = 0
+def _blank_notes(instance: Instance, known: Ints, prices: Floats, room: int) -> compiled.Notes:
+    vertices = records(len(known), compiled.VERTEX)
+    vertices["place"], vertices["weight"] = np.where(instance.needed[known], known, -1), instance.weights[known]
     return compiled.Notes(
         vertices=vertices,
         edges=records(len(prices), compiled.EDGE),

@@ -76,7 +76,7 @@ def test_the_search_on_walks_knows_what_its_walks_cost():
             search.anneal(np.arange(len(G)), 1_000_000, heat, heat)
             value, saved = search.now, search.save()
             vertices = saved["vertex"].tolist()
-            if alpha < 1 or instance.schedules or len(G) > 64:
+            if alpha < 1 or instance.schedules:
                 assert brute_force.walk_objective(G, vertices, alpha, p) == pytest.approx(value)
             search.anneal(np.arange(len(G)), 100_000, heat, heat)
             search.restore(saved)

@@ -7,10 +7,10 @@ from dgsearch.search.annealing import ROUNDING, heat_at, worst_accepted
 from dgsearch.search.walks.cheapest_link import TINY, take_cheapest_link
 from dgsearch.search.walks.estimate import estimate, least_price, link_stake
 from dgsearch.search.walks.moves import Move, is_repeat, pieces, random_cuts
-from dgsearch.search.walks.walk import Search, adopt, begin_draft, jump, measure, take, times_used
+from dgsearch.search.walks.walk import STOP_WORK, Search, adopt, arrive_at, begin_draft, jump, measure, take, times_used
 
-# The work of an estimate at fixed prices, and at others.
-ESTIMATE_WORK, BOUND_WORK = 30, 55
+# The work of an estimate at fixed prices, and at others. A larger table of distances misses the cache more often.
+ESTIMATE_WORK, BOUND_WORK, STOPS_PER_WORK = 30, 55, 50
 
 # A power is slow, so the heat is renewed only after so many moves.
 MOVES_PER_HEAT = 32
@@ -38,7 +38,7 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
         turn = below(tally, float(WAYS_TO_FLIP))
         for flips in range(turn, turn + WAYS_TO_FLIP) if i < j < k else range(FLIP_BOTH, FLIP_BOTH + 1):
             move = Move(i, j, k, flips & FLIP_EARLY > 0, flips & FLIP_LATE > 0)
-            tally.work += ESTIMATE_WORK if goal.fixed else BOUND_WORK
+            tally.work += ESTIMATE_WORK + len(stops) // STOPS_PER_WORK if goal.fixed else BOUND_WORK
             if is_repeat(move, goal.fixed):
                 continue
             least, duration = estimate(roads, goal, stops, notes.vertices, move)
@@ -50,19 +50,53 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
 @inlined
 def _attempt(search: Search, move: Move, limit: float, slack: float, spare: float) -> bool:
     """Draft a move, and adopt it if its objective is within `limit`."""
-    roads, goal, now, draft, _, notes = search
+    _, goal, now, draft, _, notes = search
     tally = notes.tally[0]
     begin_draft(now, draft, notes, move.i)
     if goal.fixed:
-        for begin, end, flipped in pieces(move, len(now.stops) - 1):
-            for stop in range(begin, end):
-                jump(roads, draft.stops, tally, now.stops[begin + end - 1 - stop if flipped else stop].vertex)
+        size = len(now.stops) - 1
+        _jump_along(search, move, min(size, move.k + 1) if goal.p == 1 else size)
+        if goal.p == 1:  # The estimate was the objective.
+            _adopt_in_place(search)
+            return True
     elif not _draft(search, move, slack, spare):
         return False
     value = measure(goal.p, now.stops, draft.stops, notes.vertices, tally)
     if value <= limit:
         adopt(search, value)
     return value <= limit
+
+
+@inlined
+def _jump_along(search: Search, move: Move, until: int) -> None:
+    """Draft the stops before `until` at fixed prices. Only a new link is looked up, as the table outgrows the cache."""
+    stops, drafted, tally = search.now.stops, search.draft.stops, search.notes.tally[0]
+    for begin, end, flipped in pieces(move, until):
+        if begin < end:
+            jump(search.roads, drafted, tally, stops[end - 1 if flipped else begin].vertex)
+        for rank in range(1, end - begin):
+            old, new = end - 1 - rank if flipped else begin + rank, drafted[tally.stops]
+            new.vertex, new.link = stops[old].vertex, stops[old + flipped].link
+            new.clock = tally.clock = tally.clock + new.link
+            tally.stops += 1
+    tally.work += 2 * STOP_WORK * (until - move.i)
+
+
+@inlined
+def _adopt_in_place(search: Search) -> None:
+    """For the sum of the latencies, nothing changes before the draft, and after it only the clocks and moments."""
+    stops, drafted, vertices, tally = search.now.stops, search.draft.stops, search.notes.vertices, search.notes.tally[0]
+    for stop in range(tally.cut, tally.stops):
+        stops[stop].vertex, stops[stop].link = drafted[stop].vertex, drafted[stop].link
+        vertices[drafted[stop].vertex].place = stop
+    clock, pull, moment = stops[tally.cut - 1].clock, stops[tally.cut].pull, stops[tally.cut].moment
+    for stop in range(tally.cut, len(stops) - 1):
+        weight, clock = vertices[stops[stop].vertex].weight, clock + stops[stop].link
+        pull, moment = pull + weight, moment + weight * clock
+        stops[stop].clock, stops[stop + 1].pull, stops[stop + 1].moment = clock, pull, moment
+    stops[len(stops) - 1].clock = clock
+    tally.work += 2 * STOP_WORK * (len(stops) - tally.cut)
+    arrive_at(search, moment)
 
 
 @inlined

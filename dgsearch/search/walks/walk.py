@@ -18,7 +18,8 @@ STEP_WORK, STOP_WORK, POWER_WORK = 14, 2, 18
 NEGLIGIBLE, FEW_FACTORS = 60, 32
 
 # `pull` and `moment` (pull times clock) are sums over the earlier stops, so there is one record more than stops.
-STOP = fields("vertex step", "clock pull moment")
+# The length of the `link` to a stop is kept at fixed prices only.
+STOP = fields("vertex step", "clock pull moment link")
 STEP = fields("vertex edge")
 # The `place` of a junction is −1.
 # A field that belongs to one draft or one run of A* is valid only while the stamp before it is the tally's.
@@ -100,8 +101,9 @@ def begin_draft(now: Itinerary, draft: Itinerary, notes: Notes, cut: int) -> Non
 
 @inlined
 def jump(roads: Roads, stops: Records, tally: Record, v: int) -> None:
-    tally.clock += roads.distances[stops[tally.stops - 1].vertex, v]
     stop = stops[tally.stops]
+    stop.link = roads.distances[stops[tally.stops - 1].vertex, v]
+    tally.clock += stop.link
     stop.vertex, stop.clock = v, tally.clock
     tally.stops += 1
 
@@ -185,8 +187,8 @@ def _power(share: float, exponent: float, tally: Record) -> float:
 
 @inlined
 def adopt(search: Search, value: float) -> None:
-    """Make the measured draft the current walk, and remember it if it is the best."""
-    _, goal, now, draft, best, notes = search
+    """Make the measured draft the current walk."""
+    _, goal, now, draft, _, notes = search
     tally, size = notes.tally[0], len(now.stops) - 1
     if not goal.fixed:
         _adopt_steps(now, draft, notes)
@@ -197,10 +199,17 @@ def adopt(search: Search, value: float) -> None:
         now.stops[stop].moment *= scale
     for stop in range(tally.cut, size):
         notes.vertices[now.stops[stop].vertex].place = stop
-    tally.now = value
     tally.work += 2 * STOP_WORK * size
+    arrive_at(search, value)
+
+
+@inlined
+def arrive_at(search: Search, value: float) -> None:
+    """The current walk has this objective. Remember the walk if it is the best."""
+    tally = search.notes.tally[0]
+    tally.now = value
     if value < tally.best * (1 - ROUNDING):
-        tally.best, tally.best_steps = value, write_steps(now, goal.fixed, best)
+        tally.best, tally.best_steps = value, write_steps(search.now, search.goal.fixed, search.best)
 
 
 @inlined
