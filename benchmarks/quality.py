@@ -138,26 +138,28 @@ def reach_of_exact() -> Iterator[Row]:
     base = hardness.one_two_instance(_complete(4, lambda u, v: 1 if v == u + 1 else 2), 0)
     gadget = hardness.star_gadget(base, hardness.shortest_tour(base)[0], 3).graph
     ends = [(0, 1), (1, 1)]
-    yield _exact_row("18 vertices, α = 0 and 1, p = 1", _complete_graphs(18), ends, 10)
-    yield _exact_row("21 vertices, α = 0 and 1, p = 1", _complete_graphs(21)[:1], ends, 10)
-    yield _exact_row("10 vertices, 0 < α < 1, p from 1 to ∞", _complete_graphs(10), BETWEEN, 10)
-    yield _exact_row("13 vertices, 0 < α < 1, p from 1 to ∞", _complete_graphs(13), BETWEEN, 10)
-    yield _exact_row("the star gadget of 13 vertices", [gadget], [(i / 20, 1) for i in range(1, 21)], 3)
+    yield exact_row("18 vertices, α = 0 and 1, p = 1", _complete_graphs(18), ends, 10)
+    yield exact_row("21 vertices, α = 0 and 1, p = 1", _complete_graphs(21)[:1], ends, 10)
+    yield exact_row("10 vertices, 0 < α < 1, p from 1 to ∞", _complete_graphs(10), BETWEEN, 10)
+    yield exact_row("13 vertices, 0 < α < 1, p from 1 to ∞", _complete_graphs(13), BETWEEN, 10)
+    yield exact_row("the star gadget of 13 vertices", [gadget], [(i / 20, 1) for i in range(1, 21)], 3)
 
 
-def _exact_row(what: str, graphs: list[nx.Graph], cases: Iterable[tuple[float, float]], limit: float) -> Row:
+def exact_row(
+    what: str, graphs: list[nx.Graph], cases: Iterable[tuple[float, float]], limit: float, gigabytes: int = 1
+) -> Row:
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as fresh:
         proved, seconds, peak = fresh.submit(_prove_all, graphs, list(cases), limit).result()
     measured = f"{sum(proved)} of {len(proved)} proved, the slowest in {seconds:.2f} s, {peak / 1e6:.0f} MB"
-    met = all(proved) and seconds < limit and peak < 1e9
-    return f"`exact`, {what}", f"under {limit} s and 1 GB", judged(measured, met)
+    met = all(proved) and seconds < limit and peak < gigabytes * 1e9
+    return f"`exact`, {what}", f"under {limit} s and {gigabytes} GB", judged(measured, met)
 
 
 def _prove_all(graphs: list[nx.Graph], cases: list[tuple[float, float]], limit: float) -> tuple[list[bool], float, int]:
     """Which cases were proved, the longest time, and the peak bytes of the whole process."""
     run_every_kernel()
     runs: list[tuple[Solution, float]] = [
-        _timed(partial(solve, G, alpha=alpha, p=p, method="exact", time_limit=limit))
+        _timed(partial(solve, G, alpha=alpha, p=p, method="exact", time_limit=limit), time.monotonic)
         for G in graphs
         for alpha, p in cases
     ]
@@ -190,9 +192,9 @@ def _table(path: Path) -> list[dict[str, str]]:
     return list(csv.DictReader(path.read_text().splitlines(), delimiter="\t"))
 
 
-def _timed(work: Callable[[], T]) -> tuple[T, float]:
-    start = time.process_time()
-    return work(), time.process_time() - start
+def _timed(work: Callable[[], T], clock: Callable[[], float] = time.process_time) -> tuple[T, float]:
+    start = clock()
+    return work(), clock() - start
 
 
 def _spread(ratios: list[float]) -> str:

@@ -7,7 +7,6 @@ unless a row says otherwise. The peer is installed from PyPI into a temporary en
 """
 
 import itertools
-import json
 import math
 import multiprocessing
 import os
@@ -27,6 +26,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
+from benchmarks import peers
 from benchmarks.rows import Row, judged, peak_bytes
 from dgsearch.api import good_trees, k_msts
 from dgsearch.bounds.lower_bound import lower_bound
@@ -77,7 +77,7 @@ def small_targets() -> Iterator[Row]:
 def beside_the_peer() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
         try:
-            python = _install_peer(Path(folder))
+            python = peers.install(Path(folder), PEER_PACKAGES)
         except subprocess.CalledProcessError as error:
             yield "`good_trees` beside pcst_fast", "100 times as fast", f"NOT RUN: {error.stderr.strip()[-200:]}"
             return
@@ -159,18 +159,10 @@ def _timed(what: str, limit: float, work: Callable[[], object]) -> Row:
     return what, f"under {limit} s", judged(_shown(seconds), seconds < limit)
 
 
-def _install_peer(folder: Path) -> Path:
-    python = folder / "bin" / "python"
-    for command in ([sys.executable, "-m", "venv", str(folder)], [str(python), "-m", "pip", "install", *PEER_PACKAGES]):
-        subprocess.run(command, check=True, capture_output=True, text=True)
-    return python
-
-
 def _run_peer(python: Path, G: nx.Graph) -> Any:
     costs = [cost for *_, cost in G.edges(data="weight")]
     graph = {"size": len(G), "edges": list(G.edges), "costs": costs, "mst": nx.minimum_spanning_tree(G).size("weight")}
-    command = [python, "-I", Path(__file__).with_name("pcst_peer.py")]
-    return json.loads(subprocess.check_output(list(map(str, command)), input=json.dumps(graph), text=True))
+    return peers.ask(python, "pcst_peer.py", graph)
 
 
 def _area(hull: list[tuple[int, float]]) -> float:

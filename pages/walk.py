@@ -7,7 +7,7 @@ from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.player import play
 from dgsearch.ui.shell import frame, share
 from dgsearch.ui.views import handouts
-from dgsearch.ui.views.walk import beat_it, choose_stops, summary, welcome
+from dgsearch.ui.views.walk import beat_it, choose_stops, comparison, summary, welcome
 from dgsearch.ui.visit import graphs, parameters
 from dgsearch.viz.scenes.walk import race_scene, walk_scene
 
@@ -43,13 +43,13 @@ with picture:
     if view == "one":
         play((asked, tuple(outcome.walk)), lambda: walk_scene(drawing, outcome.walk, asked.alpha))
     elif view == "two":
-        paper, best = parameters.solved(asked.for_the_paper()), summary.best_found()
+        paper, best = parameters.solved(asked.for_the_paper()), comparison.best_found()
         walks = {"The paper's walk": (paper.walk, asked.alpha), "Best found": (best.walk, asked.alpha)}
         play((asked, "race", tuple(best.walk)), lambda: race_scene(drawing, walks))
     elif view == "stops":
         choose_stops.board(drawing, outcome)
     else:
-        mine = beat_it.board(asked.alpha, asked.p)
+        mine = beat_it.board(asked.alpha)
 
 with beside:
     summary.headline(outcome, "Objective to beat" if view == "mine" else "Objective")
@@ -62,4 +62,4 @@ with beside:
         choose_stops.listing()
     else:
         with scale:
-            summary.comparison(outcome, mine, wait=view == "two")
+            comparison.show(outcome, mine, races=view == "two")

@@ -6,7 +6,7 @@ from dgsearch.model.instance import Instance, per_instance
 from dgsearch.model.walks import Walk, objective
 
 # So many walks are kept, or fewer if they have more than STEPS steps in all.
-MOST, FEWEST, STEPS = 64, 4, 200_000
+MOST, FEWEST, STEPS = 48, 4, 100_000
 
 _changing = threading.Lock()
 
@@ -14,16 +14,16 @@ _changing = threading.Lock()
 def best_known(instance: Instance, walk: Walk, alpha: float, p: float) -> Walk:
     """`walk`, unless a known one is better."""
     with _changing:
-        known = list(_walks(instance).values())
-    return min([walk, *known], key=lambda other: objective(instance, other, alpha, p))
+        known = {id(other): other for other in (walk, *_walks(instance).values())}
+    return min(known.values(), key=lambda other: objective(instance, other, alpha, p))
 
 
 def keep(instance: Instance, walk: Walk, alpha: float, p: float) -> None:
-    """`walk` is the best known at this α and p. The walk that was kept longest ago makes room."""
+    """Keep `walk`, unless that of this α and p is as good. The one that was asked for longest ago makes room."""
     with _changing:
         walks = _walks(instance)
-        walks.pop((alpha, p), None)
-        walks[alpha, p] = walk
+        rivals = [walks.pop((alpha, p), walk), walk]
+        walks[alpha, p] = min(rivals, key=lambda rival: objective(instance, rival, alpha, p))
         while len(walks) > max(FEWEST, min(MOST, STEPS // len(walk))):
             del walks[next(iter(walks))]
 

@@ -110,11 +110,18 @@ def test_both_gadgets_meet_their_relations(visitor):
 def test_the_papers_walk_races_the_best_on_one_scale(visitor):
     visitor.open("?alpha=1").press("Side by side")
     expect(visitor.player.locator(".heading b")).to_have_text(["The paper's walk", "Best found"])
-    expect(visitor.main.locator(".scale b")).to_have_text([NUMBER] * 4)
-    bound, best, paper, promise = (
-        int(text.replace(",", "")) for text in visitor.main.locator(".scale b").all_inner_texts()
-    )
-    assert bound <= best < paper <= promise
+    expect(visitor.main.locator(".scale b")).to_have_text([NUMBER] * 3)
+    bound, best, paper = (int(text.replace(",", "")) for text in visitor.main.locator(".scale b").all_inner_texts())
+    assert bound <= best < paper
+
+
+def test_the_scale_closes_in_on_the_optimum_while_the_visitor_watches(visitor):
+    G = load_sample("corners")
+    optimum, paper = (dg.solve(G, alpha=0.7, p=2, method=method).objective for method in ("exact", "spanning"))
+    visitor.open("?sample=corners&alpha=0.7&p=2&method=spanning")
+    expect(visitor.main.locator(".scale b")).to_have_text([figure(optimum), figure(optimum), figure(paper)])
+    expect(visitor.main.locator(".scale")).to_contain_text("The optimum is at the mark")
+    expect(visitor.main).not_to_contain_text("Still searching")
 
 
 def test_a_visitor_can_beat_the_algorithm(visitor):

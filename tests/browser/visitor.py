@@ -108,7 +108,7 @@ class Visitor:
         return self
 
     def await_compiler(self):
-        """A new server reruns the first screen once it has compiled its kernels."""
+        """A new server searches for a better walk once it has compiled its kernels."""
         self.open().main.get_by_text("above the optimum").wait_for(timeout=600_000)
         return self.await_answer()
 

@@ -50,15 +50,16 @@ def figures(values: Mapping[str, tuple[str, str]]) -> None:
     st.html(f'<dl class="figures{" long" * long}">{items}</dl>')
 
 
-def scale(values: Mapping[str, float | None]) -> None:
-    """Bars from 0 on one scale. None keeps the place of a value that is still to come."""
+def scale(values: Mapping[str, float | None], stretch: str, low: float, high: float) -> None:
+    """Bars from 0 on one scale, and below them a `stretch` of it. None keeps the place of a value that is to come."""
     top = max(value or 0 for value in values.values()) or 1
     rows = "".join(
         f'<div style="--share:{100 * (value or 0) / top:.1f}%"><span>{_with_terms(name)}</span>'
         f"<b>{'…' if value is None else figure(value)}</b></div>"
         for name, value in values.items()
     )
-    st.html(f'<div class="scale">{rows}</div>')
+    ends = f"--low:{100 * low / top:.1f}%;--high:{100 * high / top:.1f}%"
+    st.html(f'<div class="scale">{rows}<p class="stretch" style="{ends}"><span>{_with_terms(stretch)}</span></p></div>')
 
 
 def table(head: Sequence[str], rows: Mapping[str, Sequence[str]], marked: Collection[tuple[int, int]] = ()) -> None:

@@ -12,6 +12,7 @@ from dgsearch.model.methods import METHODS, PAPER, Method
 from dgsearch.model.trees import minimum_spanning_tree
 from dgsearch.solve import Outcome, Request, solve_instance
 from dgsearch.ui.visit import graphs, results, settings
+from dgsearch.ui.visit.tightening import with_best_known
 
 EXACT_SECONDS = 10
 MOST_LAMBDA, MOST_LAMBDAS = 1e99, 200
@@ -50,7 +51,8 @@ def request() -> Request:
 
 def solved(asked: Request) -> Outcome:
     instance = graphs.drawing().instance
-    return results.remember(asked, lambda: solve_instance(instance, asked))
+    outcome = results.remember(asked, lambda: solve_instance(instance, asked))
+    return with_best_known(outcome) if asked.searches else outcome
 
 
 def lambda_stops(instance: Instance) -> tuple[list[Fraction], Fraction]:

@@ -18,10 +18,19 @@ def remember(key: Hashable, compute: Callable[[], T]) -> T:
     A result that a clock has cut short is kept too, or every rerun would wait for that clock. Whoever shows one offers
     to try again, and keys what they make of it by its content.
     """
+    return _kept(key, lambda: long_work.with_progress(key, compute))
+
+
+def keep(key: Hashable, value: T) -> T:
+    """What is remembered for `key`, which is `value` the first time."""
+    return _kept(key, lambda: value)
+
+
+def _kept(key: Hashable, make: Callable[[], T]) -> T:
     source = graphs.current()
     results = source.results
     # A run that a newer one has overtaken may still be here, so each step must hold on its own.
-    results[key] = result = results.pop(key, None) or [long_work.with_progress(key, compute)]
+    results[key] = result = results.pop(key, None) or [make()]
     while len(results) > max(FEWEST_KEPT, KEPT * 100 // max(100, len(source.graph))):
         results.popitem(last=False)
     return cast(list[T], result)[0]

@@ -6,7 +6,7 @@ import streamlit as st
 
 from dgsearch.lessons.attempt import walk_through
 from dgsearch.model.optimality import OPTIMAL_WITHIN
-from dgsearch.model.walks import objective
+from dgsearch.model.walks import Walk, objective
 from dgsearch.solve import Outcome
 from dgsearch.ui.components import text
 from dgsearch.ui.components.player import play
@@ -17,8 +17,8 @@ from dgsearch.viz.scenes.walk import attempt_scene
 MOST_VERTICES = 100
 
 
-def board(alpha: float, p: float) -> float | None:
-    """The graph to click on. Returns the objective of the walk, once it has found every stop."""
+def board(alpha: float) -> Walk | None:
+    """The graph to click on. Returns the walk, once it has found every stop."""
     drawing = graphs.drawing(MOST_VERTICES, "Clicking a walk")
     instance = drawing.instance
     numbers = {str(name): v for v, name in enumerate(instance.names)}
@@ -28,10 +28,11 @@ def board(alpha: float, p: float) -> float | None:
         lambda: attempt_scene(drawing, walk, alpha),
         on_pick=lambda v: settings.put(walk=[*_clicks(), str(instance.names[v])]),
     )
-    return objective(instance, walk, alpha, p) if set(drawing.stops) <= set(walk) else None
+    return walk if set(drawing.stops) <= set(walk) else None
 
 
-def verdict(mine: float | None, rival: Outcome) -> None:
+def verdict(walk: Walk | None, rival: Outcome) -> None:
+    mine = None if walk is None else objective(rival.instance, walk, rival.request.alpha, rival.request.p)
     if mine is None:
         text.note(
             f"Click the {sought(rival.instance).many} in the order in which you want to find them. To walk back at the "

@@ -1,0 +1,76 @@
+"""How far a walk is from the optimum: the lower bound and the best walk close in on it while the visitor watches."""
+
+import math
+
+import streamlit as st
+
+from dgsearch.model.methods import BEST
+from dgsearch.model.optimality import OPTIMAL_WITHIN, checked_bound
+from dgsearch.model.walks import Walk, objective
+from dgsearch.search import known_walks
+from dgsearch.solve import Outcome, Request
+from dgsearch.ui.components import text, timer
+from dgsearch.ui.visit import parameters, tightening, warm_up
+from dgsearch.ui.visit.tightening import Tightening
+
+# The search that runs beside every move of a slider gets this share of the effort of the method `best`.
+GLANCE, GLANCED_UP_TO = 0.02, 1100  # vertices
+ASK_EVERY = 0.8  # seconds
+
+
+def best_found() -> Outcome:
+    """The chosen search, or a short one beside the paper's walk."""
+    asked = parameters.request()
+    return parameters.solved(asked if asked.searches else Request(asked.alpha, asked.p, BEST, effort=GLANCE))
+
+
+def show(outcome: Outcome, mine: Walk | None, races: bool) -> None:
+    """The glance is left out while it compiles, unless the picture `races` the best walk and so needs it."""
+    instance, asked = outcome.instance, outcome.request
+    paper, searches = parameters.solved(asked.for_the_paper()), tightening.for_this_page(instance, asked.alpha, asked.p)
+    for walk in filter(None, (paper.walk, mine)):
+        known_walks.keep(instance, walk, asked.alpha, asked.p)
+    pictured = None
+    if races or asked.searches or (instance.size <= GLANCED_UP_TO and warm_up.is_done()):
+        searches.offer(best := best_found())
+        pictured = best.objective if races or asked.searches else None
+    own = None if mine is None else objective(instance, mine, asked.alpha, asked.p)
+    with st.container(key="comparison"):
+        _scale(outcome, paper, searches, own, pictured)
+
+
+@st.fragment
+def _scale(outcome: Outcome, paper: Outcome, searches: Tightening, mine: float | None, pictured: float | None) -> None:
+    """`pictured` is the objective of the walk that the picture calls the best, if it has one."""
+    is_over, best = searches.is_over, searches.best
+    least = best.objective if best else paper.objective
+    bound = checked_bound(max(paper.lower_bound, best.lower_bound if best else 0.0), least)
+    is_optimal = least <= bound * (1 + OPTIMAL_WITHIN)
+    values = {
+        "Lower bound on any walk": bound,
+        "The best walk found": least if best else None,
+        "The paper's walk": paper.objective,
+    } | ({} if mine is None else {"Your walk": mine})
+    text.scale(
+        values, "The optimum is at the mark" if is_optimal else "The optimum is in the striped range", bound, least
+    )
+
+    whose = "Your walk" if mine is not None else "The best walk" if outcome.request.searches else "The paper's walk"
+    judged = mine if mine is not None else least if outcome.request.searches else outcome.objective
+    words = _distance(whose, judged, least if is_optimal else bound, least) if best else ""
+    text.note(words if is_over else f"{words} Still searching…", "quiet")
+    if pictured is not None and least * (1 + OPTIMAL_WITHIN) < pictured and st.button("Show the new best walk"):
+        st.rerun()
+    if not is_over and timer.rings_every(ASK_EVERY):
+        searches.go_on()
+
+
+def _distance(whose: str, value: float, bound: float, least: float) -> str:
+    if value <= bound * (1 + OPTIMAL_WITHIN):
+        return f"{whose} is optimal."
+    if not bound:
+        return "The lower bound is 0, so it says nothing about this walk."
+    low, high = math.floor(1000 * (value / least - 1)) / 10, math.ceil(1000 * (value / bound - 1)) / 10
+    if bound == least and low:
+        return f"{whose} is {100 * (value / least - 1):.1f} % above the optimum."
+    return f"{whose} is {f'between {low:g} and' if low > 0 else 'at most'} {high:g} % above the optimum."

@@ -1,0 +1,82 @@
+"""The searches beside the Walk page, and the walks that a graph keeps."""
+
+import re
+import threading
+
+import pytest
+
+import dgsearch as dg
+from dgsearch.lessons.samples import SAMPLES, load_sample
+from dgsearch.model.methods import BEST, EXACT
+from dgsearch.model.progress import report
+from dgsearch.model.validation import build_instance
+from dgsearch.search import known_walks
+from dgsearch.solve import Request, solve_instance
+from dgsearch.ui.views.walk import comparison
+from dgsearch.ui.visit import state, tightening
+from dgsearch.viz.words import figure
+from tests.graphs import random_points
+from tests.ui.app import shown, visit
+
+
+def finish_the_search():
+    for thread in threading.enumerate():
+        if thread.name == "dgsearch-tightening":
+            thread.join()
+
+
+def scale(app):
+    return re.findall(r"<b>([^<]*)</b></div>", shown(app))
+
+
+@pytest.mark.parametrize("key", [key for key in SAMPLES if len(load_sample(key)) <= tightening.PROVED_UP_TO])
+def test_a_small_sample_comes_to_show_its_optimum(monkeypatch, key):
+    monkeypatch.setattr(tightening, "GONE_AFTER", 1e9)
+    monkeypatch.setattr(tightening, "PROOF_SECONDS", 1e9)
+    app = visit("walk", {"p": "2"}, G := load_sample(key))
+    app.session_state[state.KEY].tightening.go_on()
+    finish_the_search()
+    assert scale(app.run())[:2] == [figure(dg.solve(G, alpha=0.5, p=2, method="exact").objective)] * 2
+    assert "Still searching" not in shown(app)
+
+
+def test_the_server_runs_one_search_at_a_time_and_drops_one_that_nobody_watches(monkeypatch):
+    began = []
+
+    def endless(instance, _request):
+        began.append(instance)
+        while True:
+            report("Going round", 0)
+
+    monkeypatch.setattr(tightening, "GONE_AFTER", 1e9)
+    monkeypatch.setattr(tightening, "solve_instance", endless)
+    first, second = (tightening.Tightening(name, [Request(1, 1, EXACT)]) for name in ("first", "second"))
+    first.go_on()
+    second.go_on()
+    monkeypatch.setattr(tightening, "GONE_AFTER", -1)
+    finish_the_search()
+    assert (began, first.is_over) == (["first"], False)
+    second.go_on()
+    finish_the_search()
+    assert began == ["first", "second"]
+
+
+def test_a_remembered_best_yields_to_a_walk_found_later_at_another_alpha(monkeypatch):
+    monkeypatch.setattr(comparison, "GLANCE", 0)
+    G = random_points(25, seed=4)
+    app = visit("walk", {"alpha": "0.9"}, G)
+    before, instance = scale(app)[1], app.session_state[state.KEY].source.drawing.instance
+    better = dg.solve(G, alpha=0.9, method="best")
+    known_walks.keep(instance, better.walk, 1.0, 2.0)
+    assert before != scale(app.run())[1] == figure(better.objective)
+
+
+def test_a_search_starts_from_the_known_walks_and_keeps_the_bound_of_another_alpha():
+    instance = build_instance(random_points(40, seed=2))
+    dear = solve_instance(instance, Request(1.0, 1.0, BEST, effort=0.5))
+    cheaper, fresh = (
+        solve_instance(same, Request(0.9, 1.0, BEST, effort=0))
+        for same in (instance, build_instance(random_points(40, 2)))
+    )
+    assert cheaper.objective <= dear.objective < fresh.objective
+    assert cheaper.lower_bound > fresh.lower_bound
