@@ -85,6 +85,9 @@ def _embed(G: nx.Graph, part: list[Hashable]) -> Floats:
 def _scale_classically(distances: Floats) -> Floats:
     squares = distances**2
     centred = squares - squares.mean(axis=0) - squares.mean(axis=1, keepdims=True) + squares.mean()
+    if len(centred) < centred.shape[1]:
+        # The two main directions among the pivots are found far sooner than those among all vertices.
+        centred = np.linalg.eigh(centred @ centred.T)[1][:, -2:].T @ centred
     _, sizes, axes = np.linalg.svd(centred / 2, full_matrices=False)
     return np.asarray(axes[:2].T * np.sqrt(sizes[:2]))
 

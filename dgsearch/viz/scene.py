@@ -177,8 +177,11 @@ def family(style: str) -> str:
 
 def _changed_fields(record: Any) -> dict[str, Any]:
     """Fields at their default are left out, which halves a large scene."""
-    values = ((name, getattr(record, name), default) for name, default in _defaults(record.__class__))
-    return {name: value for name, value, default in values if default is MISSING or value != default}
+    return {
+        name: value
+        for name, default in _defaults(record.__class__)
+        if (value := getattr(record, name)) is not default and (default is MISSING or value != default)
+    }
 
 
 @cache

@@ -14,7 +14,10 @@ from dgsearch.bounds.lower_bound import lower_bound
 from dgsearch.model.validation import build_instance
 from dgsearch.sequences import offer, plan, spanning
 from dgsearch.sequences.matching import greedy_matching, minimum_matching
+from dgsearch.solve import Request, solve_instance
 from dgsearch.trees import good_trees
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.scenes.trees.story import trees_scene
 from tests.brute_force import optimum, walk_objective
 from tests.graphs import random_graph, with_schedules, with_weights
 
@@ -75,6 +78,19 @@ def test_a_road_network_needs_no_full_sweep(monkeypatch, p, method):
     assert solution.objective < 2.5 * solution.lower_bound
     assert solution.guarantee == pytest.approx(dg.guarantee(0.5, p, method))
     assert solution.guarantee_from_bound == (p < math.inf)
+
+
+@pytest.mark.usefixtures("all_are_large")
+@pytest.mark.parametrize(("p", "method"), [(1, "good-trees"), (1, "ladder"), (2, "derandomized"), (2, "randomized")])
+def test_the_story_of_a_partial_hull_claims_no_floor(p, method):
+    G = random_graph(5, 14, least=14)
+    drawing = Drawing.of(G, build_instance(G))
+    scene = trees_scene(drawing, solve_instance(drawing.instance, Request.checked(0.5, p, method, None, 0, None)))
+    story = " ".join(step.caption for step in scene.steps)
+    assert "only in part" in story
+    assert "Instead the lower bound" in scene.steps[-1].caption
+    assert "floor" not in story
+    assert "floor" not in dict(scene.legend)
 
 
 def test_greedy_paths_pair_all_but_one_vertex_nearly_as_cheaply_as_the_best():
