@@ -8,9 +8,13 @@ import numpy as np
 from dgsearch.model.instance import Instance, Ints
 from dgsearch.model.progress import report
 from dgsearch.model.sparse import cost_matrix
+from dgsearch.model.trees import hang, minimum_spanning_tree
 from dgsearch.trees.cells import Cells
 
 TASK = "Matching odd vertices"
+
+# Around a hub, one cell parts all the others, and a round finds a single pair. The rounds end below this share.
+LEAST_PAIRED = 0.05
 
 
 def minimum_matching(instance: Instance, vertices: Ints) -> list[tuple[int, int]]:
@@ -42,9 +46,21 @@ def greedy_matching(instance: Instance, vertices: Ints) -> list[tuple[int, int]]
     free, steps = set(vertices.tolist()), []
     while len(free) > 1:
         report(TASK, 1 - len(free) / len(vertices))
-        cells = Cells.around(instance, np.array(sorted(free)))
-        for u, v in cells.bridges[: len(free) // 2]:
+        cells, before = Cells.around(instance, np.array(sorted(free))), len(free)
+        for u, v in cells.bridges[: before // 2]:
             if (pair := {cells.centre[u], cells.centre[v]}) <= free:
                 free -= pair
                 steps += cells.way_over(u, v)
+        if before - len(free) < LEAST_PAIRED * before:
+            return steps + _along_the_spanning_tree(instance, free - {max(free)})
+    return steps
+
+
+def _along_the_spanning_tree(instance: Instance, odd: set[int]) -> list[tuple[int, int]]:
+    """Pair an even number of vertices: take each edge that has an odd number of them below it."""
+    steps = []
+    for v, (u, _) in reversed(hang(instance, minimum_spanning_tree(instance)).items()):
+        if v in odd:
+            odd ^= {u, v}
+            steps.append((u, v))
     return steps

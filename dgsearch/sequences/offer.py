@@ -38,14 +38,14 @@ def offered_hull(instance: Instance) -> Sweep:
             lengths.append(H.length(H.shortest_path()))
             report(TASK, len(lengths) / (len(lengths) + PATIENCE))
             settled = len(lengths) > PATIENCE and lengths[-1] >= (1 - PROGRESS) * lengths[-1 - PATIENCE]
-            if settled and shows_the_factor(instance, sweep):
+            if settled and _shows_the_factor(instance, sweep):
                 return sweep
-        if sweep is not None and shows_the_factor(instance, sweep):
+        if sweep is not None and _shows_the_factor(instance, sweep):
             return sweep
     return hull_sweep(instance)
 
 
-def shows_the_factor(instance: Instance, sweep: Sweep) -> bool:
+def _shows_the_factor(instance: Instance, sweep: Sweep) -> bool:
     """Whether the sweep's own duals put a walk on its trees within ρ(α) of the optimum, at p = 1 and every α."""
     ks = np.linspace(0, instance.n, STRETCHES, endpoint=False)
     lines = [duals.walk_bounds(instance.n, 1.0).min() + 2 * duals.lam * ks for duals in sweep.certificates]

@@ -11,6 +11,7 @@ import pytest
 import dgsearch as dg
 from benchmarks.city import roads
 from dgsearch.bounds.lower_bound import lower_bound
+from dgsearch.model.progress import watching
 from dgsearch.model.validation import build_instance
 from dgsearch.sequences import offer, plan, spanning
 from dgsearch.sequences.matching import greedy_matching, minimum_matching
@@ -19,7 +20,7 @@ from dgsearch.trees import good_trees
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scenes.trees.story import trees_scene
 from tests.brute_force import optimum, walk_objective
-from tests.graphs import random_graph, with_schedules, with_weights
+from tests.graphs import random_graph, weighted, with_schedules, with_weights
 
 
 @pytest.fixture
@@ -108,3 +109,11 @@ def test_greedy_paths_pair_all_but_one_vertex_nearly_as_cheaply_as_the_best():
         assert costs[0] <= costs[1]
         totals += costs
     assert totals[1] < 1.25 * totals[0]
+
+
+def test_a_hub_does_not_take_a_round_for_each_pair():
+    rounds = []
+    with watching(lambda task, _done: rounds.append(task)):
+        steps = greedy_matching(build_instance(weighted(*((0, v, v) for v in range(1, 202)))), np.arange(1, 202))
+    assert sorted(map(max, steps)) == list(range(1, 201))
+    assert len(rounds) == 1
