@@ -35,6 +35,12 @@ def label(words: str) -> None:
     st.html(f'<p class="label">{_with_terms(words)}</p>')
 
 
+def field_label(words: str, problem: str | None) -> None:
+    """The `label` of a typed field, and why what was typed does not fit."""
+    error = f'<p class="note error" role="alert">{escape(problem)}</p>' if problem else ""
+    st.html(f'<p class="label of-field">{_with_terms(words)}</p>{error}')
+
+
 def masthead(name: str) -> None:
     """The product's name, and the way to the whole glossary."""
     st.html(f'<p class="masthead"><b>{escape(name)}</b>{_term("", "Glossary")}</p>')

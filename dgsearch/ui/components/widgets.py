@@ -112,13 +112,10 @@ def stepped(
         except InputError as error:
             visit().refused[name] = str(error)
 
-    with labelled(label, f"typed-{name}"):
-        binding = shared(f"{name}-typed", in_field or show(value), entered)
-        st.text_input(f"{label}, typed", width=92, label_visibility="collapsed", autocomplete="off", **binding)
+    # The browser draws every element again on each rerun, so the style sheet makes this row without a container.
+    binding = shared(f"typed-{name}", in_field or show(value), entered)
+    st.text_input(f"{label}, typed", width=92, label_visibility="collapsed", autocomplete="off", **binding)
+    text.field_label(label, visit().refused.pop(name, None))
     binding = shared(name, show(value), lambda shown: keep(options[shown]), sorted(map(show, stops)))
     st.select_slider(label, list(options), label_visibility="collapsed", **binding)
-    # The place is always there, or the widgets below it would be made anew and lose the focus.
-    with st.empty():
-        if problem := visit().refused.pop(name, None):
-            text.note(problem, "error")
     return value

@@ -10,6 +10,7 @@ from collections.abc import Callable, Hashable
 from typing import TypeVar
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from dgsearch.model.progress import watching
 from dgsearch.ui.visit import fair_share, warm_up
@@ -19,6 +20,8 @@ T = TypeVar("T")
 
 TIME_LIMIT = 90
 UPDATE_EVERY = 0.2
+# Up to so many vertices, all work that takes a while reports. Then quick work needs no bar, which is slow to draw.
+ALWAYS_REPORTS = 60
 
 _this_run = threading.local()
 
@@ -45,16 +48,13 @@ def with_progress(key: Hashable, compute: Callable[[], T]) -> T:
     if (stop := visit().stop) and stop.key == key:
         raise Stopped(*stop)
 
-    _this_run.jobs += 1
     suffix = "" if warm_up.is_done() else " (compiling, up to a minute)"
-    with _this_run.status.container(key=f"working-{_this_run.jobs}", horizontal=True, vertical_alignment="center"):
-        bar = st.progress(0.0, f"Working{suffix}")
-        st.button("Cancel", key=f"cancel-{_this_run.jobs}", on_click=_stop, args=(Stop(key, "Cancelled."),))
+    bar = _bar(key, f"Working{suffix}") if suffix or len(visit().source.graph) > ALWAYS_REPORTS else None
     began = shown = time.monotonic()
     turn = fair_share.Turn()
 
     def watch(task: str, done: float) -> None:
-        nonlocal began, shown
+        nonlocal bar, began, shown
         now = time.monotonic()
         if not warm_up.is_done():
             began = now
@@ -64,6 +64,7 @@ def with_progress(key: Hashable, compute: Callable[[], T]) -> T:
             raise Stopped(*late)
         if now - shown > UPDATE_EVERY:
             shown = now
+            bar = bar or _bar(key, task)
             bar.progress(done, task + suffix)
         turn.give_way(now - began)
 
@@ -73,7 +74,16 @@ def with_progress(key: Hashable, compute: Callable[[], T]) -> T:
             return compute()
     finally:
         _this_run.busy = False
-        _this_run.status.empty()
+        if bar:
+            _this_run.status.empty()
+
+
+def _bar(key: Hashable, words: str) -> DeltaGenerator:
+    _this_run.jobs += 1
+    with _this_run.status.container(key=f"working-{_this_run.jobs}", horizontal=True, vertical_alignment="center"):
+        bar = st.progress(0.0, words)
+        st.button("Cancel", key=f"cancel-{_this_run.jobs}", on_click=_stop, args=(Stop(key, "Cancelled."),))
+    return bar
 
 
 def _stop(stop: Stop) -> None:
