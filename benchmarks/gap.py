@@ -53,7 +53,7 @@ def zeeland(data: Path) -> nx.Graph:
 def bounds(data: Path) -> Iterator[Row]:
     sparse = [read_graph(data / "formats" / "steinlib_b01.stp"), generators.grid(70, 1)]
     groups = [
-        ("berlin52, st70 and kroA100", tsplib(data, "berlin52", "st70", "kroA100"), 10, (0.985, 0.93)),
+        ("berlin52, st70, kroA100 and pr107", tsplib(data, "berlin52", "st70", "kroA100", "pr107"), 10, (0.985, 0.93)),
         ("SteinLib's b01 and a grid of 66", sparse, 10, (0.98, 0.93)),
         ("70 points in tight clusters", [clustered_points(70)], 10, (0.95, 0.92)),
         ("London's tube", [tube(data)], 60, (0.90, 0.90)),

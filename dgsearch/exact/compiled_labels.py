@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from dgsearch.exact.relaxation import Relaxation
+from dgsearch.exact.relaxation import Relaxation, rest_on_finding
 from dgsearch.kernels.compiler import inlined, lean_kernel
 from dgsearch.kernels.heap import drop_top, rise
 from dgsearch.kernels.records import Records, fields
@@ -107,7 +107,10 @@ def _step(problem: Problem, relaxation: Relaxation, frontier: Frontier, parent: 
         if label.so_far < tally.best * (1 - GAIN):
             tally.best, tally.winner, tally.labels = label.so_far, index, index + 1
         return
-    rest = (relaxation.pull[label.seen] * label.clock + relaxation.rest[label.seen, v]) / relaxation.scale[label.seen]
+    rest = (
+        relaxation.rest[label.seen, v] if label.seen == before.seen else rest_on_finding(relaxation, label.seen, u, v)
+    )
+    rest = (relaxation.pull[label.seen] * label.clock + rest) / relaxation.scale[label.seen]
     bound = _joint_norm(label.so_far, rest, 1.0, p)
     if bound < tally.best * (1 - GAIN):
         label.if_done = _joint_norm(label.so_far, label.clock, waiting, p)

@@ -22,7 +22,7 @@ DEFAULT_SECONDS = 30.0
 # The work that a proof gets even when its time is over.
 LEAST_WORK = SECOND // 5
 
-# The tables by set and position double with each vertex, and take 280 MB at this many.
+# The tables by set and position double with each vertex, and take up to 460 MB at this many.
 MOST_VERTICES = 21
 # Labels start with little room. While it grows to the limit, the old and the new room exist side by side.
 FIRST_LABELS, LABEL_BYTES = 1024, 240_000_000

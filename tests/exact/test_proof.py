@@ -138,7 +138,7 @@ def test_an_outcome_tells_whether_the_clock_ended_its_search(method, size, limit
 
 
 def test_a_time_out_leaves_nothing_behind_in_the_instance(monkeypatch):
-    instance = build_instance(random_points(14, seed=1))
+    instance = build_instance(random_points(16, seed=1))
     monkeypatch.setattr(exact, "LEAST_WORK", 0)
     monkeypatch.setattr(exact, "SLICE", 1000)
     assert solve_instance(instance, Request(0.3, 2, EXACT, time_limit=1e-9)).timed_out
