@@ -128,7 +128,9 @@ def without_a_time_limit() -> Iterator[Row]:
         requests = [Request(alpha, p, BEST, effort=effort) for alpha in (0.0, 0.5, 1.0) for p in (1.0, 2.0)]
         for request in requests[:2]:
             solve_instance(instance, request)  # The trees and bounds are made once for an instance.
-        seconds = statistics.mean(_timed(partial(solve_instance, instance, request))[1] for request in requests)
+        seconds = statistics.mean(
+            _timed(partial(solve_instance, instance, request), time.monotonic)[1] for request in requests
+        )
         yield f"`best` at effort {effort:g}, {size} points", target, judged(f"{seconds * 1000:.0f} ms", seconds < limit)
     seconds = _timed(partial(explore, build_instance(even_points(30))))[1]
     yield "The α × p plane, 30 points", "under 5 s", judged(f"{seconds:.1f} s", seconds < 5)

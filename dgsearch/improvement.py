@@ -22,7 +22,7 @@ from dgsearch.search import known_walks, local_search
 BOUND_SHARE = 0.7
 EFFORT_BEFORE_PROOF = 0.1
 # Each attempt at a proof by orders gets so many times the work and the room of the one before.
-FIRST_EFFORT, FIRST_BEGINNINGS, GROWTH = 1.0, 1_000_000, 4
+FIRST_EFFORT, LAST_EFFORT, FIRST_BEGINNINGS, GROWTH = 1.0, 256, 1_000_000, 4
 
 WAITING = 0.05  # seconds between reports
 
@@ -70,22 +70,24 @@ class Search:
     def prove(self, effort: float, began: float, deadline: float | None) -> None:
         """The proof starts from a short search. A graph that is too large for any gets the whole of `best`."""
         instance, latest = self.instance, deadline or began + proof.DEFAULT_SECONDS
-        if instance.size <= proof.MOST_VERTICES:
-            with part(proof.TASK, 0.0, 0.0):
-                self.improve(EFFORT_BEFORE_PROOF, None)
-            if not self.is_finished:
-                self._adopt(proof.prove(instance, self.walk, self.alpha, self.p, latest))
-        elif orders.applies(instance, self.alpha):
-            self._prove_by_orders(latest)
-        else:
+        if instance.size > proof.MOST_VERTICES and not orders.applies(instance, self.alpha):
             self.improve(effort, deadline)
+            return
+        with part(proof.TASK, 0.0, 0.0):
+            self.improve(EFFORT_BEFORE_PROOF, None)
+        if self.is_finished:
+            return
+        if instance.size <= proof.MOST_VERTICES:
+            self._adopt(proof.prove(instance, self.walk, self.alpha, self.p, latest))
+        elif len(instance.stops) < proof.MOST_VERTICES:
+            self._adopt(proof.prove_on_the_stops(instance, self.walk, self.p, latest))
+        else:
+            self._prove_by_orders(latest)
 
     def _prove_by_orders(self, deadline: float) -> None:
         """The better the walk and the bound, the fewer orders are left. So try again with more work on both."""
         effort, room = FIRST_EFFORT, FIRST_BEGINNINGS
-        with part(proof.TASK, 0.0, 0.0):
-            self.improve(local_search.LEAST_EFFORT, None)
-        while not (self.is_finished or self.timed_out):
+        while not (self.is_finished or self.timed_out) and effort <= LAST_EFFORT:
             close = CloseBound(self.instance, self.walk, self.alpha, self.p)
             seconds = local_search.allowance_for(self.instance, effort, None).work / SECOND
             self.improve(effort, deadline if time.monotonic() + 2 * seconds > deadline else None, close)

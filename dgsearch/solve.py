@@ -51,8 +51,8 @@ class Solution:
         names += ["…", repr(self.walk[-1])] * (len(self.walk) > SHOWN_STEPS)
         factor = "none" if self.guarantee is None else f"{self.guarantee:.3g} × the optimum"
         rows = {
-            "objective": f"{self.objective:,.10g}",
-            "lower bound": f"{self.lower_bound:,.10g}" + " (optimal)" * self.optimal,
+            "objective": f"{self.objective:,.8g}",
+            "lower bound": f"{self.lower_bound:,.8g}" + " (optimal)" * self.optimal,
             "guarantee": factor
             + " on average" * bool(self.gamma and self.guarantee and not self.guarantee_from_bound)
             + ", shown by the lower bound" * self.guarantee_from_bound,

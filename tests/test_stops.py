@@ -3,7 +3,7 @@
 import math
 import random
 from fractions import Fraction
-from itertools import pairwise
+from itertools import pairwise, permutations
 
 import networkx as nx
 import numpy as np
@@ -103,6 +103,19 @@ def test_the_search_among_many_junctions(alpha):
     assert all(G.has_edge(*step) for step in pairwise(best.walk))
     assert best.walk[-1] in stops
     assert dg.evaluate(G, best.walk, alpha=alpha, stops=stops).objective == best.objective < paper.objective
+
+
+@pytest.mark.parametrize("p", [1, 3, math.inf])
+def test_at_full_price_a_proof_takes_any_number_of_junctions(p):
+    G, counts = generators.grid(150, 2), {"C": 1e-3, "AB": 7, "BZ": 4e5, "DA": 90, "EE": 0.5}
+    nx.set_node_attributes(G, dict.fromkeys(G, 0) | counts, "count")
+    walks = (
+        ["A", *(v for ends in pairwise(["A", *order]) for v in nx.dijkstra_path(G, *ends)[1:])]
+        for order in permutations(counts)
+    )
+    solution = dg.solve(G, alpha=1, p=p, method="exact")
+    assert solution.optimal
+    assert solution.objective == pytest.approx(min(brute_force.walk_objective(G, walk, 1, p) for walk in walks))
 
 
 @pytest.mark.parametrize(

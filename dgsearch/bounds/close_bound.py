@@ -61,11 +61,13 @@ def _found(_instance: Instance) -> dict[float, list[WeightedBound]]:
 
 
 def is_worthwhile(instance: Instance, alpha: float, p: float, work: int) -> bool:
+    """Whether `work` covers the distances and enough steps, each estimated in nanoseconds."""
     stops = len(instance.stops)
     if not 1 < stops <= MOST_STOPS or instance.least_discount(alpha) == 0:
         return False
     step = int(_in_units(instance, p)[1].sum()) * stops * (stops / 2 + 200) + STEP_WORK
-    return work >= FEWEST_STEPS * step and stop_distances(instance).max() > SHORTEST
+    distances = stops * (200 * instance.size + 10 * len(instance.costs))
+    return work >= distances + FEWEST_STEPS * step and stop_distances(instance).max() > SHORTEST
 
 
 class CloseBound:

@@ -63,7 +63,7 @@ def _orders(close: CloseBound, limit: float, best: float) -> Orders:
     instance, relaxation, knows = close.instance, close.relaxation, close.relaxation.memory.knows
     known = np.argsort(~knows, axis=1, kind="stable")
     known[~np.take_along_axis(knows, known, axis=1)] = -1
-    distances, weights = np.vstack([relaxation.distances, relaxation.from_root]), instance.weights[relaxation.stops]
+    distances, weights = relaxation.lengths, instance.weights[relaxation.stops]
     return Orders(distances, weights, known, relaxation.memory.bits, float(close.p), limit, best / relaxation.longest)
 
 

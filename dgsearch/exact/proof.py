@@ -9,10 +9,11 @@ from dgsearch.exact.relaxation import Relaxation, relax
 from dgsearch.kernels.heap import ENTRY
 from dgsearch.kernels.records import records
 from dgsearch.model.allowance import SECOND, SLICE, Allowance
+from dgsearch.model.distances import along_shortest_paths, closure, stop_distances
 from dgsearch.model.instance import ROOT, Floats, Instance
 from dgsearch.model.optimality import checked_bound
 from dgsearch.model.progress import part
-from dgsearch.model.walks import Walk, latencies, norm
+from dgsearch.model.walks import Walk, latencies, norm, stops_in_order
 from dgsearch.search.roads import direct_edges
 from dgsearch.search.tree_search import walk_on_tree
 
@@ -58,6 +59,13 @@ def prove(instance: Instance, walk: Walk, alpha: float, p: float, deadline: floa
             frontier = larger
     bound = tally["best"] if finished else frontier.queue[0]["key"] * (1 - GAIN)
     return Proof(_winning_walk(problem, frontier) or walk, float(bound), finished, not finished and not allowance.left)
+
+
+def prove_on_the_stops(instance: Instance, walk: Walk, p: float, deadline: float) -> Proof:
+    """At full price, junctions do not count towards `MOST_VERTICES`."""
+    stops = np.flatnonzero(instance.needed)
+    result = prove(closure(instance), np.searchsorted(stops, stops_in_order(instance, walk)).tolist(), 1.0, p, deadline)
+    return result._replace(walk=along_shortest_paths(instance, stops[result.walk].tolist(), stop_distances(instance)))
 
 
 def _problem(instance: Instance, prices: Floats, p: float) -> Problem:

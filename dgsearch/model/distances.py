@@ -29,6 +29,14 @@ def stop_distances(instance: Instance) -> Floats:
     return np.minimum(distances, distances.T)
 
 
+def closure(instance: Instance) -> Instance:
+    """The stops alone, each pair joined at its distance. That is the same problem at full price only."""
+    stops, distances = np.flatnonzero(instance.needed), stop_distances(instance)
+    tails, heads = np.triu_indices(len(stops), 1)
+    costs = distances[tails, heads]
+    return Instance(tuple(stops.tolist()), instance.counts[stops], tails, heads, costs, costs.tolist(), {})
+
+
 def along_shortest_paths(instance: Instance, order: Sequence[int], distances: Floats) -> Walk:
     """The walk that goes to each stop of `order` that it has not yet passed, given the `distances` of the stops."""
     from scipy.sparse.csgraph import dijkstra

@@ -1,5 +1,6 @@
 """The ng-paths, the bound that they give for every α and p, and the proof by orders."""
 
+import functools
 import itertools
 import math
 import random
@@ -67,7 +68,7 @@ def test_the_cheapest_path_against_all_sequences(monkeypatch, seed, width):
         if relaxation.units[path].sum() == total:
             yield np.array(path)
         elif relaxation.units[path].sum() < total:
-            for v in set(range(6)) - memory:
+            for v in set(np.flatnonzero(relaxation.lengths[path[-1] if path else -1] < math.inf)) - memory:
                 yield from paths([*path, v], {w for w in memory if knows[v, w]} | {v})
 
     cheapest, least = relaxation.cheapest(multipliers, lambda: True), min(map(price, paths([], set())))
@@ -102,11 +103,31 @@ def test_a_proof_by_orders_says_what_stopped_it():
     assert crowded.bound == close.value < objective(close.instance, crowded.walk, 1, 1)
 
 
-@pytest.mark.slow
-def test_exact_proves_more_stops_than_one_word_holds_among_junctions():
-    G = generators.tree(90, 2)
-    solution = dg.solve(G, alpha=1, p=math.inf, method="exact", stops=list(G)[:68], time_limit=math.inf)
-    tree = G.subgraph(solution.walk)
-    deepest = max(nx.single_source_dijkstra_path_length(tree, "A").values())
-    assert solution.optimal
-    assert solution.objective == pytest.approx(2 * tree.size("weight") - deepest)
+def test_a_proof_on_more_stops_than_one_word_holds():
+    """On a line, the best walk turns only at its finds, and a table over the stretch that it has seen gives it."""
+    rng, G = random.Random(1), nx.Graph()
+    left, right = (np.cumsum([0, *(rng.choice([1, 2, 30]) for _ in range(35))]).tolist() for _ in range(2))
+    places = sorted({*right, *(-x for x in left)})
+    G.add_node(0)
+    G.add_weighted_edges_from((x, y, y - x) for x, y in itertools.pairwise(places))
+
+    @functools.cache
+    def rest(i, j, at):
+        ways = [(i + 1, j, -left[i + 1])] if i < 35 else []
+        ways += [(i, j + 1, right[j + 1])] if j < 35 else []
+        return min(((70 - i - j) * abs(way[2] - at) + rest(*way) for way in ways), default=0)
+
+    instance = build_instance(G)
+    start = [instance.vertex(x) for x in (*right, *right[-2::-1], *(-x for x in left[1:]))]
+    best = [instance.vertex(x) for x in dg.solve(G, alpha=1, method="best", time_limit=1e-9).walk]
+    close = CloseBound(instance, best, 1, 1)
+    close.tighten(Allowance("", SECOND // 2), math.inf, lambda: True)
+    assert orders.prove(close, best, 4_000_000, math.inf)[1:3] == (rest(0, 0, 0), True)
+    assert orders.prove(close, start, 1000, math.inf)[1:] == (close.value, False, False)
+
+
+def test_exact_proves_more_than_its_tables_could_hold():
+    G = random_points(30, seed=3)
+    solution = dg.solve(G, alpha=1, p=2, method="exact", time_limit=math.inf)
+    assert (solution.optimal, solution.guarantee) == (True, 1)
+    assert solution.objective == pytest.approx(dg.solve(G, alpha=1, p=2, method="best", seed=5).objective)

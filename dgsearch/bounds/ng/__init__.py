@@ -4,5 +4,6 @@
 has forgotten, and each stop remembers only a few others (`memory`). The cheapest such path (`compiled_paths`) is then
 priced by multipliers (`compiled_prices`) for two things that hold for every true order. It visits each stop once. And
 it is inside a set (`sets`) only if it has entered within the time that the whole set takes, which stops it from
-circling in a cluster. Any multipliers give a bound, and `ascent` looks for good ones.
+circling in a cluster. Cut vertices rule some links out (`precedence`). Any multipliers give a bound, and `ascent` looks
+for good ones.
 """

@@ -14,9 +14,9 @@ BITS = 63
 class Memory:
     """`knows[v, w]` says that v remembers w. Stops share a bit, but no stop remembers two with the same one."""
 
-    def __init__(self, distances: Floats) -> None:
+    def __init__(self, distances: Floats, lengths: Floats) -> None:
         size = len(distances)
-        self.distances = distances
+        self.lengths = lengths
         self.bits = np.left_shift(1, np.arange(size) % BITS, dtype=np.int64)
         self.knows = np.zeros((size, size), dtype=bool)
         self._taken = self.bits.copy()
@@ -48,16 +48,16 @@ class Memory:
         for w, knowing in enumerate(map(np.flatnonzero, self.knows.T)):
             keep[knowing[:, None], np.append(knowing, w)] |= self.bits[w]
         ban = self.knows.T * self.bits[:, None]
-        related = (keep != 0) | (ban != 0)
+        related = ((keep != 0) | (ban != 0)) & (self.lengths < np.inf)
         np.fill_diagonal(related, False)
         tails, heads = np.nonzero(related)
-        order = np.lexsort((self.distances[tails, heads], tails))
+        order = np.lexsort((self.lengths[tails, heads], tails))
         pairs = tails[order], heads[order]
         links = records(len(order), LINK)
-        links["head"], links["gain"], links["distance"] = pairs[1], self.bits[pairs[1]], self.distances[pairs]
+        links["head"], links["gain"], links["distance"] = pairs[1], self.bits[pairs[1]], self.lengths[pairs]
         links["around"], links["ban"], links["keep"] = smallest[pairs], ban[pairs], keep[pairs]
         np.fill_diagonal(related, True)
-        return np.where(related, np.inf, self.distances).T.copy(), np.searchsorted(tails, np.arange(size + 1)), links
+        return np.where(related, np.inf, self.lengths).T.copy(), np.searchsorted(tails, np.arange(size + 1)), links
 
     def _add(self, stops: Ints, remembered: int) -> None:
         self.knows[stops, remembered] = True

@@ -9,6 +9,7 @@ from dgsearch.bounds.ng import sets
 from dgsearch.bounds.ng.compiled_paths import LABEL, Network, Prices, Table, fill, trace
 from dgsearch.bounds.ng.compiled_prices import Windows, measure_excess, set_prices
 from dgsearch.bounds.ng.memory import Memory
+from dgsearch.bounds.ng.precedence import impossible_links
 from dgsearch.kernels.records import records
 from dgsearch.model.distances import stop_distances
 from dgsearch.model.instance import Floats, Instance, Ints
@@ -45,7 +46,10 @@ class Relaxation:
         order = self.family.order
         self.stops, self.units = instance.stops[kept[order]], units[kept[order]]
         self.from_root, self.distances = from_root[order], distances[np.ix_(order, order)]
-        self.memory = Memory(self.distances)
+        impossible = impossible_links(instance, self.stops) if is_sparse else False
+        # Those of the links, by tail and head, with a last row for the root.
+        self.lengths = np.where(impossible, np.inf, np.vstack([self.distances, self.from_root]))
+        self.memory = Memory(self.distances, self.lengths[:-1])
 
         size, total, nested, turns = len(order), int(units.sum()), self.family.sets, self.family.turns()
         smallest, first_turns = self.family.smallest_around(), np.searchsorted(turns["at"], np.arange(size + 1))
@@ -82,7 +86,7 @@ class Relaxation:
             self._make_room(used + (end - begin) * size * width + 1)
             used, spent = fill(network, prices, self.table, begin, end, used, width)
             work += spent
-        costs = self.table.least[total] + prices.pull[total] * self.from_root
+        costs = self.table.least[total] + prices.pull[total] * self.lengths[-1]
         path = np.zeros(total, dtype=np.int64)
         path = path[: trace(network, prices, self.table, int(costs.argmin()), path)]
         return Cheapest(float(costs.min()) + self.constant(multipliers), path, work)
