@@ -3,6 +3,7 @@
 A process of its own fills Numba's cache on disk, as compiling holds the GIL and would make every page stutter.
 """
 
+import math
 import os
 import subprocess
 import sys
@@ -13,6 +14,7 @@ import numpy as np
 
 import dgsearch
 from dgsearch.generators import grid, points
+from dgsearch.model.allowance import Allowance
 from dgsearch.model.validation import build_instance
 
 _started = threading.Lock()
@@ -29,15 +31,19 @@ def is_done() -> bool:
 
 
 def run_every_kernel() -> None:
+    from dgsearch.bounds.close_bound import CloseBound
+    from dgsearch.exact import orders
     from dgsearch.trees.garg_growth import Region
 
     # Only a large dense graph needs candidate edges.
     for G, alpha, p in ((grid(40, 0), 0.5, 2), (points(80, 0), 0, 1)):
         dgsearch.solve(G, alpha=alpha, p=p, method="best", time_limit=0.01)
     dgsearch.solve(points(7, 0), alpha=0.5, method="exact")
-    dgsearch.solve(points(22, 0), alpha=1, p=2, method="exact")
-    # Few graphs make the k-MSTs drop vertices, so that step is called by itself.
-    instance = build_instance(points(7, 0))
+    # Few graphs make the k-MSTs drop vertices, or leave orders to a proof, so those steps are called by themselves.
+    instance, walk = build_instance(points(7, 0)), list(range(7))
+    close = CloseBound(instance, walk, 1.0, 1.0)
+    close.tighten(Allowance("", 1), math.inf, lambda: True)
+    orders.prove(close, walk, 10_000, math.inf)
     Region(instance, np.arange(len(instance.costs))).within(np.ones(instance.size, dtype=bool))
 
 
