@@ -8,9 +8,8 @@ from dgsearch.model.errors import InputError
 from dgsearch.model.inputs import GraphLike, Weight, as_graph
 from dgsearch.model.validation import build_instance
 from dgsearch.solve import Solution
-from dgsearch.viz.export import results, routes
 
-ON_A_MAP = {".geojson": routes.geojson, ".gpx": routes.gpx}
+ON_A_MAP = (".geojson", ".gpx")
 EXTENSIONS = (".csv", ".json", *ON_A_MAP)
 
 
@@ -27,6 +26,8 @@ def write_walk(
     `.csv` has a row for each step, and `.json` the fields of the solution. `.geojson` and `.gpx` have the walk's line
     and each stop with its latency. They need `lat` and `lon` on the vertices, or OSMnx's `x` and `y` in degrees.
     """
+    from dgsearch.viz.export import results, routes
+
     extension = extension_of(path)
     if not isinstance(solution, Solution):
         raise InputError(f"write_walk needs the Solution that solve returns, not {type(solution).__name__}.")
@@ -37,7 +38,8 @@ def write_walk(
         name = instance.names[min(missed)]
         raise InputError(f"The walk does not visit {name!r}. Pass the graph and the `stops` that solve was given.")
     if extension in ON_A_MAP:
-        data = ON_A_MAP[extension](routes.route_of(G, instance, walk, solution.alpha)).encode()
+        write = routes.gpx if extension == ".gpx" else routes.geojson
+        data = write(routes.route_of(G, instance, walk, solution.alpha)).encode()
     elif extension == ".csv":
         data = results.steps_csv(instance, walk, solution.alpha)
     else:
