@@ -4,7 +4,7 @@ BIN := .venv/bin
 INSTALL := install --quiet --disable-pip-version-check
 PYTEST := -m pytest --numprocesses $(WORKERS) --dist worksteal --ignore tests/install
 KERNEL_TESTS := tests/kernels/test_bounds_checking.py tests/moats/test_compiled_growth.py tests/trees/test_k_msts.py \
-	tests/bounds/test_lower_bound.py tests/search tests/exact
+	tests/bounds/test_lower_bound.py tests/bounds/test_close_bound.py tests/search tests/exact
 
 .PHONY: run test bounds-checked kernels quick check-install check-floors constraints lint browser
 

@@ -83,7 +83,9 @@ _ENTRIES = (
         "lower-bound",
         "lower bound",
         "lower bounds?",
-        "A number that no solution can go below. It shows how good a solution is, without knowing the optimum.",
+        "A number that no solution can go below. It shows how good a solution is, without knowing the optimum. Ours "
+        "come from the moats, and from solving an easier problem that allows every walk and some that cheat. More "
+        "time rules out more cheats.",
     ),
     (
         "terminal",
@@ -173,7 +175,8 @@ _ENTRIES = (
         "guarantee",
         "guarantees?",
         "A factor that is proved for every graph: the result never costs more than that many times the optimum. On "
-        "most graphs it is far closer. For a ladder, it bounds the average over the random offset.",
+        "most graphs it is far closer. For a ladder, it bounds the average over the random offset. Where the proof "
+        "does not apply, we check the one walk against a lower bound instead, and say so.",
     ),
     (
         "budget",
@@ -230,8 +233,8 @@ _ENTRIES = (
         "weight, as in a ×10",
         "×(?=\\d) | weight(?:s|ed)?",
         "How much a vertex counts, such as the number of people who wait there: 1, unless its count says otherwise. It "
-        "stands for so many vertices at one place, so it has that many budgets, and counts so often in k and in the "
-        "objective. Any number from 0 will do, and 0 makes it a junction.",
+        "stands for so many vertices at one place. The objective is then the sum of weight × latency, or for p = 2 the "
+        "square root of the sum of weight × latency². Any number from 0 will do, and 0 makes it a junction.",
     ),
     (
         "bisection",

@@ -120,7 +120,7 @@ def test_the_scale_closes_in_on_the_optimum_while_the_visitor_watches(visitor):
     optimum, paper = (dg.solve(G, alpha=0.7, p=2, method=method).objective for method in ("exact", "spanning"))
     visitor.open("?sample=corners&alpha=0.7&p=2&method=spanning")
     expect(visitor.main.locator(".scale b")).to_have_text([figure(optimum), figure(optimum), figure(paper)])
-    expect(visitor.main.locator(".scale")).to_contain_text("The optimum is at the mark")
+    expect(visitor.main.locator(".scale")).to_contain_text("The optimum is at the arrow")
     expect(visitor.main).not_to_contain_text("Still searching")
 
 

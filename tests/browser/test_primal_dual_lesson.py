@@ -103,7 +103,7 @@ def test_the_story_of_the_trees_runs_to_the_guarantee_and_a_corner_opens_its_moa
     visitor.player.get_by_label("Step forward").click()
     expect(visitor.caption).to_contain_text("Its shortest path has the length")
     visitor.player.get_by_label("Skip to the end").click()
-    expect(visitor.caption).to_contain_text("so it is within 4.241 of the optimum")
+    expect(visitor.caption).to_contain_text("so it is at most 4.241 × the optimum")
 
 
 def test_gamma_and_the_offset_move_the_ladder(visitor):

@@ -89,7 +89,7 @@ def test_the_story_of_a_partial_hull_claims_no_floor(p, method):
     scene = trees_scene(drawing, solve_instance(drawing.instance, Request.checked(0.5, p, method, None, 0, None)))
     story = " ".join(step.caption for step in scene.steps)
     assert "only in part" in story
-    assert "Instead the lower bound" in scene.steps[-1].caption
+    assert "Instead we check this one walk" in scene.steps[-1].caption
     assert "floor" not in story
     assert "floor" not in dict(scene.legend)
 

@@ -3,6 +3,7 @@
 The first mention of each term of the glossary opens its entry.
 """
 
+import math
 import re
 from collections.abc import Collection, Mapping, Sequence
 from functools import lru_cache
@@ -64,8 +65,9 @@ def scale(values: Mapping[str, float | None], stretch: str, low: float, high: fl
         f"<b>{'…' if value is None else figure(value)}</b></div>"
         for name, value in values.items()
     )
+    kind = "stretch point" if math.isclose(low, high) else "stretch"
     ends = f"--low:{100 * low / top:.1f}%;--high:{100 * high / top:.1f}%"
-    st.html(f'<div class="scale">{rows}<p class="stretch" style="{ends}"><span>{_with_terms(stretch)}</span></p></div>')
+    st.html(f'<div class="scale">{rows}<p class="{kind}" style="{ends}"><span>{_with_terms(stretch)}</span></p></div>')
 
 
 def table(head: Sequence[str], rows: Mapping[str, Sequence[str]], marked: Collection[tuple[int, int]] = ()) -> None:

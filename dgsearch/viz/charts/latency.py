@@ -28,11 +28,11 @@ def latency_heatmap(
         [f"{name} at {parameter} = {label}: {figure(time)}" for label, time in zip(labels, table[v], strict=True)]
         for name, v in zip(names, rows, strict=True)
     ]
-    some = "" if len(rows) == len(order) else f"{len(rows)} of {sought(drawing.instance).times(len(order))}"
+    some = "" if len(rows) == len(order) else f"shown: {len(rows)} of {sought(drawing.instance).times(len(order))}"
     # On an axis of this type, Plotly names as many rows as the height allows.
-    y = {"title": some, "type": "category", "autorange": "reversed", "ticks": "", "tickfont": {"size": 12}}
+    y = {"type": "category", "autorange": "reversed", "ticks": "", "tickfont": {"size": 12}}
     ticks = [label if len(labels) <= 8 or i % 5 == 0 else "" for i, label in enumerate(labels)]
-    x = categories("", [f"{parameter} = {ticks[0]}", *ticks[1:]])
+    x = categories(some, [f"{parameter} = {ticks[0]}", *ticks[1:]])
     return chart(
         title, [heat(table[rows].tolist(), hover, y=names, zmin=0)], x, y, margin={"l": 10, "r": 10, "t": 28, "b": 0}
     )

@@ -52,7 +52,7 @@ def _scale(outcome: Outcome, paper: Outcome, searches: Tightening, mine: float |
         "The paper's walk": paper.objective,
     } | ({} if mine is None else {"Your walk": mine})
     text.scale(
-        values, "The optimum is at the mark" if is_optimal else "The optimum is in the striped range", bound, least
+        values, "The optimum is at the arrow" if is_optimal else "The optimum is in the striped range", bound, least
     )
 
     whose = "Your walk" if mine is not None else "The best walk" if outcome.request.searches else "The paper's walk"

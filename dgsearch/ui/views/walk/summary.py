@@ -6,11 +6,9 @@ from dataclasses import replace
 from dgsearch.formats.wording import counted
 from dgsearch.lessons.tradeoffs import ALPHAS
 from dgsearch.model.instance import Floats, Instance
-from dgsearch.model.methods import Trees
 from dgsearch.model.progress import report
 from dgsearch.model.walks import latencies
-from dgsearch.sequences.offer import offered_hull
-from dgsearch.sequences.plan import has_k_msts, make_plan
+from dgsearch.sequences.plan import make_plan
 from dgsearch.solve import Outcome
 from dgsearch.ui.components import text, try_again
 from dgsearch.ui.components.chart import plot
@@ -19,6 +17,7 @@ from dgsearch.viz.charts.latency import latency_heatmap
 from dgsearch.viz.counting import is_weighted, sought
 from dgsearch.viz.words import figure
 
+UNPROVED = "The paper's proof is not carried out here. We checked this factor against the lower bound."
 RESOLVED_UP_TO = 120  # vertices
 
 
@@ -39,19 +38,10 @@ def headline(outcome: Outcome, label: str) -> None:
         }
     )
     if outcome.guarantee_from_bound:
-        text.note(f"{_why_unproved(outcome)}, so it is the lower bound that shows this factor.", "quiet")
+        text.note(UNPROVED, "quiet")
     own_discounts(outcome.instance)
     if outcome.timed_out:
         try_again.offer(outcome.request)
-
-
-def _why_unproved(outcome: Outcome) -> str:
-    trees = outcome.request.for_the_paper().method.trees
-    if trees is Trees.K_MSTS and not has_k_msts(outcome.instance):
-        return "Here the trees of the hull stand in for the k-MSTs"
-    if trees is Trees.GOOD and not offered_hull(outcome.instance).is_complete:
-        return "The hull of so large a graph is found only in part"
-    return "The proof falls short here"
 
 
 def own_discounts(instance: Instance) -> None:

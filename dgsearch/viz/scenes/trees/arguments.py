@@ -10,7 +10,7 @@ import numpy as np
 
 from dgsearch.formats.wording import counted
 from dgsearch.lessons import areas
-from dgsearch.model.instance import Instance
+from dgsearch.model.instance import ROOT, Instance
 from dgsearch.model.trees import Subtree
 from dgsearch.model.walks import norm
 from dgsearch.sequences.auxiliary import AuxiliaryGraph
@@ -27,7 +27,7 @@ from dgsearch.viz.words import figure, listed
 # The ladder's mean takes quadratic time in n.
 MEAN_UP_TO = 400
 HIGHEST_CEILING = 1000
-FLOOR, BOUND = "Floor: no walk is cheaper", "Lower bound on any walk"
+FLOOR, BOUND = "Floor: no walk is cheaper", "The moats' lower bound"
 MOST_LISTED, HEADROOM, WIDTH, SECONDS = 5, 1.05, 520, 5
 
 
@@ -171,7 +171,7 @@ def _guarantee(outcome: Outcome, H: AuxiliaryGraph, ladder: Ladder, name: str) -
     if asked.method.uses_gamma:
         words += f"So on average the objective is at most {figure(factor)} times the optimum."
     else:
-        words += f"The shortest path is no worse than that average, so it is within {figure(factor)} of the optimum."
+        words += f"The shortest path is no worse than that average, so it is at most {figure(factor)} × the optimum."
     return [*parts, Part(_step(words, {"ladder's ψ": "mean", "times the floor": "ceiling"}), shapes)]
 
 
@@ -200,12 +200,13 @@ def on_k_msts(outcome: Outcome) -> Argument:
     ends, found = [0.0, *accumulate(tours)], areas.in_order(instance, outcome.walk, asked.alpha)
     plot, charges = plot_up_to(instance, ends[-1]), []
     for (i, _), (begin, end), tree in zip(pairwise(path), pairwise(ends), trees, strict=True):
-        words = f"Its tour takes at most (1 + α) × {figure(tree.cost)}, so all of it is found by {figure(end)}."
+        words = f"Its tour starts by {figure(begin)} and takes" if begin else "Its tour takes"
+        words += f" at most (1 + α) × {figure(tree.cost)}, so all of it is found by {figure(end)}."
         charges.append(Part(Step(words), [plot.rectangle((i, instance.n), (begin, end), "waiting", tip=words)]))
     bound = path_bound(instance, asked.method, trees, asked.alpha, asked.p)
     total = (
-        f"The tops of the rectangles have the p-norm {figure(bound)}. The walk's true latencies lie under them, and "
-        f"have the p-norm {figure(outcome.objective)}: the objective."
+        f"The tops of the rectangles have the p-norm {figure(bound)}. The final walk takes shortcuts, so its true "
+        f"latencies lie under them. They have the p-norm {figure(outcome.objective)}: the objective."
     )
     if outcome.plan.proved is None:
         verdict = "With discounts that differ by edge, the paper proves no guarantee here."
@@ -213,7 +214,7 @@ def on_k_msts(outcome: Outcome) -> Argument:
         verdict = _by_the_bound(outcome)
     else:
         mean = "on average " * asked.method.in_expectation
-        verdict = f"The paper proves that the objective is {mean}within {figure(outcome.guarantee)} of the optimum."
+        verdict = f"The paper proves that the objective is {mean}at most {figure(outcome.guarantee)} × the optimum."
     axes, curve = plot.axes(_found_axis(instance), "latency"), plot.curve(found, "curve")
     floor = [] if offer.floor is None else [plot.curve(offer.floor, "floor")]
     after = [
@@ -270,14 +271,14 @@ def _by_the_bound(outcome: Outcome) -> str:
     if outcome.guarantee is None:
         return "The lower bound shows no factor either."
     return (
-        f"Instead the lower bound, {figure(outcome.lower_bound)}, shows that this walk is within "
-        f"{figure(outcome.guarantee)} of the optimum."
+        f"Instead we check this one walk: it costs {figure(1 + outcome.gap(outcome.objective))} × the lower bound of "
+        f"{figure(outcome.lower_bound)}, so the guarantee × {figure(outcome.guarantee)} holds for it."
     )
 
 
 def _size_axis(instance: Instance) -> str:
     unit = unit_of_k(instance)
-    return marks.SIZE + f", in {unit.many}" * (unit != VERTEX)
+    return marks.SIZE + f", in {unit.many}" * (unit != VERTEX) + ", less 1 at the root" * bool(instance.weights[ROOT])
 
 
 def _found_axis(instance: Instance) -> str:
