@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 import subprocess
@@ -16,6 +17,8 @@ def pytest_addoption(parser):
 
 
 def pytest_configure(config):
+    # The workers keep all collected tests and compiled kernels alive, and each full collection would go through them.
+    gc.set_threshold(50_000, 20, 100)
     os.environ["NUMBA_BOUNDSCHECK"] = "1" if config.getoption("bounds_checked") else "0"
 
 

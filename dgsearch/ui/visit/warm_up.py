@@ -32,15 +32,15 @@ def is_done() -> bool:
 
 def run_every_kernel() -> None:
     from dgsearch.bounds.close_bound import CloseBound
-    from dgsearch.exact import orders
+    from dgsearch.exact import orders, proof
     from dgsearch.trees.garg_growth import Region
 
     # Only a large dense graph needs candidate edges.
     for G, alpha, p in ((grid(40, 0), 0.5, 2), (points(80, 0), 0, 1)):
         dgsearch.solve(G, alpha=alpha, p=p, method="best", time_limit=0.01)
-    dgsearch.solve(points(7, 0), alpha=0.5, method="exact")
-    # Few graphs make the k-MSTs drop vertices, or leave orders to a proof, so those steps are called by themselves.
+    # Few graphs make the k-MSTs drop vertices, or leave any work to a proof, so those steps are called by themselves.
     instance, walk = build_instance(points(7, 0)), list(range(7))
+    proof.prove(instance, walk, 0.5, 1.0, math.inf)
     close = CloseBound(instance, walk, 1.0, 1.0)
     close.tighten(Allowance("", 1), math.inf, lambda: True)
     orders.prove(close, walk, 10_000, math.inf)
