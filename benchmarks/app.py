@@ -112,7 +112,7 @@ def upload(browser: Browser, address: str, file: Path) -> Row:
         with visitor.asking():
             began = time.perf_counter()
             visitor.hand_in(file.name, file.read_text())
-        visitor.main.get_by_text("the lower bound that shows this factor").wait_for()
+        visitor.main.get_by_text("checked this factor against").wait_for()
         visitor.await_answer().await_pictures()
         times.append(time.perf_counter() - began)
         visitor.page.context.close()

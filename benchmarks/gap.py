@@ -55,7 +55,8 @@ def bounds(data: Path) -> Iterator[Row]:
     groups = [
         ("berlin52, st70, kroA100 and pr107", tsplib(data, "berlin52", "st70", "kroA100", "pr107"), 10, (0.985, 0.93)),
         ("SteinLib's b01 and a grid of 66", sparse, 10, (0.98, 0.93)),
-        ("70 points in tight clusters", [clustered_points(70)], 10, (0.95, 0.92)),
+        ("70 points in five tight clusters", [clustered_points(70, clusters=5)], 10, (0.95, 0.92)),
+        ("70 points in eight", [clustered_points(70)], 10, (0.95, 0.92)),
         ("London's tube", [tube(data)], 60, (0.90, 0.90)),
     ]
     for what, graphs, seconds, targets in groups:
@@ -101,13 +102,11 @@ def beside_the_peer(data: Path) -> Iterator[Row]:
             distances = stop_distances(instance)
             whole = np.rint(distances / distances.max() * PEER_PARTS).astype(int).tolist()
             order = peers.ask(python, "ortools_peer.py", {"distances": whole, "seconds": seconds})
-            theirs = objective(instance, along_shortest_paths(instance, order, distances), 1, 1)
-            ours = solve(G, alpha=1, method="best", time_limit=seconds).objective
-            yield (
-                f"OR-Tools' walk over that of `best`, {name}, α = 1, p = 1, {seconds} s",
-                "none",
-                f"{theirs / ours - 1:+.1%}",
-            )
+            measured = "it finds no walk in that time"
+            if order:
+                theirs = objective(instance, along_shortest_paths(instance, order, distances), 1, 1)
+                measured = f"{theirs / solve(G, alpha=1, method='best', time_limit=seconds).objective - 1:+.1%}"
+            yield f"OR-Tools' walk over that of `best`, {name}, α = 1, p = 1, {seconds} s", "none", measured
 
 
 def _share(G: nx.Graph, alpha: float, p: float, seconds: float) -> float:

@@ -7,7 +7,7 @@ from ortools.constraint_solver import pywrapcp, routing_enums_pb2
 
 
 def order_of(distances: list[list[int]], seconds: float) -> list[int]:
-    """The way back to the root is free, and each vertex pays for the time at which it is reached."""
+    """The way back to the root is free, and each vertex pays for the time at which it is reached. Empty if none is found."""
     manager = pywrapcp.RoutingIndexManager(len(distances), 1, 0)
     routing = pywrapcp.RoutingModel(manager)
     travel = routing.RegisterTransitMatrix([[0, *row[1:]] for row in distances])
@@ -21,7 +21,7 @@ def order_of(distances: list[list[int]], seconds: float) -> list[int]:
     settings.local_search_metaheuristic = routing_enums_pb2.LocalSearchMetaheuristic.GUIDED_LOCAL_SEARCH
     settings.time_limit.FromMilliseconds(round(1000 * seconds))
     solution, order, index = routing.SolveWithParameters(settings), [], routing.Start(0)
-    while not routing.IsEnd(index):
+    while solution and not routing.IsEnd(index):
         order.append(manager.IndexToNode(index))
         index = solution.Value(routing.NextVar(index))
     return order

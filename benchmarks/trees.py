@@ -44,9 +44,9 @@ def even_points(size: int, seed: int = 0) -> nx.Graph:
     return _complete([(rng.random(), rng.random()) for _ in range(size)])
 
 
-def clustered_points(size: int, seed: int = 0) -> nx.Graph:
+def clustered_points(size: int, seed: int = 0, clusters: int = 8) -> nx.Graph:
     rng = random.Random(seed)
-    centres = [(rng.random(), rng.random()) for _ in range(8)]
+    centres = [(rng.random(), rng.random()) for _ in range(clusters)]
     return _complete([(rng.gauss(x, 0.02), rng.gauss(y, 0.02)) for x, y in rng.choices(centres, k=size)])
 
 

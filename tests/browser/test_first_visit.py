@@ -51,6 +51,7 @@ def test_a_typed_value_moves_its_slider_and_a_bad_one_changes_nothing(visitor):
 def test_a_move_that_leaves_before_the_last_was_answered_still_counts(visitor):
     slider = visitor.open("?gamma=2").slider("Growth γ").get_by_role("slider")
     expect(visitor.main).not_to_contain_text("Still searching")
+    visitor.await_rest()
     with visitor.holding_requests(2) as release:
         for count in (1, 2):
             slider.press("ArrowRight")

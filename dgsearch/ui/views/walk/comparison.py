@@ -1,6 +1,7 @@
 """How far a walk is from the optimum: the lower bound and the best walk close in on it while the visitor watches."""
 
 import math
+from functools import partial
 
 import streamlit as st
 
@@ -36,10 +37,10 @@ def show(outcome: Outcome, mine: Walk | None, races: bool) -> None:
         pictured = best.objective if races or asked.searches else None
     own = None if mine is None else objective(instance, mine, asked.alpha, asked.p)
     with st.container(key="comparison"):
-        _scale(outcome, paper, searches, own, pictured)
+        draw = partial(_scale, outcome, paper, searches, own, pictured)
+        timer.repeat(draw, ASK_EVERY, lambda: searches.is_over, searches.go_on)
 
 
-@st.fragment
 def _scale(outcome: Outcome, paper: Outcome, searches: Tightening, mine: float | None, pictured: float | None) -> None:
     """`pictured` is the objective of the walk that the picture calls the best, if it has one."""
     is_over, best = searches.is_over, searches.best
@@ -61,8 +62,6 @@ def _scale(outcome: Outcome, paper: Outcome, searches: Tightening, mine: float |
     text.note(words if is_over else f"{words} Still searching…", "quiet")
     if pictured is not None and least * (1 + OPTIMAL_WITHIN) < pictured and st.button("Show the new best walk"):
         st.rerun()
-    if not is_over and timer.rings_every(ASK_EVERY):
-        searches.go_on()
 
 
 def _distance(whose: str, value: float, bound: float, least: float) -> str:
