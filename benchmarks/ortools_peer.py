@@ -7,7 +7,7 @@ from ortools.constraint_solver import pywrapcp, routing_enums_pb2
 
 
 def order_of(distances: list[list[int]], seconds: float) -> list[int]:
-    """The way back to the root is free, and each vertex pays for the time at which it is reached. Empty if none is found."""
+    """The way back is free, and each vertex pays for the time at which it is reached. Empty if no order is found."""
     manager = pywrapcp.RoutingIndexManager(len(distances), 1, 0)
     routing = pywrapcp.RoutingModel(manager)
     travel = routing.RegisterTransitMatrix([[0, *row[1:]] for row in distances])

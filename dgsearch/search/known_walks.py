@@ -1,33 +1,57 @@
 """The walks that were found on an instance. One that is good at some α and p is often good at another."""
 
+import math
 import threading
+from typing import NamedTuple
 
-from dgsearch.model.instance import Instance, per_instance
-from dgsearch.model.walks import Walk, objective
+import numpy as np
 
-# So many walks are kept, or fewer if they have more than STEPS steps in all.
-MOST, FEWEST, STEPS = 48, 4, 100_000
+from dgsearch.model.instance import Floats, Instance, per_instance
+from dgsearch.model.walks import Walk, latencies, objective
+
+MOST = 48
 
 _changing = threading.Lock()
+
+
+class _Known(NamedTuple):
+    """A latency is linear in α, so those of the stops at the two ends give all."""
+
+    walk: Walk
+    ends: Floats
 
 
 def best_known(instance: Instance, walk: Walk, alpha: float, p: float) -> Walk:
     """`walk`, unless a known one is better."""
     with _changing:
-        known = {id(other): other for other in (walk, *_walks(instance).values())}
-    return min(known.values(), key=lambda other: objective(instance, other, alpha, p))
+        known = list(_walks(instance).values())
+    if not known or not len(instance.stops):
+        return walk
+    ends = np.array([entry.ends for entry in known])
+    times = (1 - alpha) * ends[:, 0] + alpha * ends[:, 1]
+    values = times.max(axis=1)
+    if p < math.inf and values.all():
+        with np.errstate(under="ignore"):
+            values *= ((times / values[:, None]) ** p * instance.weights[instance.stops]).sum(axis=1) ** (1 / p)
+    return _better(instance, walk, known[int(values.argmin())].walk, alpha, p)
 
 
 def keep(instance: Instance, walk: Walk, alpha: float, p: float) -> None:
     """Keep `walk`, unless that of this α and p is as good. The one that was asked for longest ago makes room."""
     with _changing:
         walks = _walks(instance)
-        rivals = [walks.pop((alpha, p), walk), walk]
-        walks[alpha, p] = min(rivals, key=lambda rival: objective(instance, rival, alpha, p))
-        while len(walks) > max(FEWEST, min(MOST, STEPS // len(walk))):
+        entry = walks.pop((alpha, p), None)
+        if entry is None or _better(instance, entry.walk, walk, alpha, p) is not entry.walk:
+            entry = _Known(walk, np.array([latencies(instance, walk, end)[instance.stops] for end in (0.0, 1.0)]))
+        walks[alpha, p] = entry
+        if len(walks) > MOST:
             del walks[next(iter(walks))]
 
 
+def _better(instance: Instance, walk: Walk, rival: Walk, alpha: float, p: float) -> Walk:
+    return walk if rival == walk else min(walk, rival, key=lambda either: objective(instance, either, alpha, p))
+
+
 @per_instance
-def _walks(_instance: Instance) -> dict[tuple[float, float], Walk]:
+def _walks(_instance: Instance) -> dict[tuple[float, float], _Known]:
     return {}

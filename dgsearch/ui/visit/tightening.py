@@ -38,7 +38,7 @@ class Tightening:
 
     @property
     def is_over(self) -> bool:
-        return not self.to_do or bool(self.best and self.best.optimal)
+        return not self.to_do or bool(self.found and self.found.optimal)
 
     @property
     def best(self) -> Outcome | None:
