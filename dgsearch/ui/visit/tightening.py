@@ -78,16 +78,18 @@ class Tightening:
 
 
 def for_this_page(instance: Instance, alpha: float, p: float) -> Tightening:
-    """Any other that this visitor has watched ends."""
     if instance.size <= PROVED_UP_TO:
         to_do = [Request(alpha, p, EXACT, time_limit=PROOF_SECONDS)]
     else:
         to_do = [Request(alpha, p, BEST, seed=seconds, time_limit=seconds) for seconds in SEARCH_SECONDS]
-    tightening = results.keep(("tightening", alpha, p), Tightening(instance, to_do))
-    if isinstance(before := visit().tightening, Tightening) and before is not tightening:
-        before.watched_at = 0.0
-    visit().tightening = tightening
+    visit().tightening = tightening = results.keep(("tightening", alpha, p), Tightening(instance, to_do))
     return tightening
+
+
+def pause() -> None:
+    """The visitor has done something. Their search starts again if the new page rests on it."""
+    if isinstance(tightening := visit().tightening, Tightening):
+        tightening.watched_at = 0.0
 
 
 def with_best_known(outcome: Outcome) -> Outcome:
