@@ -20,7 +20,7 @@ SOURCES = [
     [
         (r"session_state", {"state.py", "widgets.py"}),
         (r"data-test|data-stale|\.stApp", {"streamlit.css", "streamlit.js"}),
-        (r"(from|import) streamlit\.(?!delta_generator)", {"launch.py"}),
+        (r"(from|import) streamlit\.(?!delta_generator)", {"launch.py", "timer.py"}),
         (r"\bsleep\(", set()),
     ],
 )
