@@ -27,6 +27,7 @@ from dgsearch.ui.visit import links
 from tests.browser.server import serving
 
 CLIENTS, SECONDS, PAUSE = 30, 60, (2, 5)
+WHOLE = ForwardMsg.FINISHED_SUCCESSFULLY, ForwardMsg.FINISHED_FRAGMENT_RUN_SUCCESSFULLY
 # The page, its settings, and the slider that is moved.
 TASKS = (
     ("", {}, "Discount α"),
@@ -51,19 +52,33 @@ class Student:
     errors: list[str] = field(default_factory=list)
     seen: set[int] = field(default_factory=set)
     has_searched: bool = False
+    timer: tuple[str, float] | None = None  # The fragment that the page wants to have rerun, and how often.
+    polls: int = 0
 
     async def arrive(self, socket: ClientConnection) -> None:
         """The first run ends at the player, and a browser asks for the rest once it has painted that."""
         await self.ask(socket)
         await self.ask(socket)
 
-    async def ask(self, socket: ClientConnection, value: str | None = None) -> None:
-        """Run the page, with the slider at `value`, and read the whole answer."""
+    async def rest(self, socket: ClientConnection, until: float) -> None:
+        """Keep the page's timer going as a browser does, which lets the server search for a better walk and bound."""
+        while self.timer and time.monotonic() + self.timer[1] < until:
+            await asyncio.sleep(self.timer[1])
+            await self.ask(socket, fragment=self.timer[0])
+            self.polls += 1
+        await asyncio.sleep(until - time.monotonic())
+
+    async def ask(self, socket: ClientConnection, value: str | None = None, fragment: str = "") -> None:
+        """Run the page or one `fragment`, with the slider at `value`, and read the whole answer."""
         request = BackMsg()
         state = request.rerun_script
         state.page_name, state.page_script_hash = self.page, self.page_hash
+        if fragment:
+            state.fragment_id, state.is_auto_rerun = fragment, True
+        else:
+            self.timer = None
         if value is None:
-            state.query_string = self.query
+            state.query_string = "" if fragment else self.query
         else:
             state.widget_states.widgets.add(id=self.slider[0]).string_array_value.data.append(value)
         await socket.send(request.SerializeToString())
@@ -72,13 +87,17 @@ class Student:
             self.seen |= {int(number) for number in re.findall(rb"~(\d+)~", data)}
             self.has_searched |= b"% above the" in data or b">optimal<" in data
             message = ForwardMsg.FromString(data)
-            if message.HasField("script_finished") and message.script_finished == ForwardMsg.FINISHED_SUCCESSFULLY:
+            if message.HasField("script_finished") and message.script_finished in WHOLE:
                 return
             self._read(message)
 
     def _read(self, message: ForwardMsg) -> None:
         element = message.delta.new_element
         self.page_hash = message.navigation.page_script_hash or self.page_hash
+        if message.HasField("auto_rerun"):
+            self.timer = message.auto_rerun.fragment_id, message.auto_rerun.interval
+        if message.HasField("stop_auto_rerun"):
+            self.timer = None
         if element.slider.label.startswith(self.label):
             self.slider = element.slider.id, list(element.slider.options)
         if element.HasField("exception") or 'role="alert"' in element.html.body:
@@ -93,7 +112,8 @@ def measure(_data: Path) -> Iterator[Row]:
             students = asyncio.run(_lesson(url, heavy))
             answers = [seconds for student in students for seconds in student.answers]
             slow = statistics.quantiles(answers, n=20)[-1]
-            measured = f"{slow:.2f} s (median {statistics.median(answers):.2f} s, {len(answers)} answers)"
+            counts = f"{len(answers)} answers and {sum(student.polls for student in students)} polls"
+            measured = f"{slow:.2f} s (median {statistics.median(answers):.2f} s, {counts})"
             what = f"{CLIENTS} clients for {SECONDS} s{', beside one heavy job' * heavy}"
             yield f"{what}: 95 % of answers", "within 1 s", judged(measured, slow <= 1)
             errors = [error for student in students for error in student.errors]
@@ -139,10 +159,10 @@ async def _attend(url: str, student: Student) -> None:
     async with connect(url, max_size=None, proxy=None) as socket:
         await student.arrive(socket)
         while time.monotonic() < end:
-            await asyncio.sleep(rng.uniform(*PAUSE))
-            began = time.perf_counter()
+            began = time.monotonic() + rng.uniform(*PAUSE)
+            await student.rest(socket, began)
             await student.ask(socket, rng.choice(student.slider[1]))
-            student.answers.append(time.perf_counter() - began)
+            student.answers.append(time.monotonic() - began)
 
 
 async def _hog(url: str) -> None:

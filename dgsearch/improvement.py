@@ -1,6 +1,5 @@
 """The methods `best` and `exact`: from the paper's walk and bound, lower the one and raise the other."""
 
-import threading
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
@@ -14,7 +13,7 @@ from dgsearch.exact import orders, proof
 from dgsearch.model.allowance import SECOND, Allowance
 from dgsearch.model.instance import Instance
 from dgsearch.model.optimality import OPTIMAL_WITHIN
-from dgsearch.model.progress import part, report
+from dgsearch.model.progress import part, passed_on, report
 from dgsearch.model.walks import Walk, objective
 from dgsearch.search import known_walks, local_search
 
@@ -105,15 +104,11 @@ class Search:
         if close is None:
             yield lambda: self.bound
             return
-        over, by_the_clock = threading.Event(), allowance.deadline is not None
-        with ThreadPoolExecutor(1, "dgsearch-bound") as pool:
-            enough = self.objective / (1 + OPTIMAL_WITHIN)
-            job = pool.submit(close.tighten, allowance, enough, lambda: not over.is_set())
-            try:
-                yield lambda: max(self.bound, close.value * by_the_clock)
-                while not by_the_clock and wait([job], WAITING).not_done:
-                    report("Tightening the lower bound", allowance.spent / max(1, allowance.work))
-            finally:
-                over.set()
+        by_the_clock = allowance.deadline is not None
+        with ThreadPoolExecutor(1, "dgsearch-bound") as pool, passed_on() as goes_on:
+            job = pool.submit(close.tighten, allowance, self.objective / (1 + OPTIMAL_WITHIN), goes_on)
+            yield lambda: max(self.bound, close.value * by_the_clock)
+            while not by_the_clock and wait([job], WAITING).not_done:
+                report("Tightening the lower bound", allowance.spent / max(1, allowance.work))
         job.result()
         self.bound = max(self.bound, close.value)

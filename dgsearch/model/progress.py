@@ -1,5 +1,6 @@
 """Long work reports here, so that a terminal or a page can show it and stop it."""
 
+import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -36,3 +37,24 @@ def part(task: str, start: float, end: float) -> Iterator[None]:
     outer = _watcher.get() or (lambda _task, _done: None)
     with watching(lambda _task, done: outer(task, start + done * (end - start))):
         yield
+
+
+@contextmanager
+def passed_on() -> Iterator[Callable[[], bool]]:
+    """Yields what a second thread asks instead of reporting: whether to go on. It waits while the watcher does."""
+    outer, reporting, over = _watcher.get(), threading.Lock(), threading.Event()
+
+    def watch(task: str, done: float) -> None:
+        if outer is not None:
+            with reporting:
+                outer(task, done)
+
+    def goes_on() -> bool:
+        with reporting:
+            return not over.is_set()
+
+    try:
+        with watching(watch):
+            yield goes_on
+    finally:
+        over.set()

@@ -1,15 +1,19 @@
-"""Long work steps aside for other visitors' quick answers.
+"""Quick answers go one at a time, in the order of their arrival, and long work steps aside for them.
 
 All visitors share one interpreter. A busy thread holds its lock for milliseconds at a time, and an answer that gives
 the lock up a hundred times would wait for it a hundred times.
 """
 
+import math
 import sys
 import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import takewhile
 
+# An answer has the server to itself for so many seconds at most. Side by side, each would cost half as much again.
+HEAD_START = 0.4
 # Work that has taken longer than this is long. It then looks for answers whenever it has had a turn.
 QUICK, TURN = 1.0, 0.01
 # However busy the server is, long work keeps one part of the time in so many, and can soon be cancelled.
@@ -17,19 +21,25 @@ LEAST_SHARE, LONGEST_WAIT = 12, 0.5
 # Streamlit receives and sends on a thread that no answer covers, so beside long work the lock changes hands sooner.
 USUAL_SWITCH, EARLY_SWITCH = sys.getswitchinterval(), 0.0005
 
-_answering: set[threading.Thread] = set()
+# In the order of arrival, each with the end of its head start.
+_answering: dict[threading.Thread, float] = {}
 _working_long: set[threading.Thread] = set()
 _changed = threading.Condition()
 
 
 @contextmanager
 def answering() -> Iterator[None]:
-    """This thread has the way clear until it is done, or has turned to long work itself."""
-    _count_among(_answering)
+    """Wait for the earlier answers. Then the way is clear until this thread is done, or has turned to long work."""
+    thread = threading.current_thread()
     try:
+        with _changed:
+            _answering[thread] = math.inf
+            while (left := _clear_at(thread) - time.monotonic()) > 0:
+                _changed.wait(min(left, HEAD_START))
+            _answering[thread] = time.monotonic() + HEAD_START
         yield
     finally:
-        _count_among(None)
+        _leave_the_line(works_on=False)
 
 
 class Turn:
@@ -44,19 +54,21 @@ class Turn:
         if worked <= TURN:
             return
         if age > QUICK:
-            _count_among(_working_long)
+            _leave_the_line(works_on=True)
             with _changed:
                 _changed.wait_for(lambda: not _answering, min(LONGEST_WAIT, LEAST_SHARE * worked))
         self.began = time.monotonic()
 
 
-def _count_among(group: set[threading.Thread] | None) -> None:
+def _clear_at(thread: threading.Thread) -> float:
+    earlier = takewhile(lambda other: other is not thread, _answering)
+    return max(map(_answering.__getitem__, earlier), default=-math.inf)
+
+
+def _leave_the_line(works_on: bool) -> None:
     thread = threading.current_thread()
     with _changed:
-        _answering.discard(thread)
-        _working_long.discard(thread)
-        if group is not None:
-            group.add(thread)
+        (_working_long.add if works_on else _working_long.discard)(thread)
         sys.setswitchinterval(EARLY_SWITCH if _working_long else USUAL_SWITCH)
-        if not _answering:
+        if _answering.pop(thread, None) is not None:
             _changed.notify_all()
