@@ -6,14 +6,16 @@ PYTEST := -m pytest --numprocesses $(WORKERS) --dist worksteal --ignore tests/in
 KERNEL_TESTS := tests/kernels/test_bounds_checking.py tests/moats/test_compiled_growth.py tests/trees/test_k_msts.py \
 	tests/bounds/test_lower_bound.py tests/bounds/test_close_bound.py tests/search tests/exact
 
-.PHONY: run test bounds-checked kernels quick check-install check-floors constraints lint browser
+.PHONY: run test pytest bounds-checked kernels quick check-install check-floors constraints lint browser
 
 run: .venv/.app
 	$(BIN)/dgsearch app
 
-# Each kernel is compiled once with bounds checks and once without, before the workers and their servers all need it.
 test: browser
-	$(MAKE) --jobs $(WORKERS) bounds-checked lint kernels
+	$(MAKE) --jobs 3 bounds-checked lint pytest
+
+# The kernels are compiled once, before the workers and their servers all need them.
+pytest: kernels
 	$(BIN)/python $(PYTEST)
 
 bounds-checked: .venv/.dev

@@ -1,17 +1,25 @@
 #!/bin/sh
 # Install Chromium for the browser tests where that needs no prompt, and say so where it is not possible.
-for name in "${CHROMIUM:-chromium}" chromium-browser google-chrome; do
-    command -v "$name" >/dev/null && exit 0
-done
-
 as_root=""
 [ "$(id -u)" = 0 ] || as_root="sudo -n"
-if command -v apt-get >/dev/null && $as_root true 2>/dev/null; then
-    echo "Installing Chromium for the browser tests."
-    $as_root apt-get update -qq &&
-        $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium >/dev/null &&
-        exit 0
-fi
+
+has() {
+    command -v "$1" >/dev/null
+}
+
+apt_get() {
+    has apt-get && $as_root true 2>/dev/null && $as_root env DEBIAN_FRONTEND=noninteractive apt-get -y -qq "$@" >/dev/null
+}
+
+has_browser() {
+    has chromium || has chromium-browser || has google-chrome
+}
+
+has "${CHROMIUM:-chromium-headless-shell}" && exit 0
+has_browser || { echo "Installing Chromium for the browser tests." && apt_get update && apt_get install chromium; }
+# Debian's build without a window opens tabs faster. The tests do without it elsewhere.
+apt_get install --no-install-recommends chromium-headless-shell 2>/dev/null
+has_browser && exit 0
 
 echo "Chromium is missing, and cannot be installed from here. Install it, or set CHROMIUM to its path." >&2
 [ -z "$CI" ] || exit 1

@@ -59,9 +59,8 @@ def optimum(G, alpha, p):
 
 
 def _at_least(G, cost_by_set):
-    return [
-        min(cost for vertices, cost in cost_by_set if weight_of(G, vertices) >= k) for k in range(weight_of(G, G) + 1)
-    ]
+    sized = [(weight_of(G, vertices), cost) for vertices, cost in cost_by_set]
+    return [min(cost for size, cost in sized if size >= k) for k in range(weight_of(G, G) + 1)]
 
 
 def k_mst_costs(G):

@@ -5,18 +5,18 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from dgsearch.course import static
-from tests.browser.server import QUIET, find_chromium, serving
+from tests.browser.server import QUIET, SHORT_LIVED, find_chromium, serving
 from tests.browser.tabs import Tabs
 from tests.browser.visitor import Visitor
 
 
 @pytest.fixture(scope="session")
 def browser():
-    path = find_chromium()
+    path = find_chromium("chromium-headless-shell")
     if path is None:
         (pytest.fail if os.environ.get("CI") else pytest.skip)("The browser tests need Chromium on the PATH.")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+        yield playwright.chromium.launch(executable_path=path, args=QUIET + SHORT_LIVED)
 
 
 @pytest.fixture(scope="session")

@@ -15,10 +15,15 @@ from dgsearch.locations import APP_FOLDER
 APP = (sys.executable, "-c", "from dgsearch.cli import main; main()", "app", "--port")
 STREAMLIT_RUN = (sys.executable, "-m", "streamlit", "run", str(APP_FOLDER / "app.py"), "--server.port")
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+# A test's page lives for seconds, which is too short for V8's optimiser and its collections to pay.
+SHORT_LIVED = [
+    "--disable-gpu",
+    "--js-flags=--max-optimized-bytecode-size=0,--no-flush-bytecode,--min-semi-space-size=64,--initial-old-space-size=512",
+]
 
 
-def find_chromium():
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+def find_chromium(*preferred):
+    names = (os.environ.get("CHROMIUM", ""), *preferred, "chromium", "chromium-browser", "google-chrome")
     return next(filter(None, map(shutil.which, names)), None)
 
 

@@ -9,22 +9,28 @@ from dgsearch.lessons.tradeoffs import CORNERS
 from dgsearch.viz.words import figure
 
 NUMBER = re.compile(r"^[\d.,]+$")
+NOTE_SELECTION = """(marker) => marker.closest(".js-plotly-plot").once("plotly_selected", () => {
+    window.hasSelected = true;
+}) && null"""
 
 
 def click_on(visitor, marker):
-    """Plotly takes a click on the point that it knows the mouse to be over."""
+    """Plotly takes a click on the point that it knows the mouse to be over, and forgets that whenever it redraws."""
 
-    def hover():
-        box = marker.bounding_box()
-        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-        visitor.page.mouse.move(x + 1, y)
-        visitor.page.mouse.move(x, y)
-        return visitor.main.locator(".hovertext").count() > 0
+    def click():
+        marker.evaluate(NOTE_SELECTION)
+        if box := marker.bounding_box():
+            x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+            mouse.move(x + 1, y)
+            mouse.move(x, y)
+        if visitor.main.locator(".hovertext").count():
+            mouse.down()
+            mouse.up()
+        return visitor.page.evaluate("window.hasSelected")
 
-    visitor.await_pictures().until(hover, True)
+    mouse = visitor.page.mouse
     with visitor.asking():
-        visitor.page.mouse.down()
-        visitor.page.mouse.up()
+        visitor.await_pictures().until(click, True)
 
 
 def test_a_drop_is_explained_by_two_runs_that_stop_where_they_part(visitor):
