@@ -1,8 +1,9 @@
-"""The close bound for every α and p, from that of the ng-paths for a weighted sum of latencies at full price.
+"""The close bound for every α and p, from that of the ng-paths for a weighted sum of latencies at one discount.
 
-By Hölder's inequality, the p-norm of the latencies is at least their sum under any weights of dual norm 1. The least
-such sum over all walks is a minimum of linear functions of α, and so concave. So it lies above the chord from the bound
-of the moats at a smaller α to that of the ng-paths at 1. The best weights follow the latencies to the power p − 1.
+By Hölder's inequality, the p-norm of the latencies is at least their sum under any weights of dual norm 1. The best
+weights follow the latencies to the power p − 1. The least such sum over all walks is a minimum of linear functions of
+α, and so concave. So at a smaller α than that of the ng-paths, it lies above the chord from the bound of the moats to
+theirs.
 """
 
 import math
@@ -25,6 +26,8 @@ from dgsearch.trees.kruskal_bound import SAFETY
 MOST_STOPS, FEWEST_STEPS = 600, 40
 # Weights that are not small multiples of one unit are rounded down to so many units for all stops together.
 MOST_UNITS, UNITS_TIMES_STOPS = 1024, 20_000
+# The ng-paths know of a discount only where they keep every vertex. Below this one, the moats' chord is as good.
+LEAST_DISCOUNT = 0.2
 # Shorter distances lose digits.
 SHORTEST = 1e-280
 
@@ -40,14 +43,18 @@ STEP_WORK = 150_000
 
 
 class WeightedBound(NamedTuple):
-    """At each of the `ALPHAS`, a bound on the same sum of latencies that no p-norm of them is below."""
+    """Bounds on one sum of latencies that no p-norm of them is below: at the `ALPHAS`, and a `value` at `discount`."""
 
     by_alpha: Floats
+    discount: float
+    value: float
 
     def at(self, alpha: float) -> float:
-        shares = (1 - alpha) / (1 - ALPHAS[:-1])
-        chords = shares * self.by_alpha[:-1] + (1 - shares) * self.by_alpha[-1]
-        return SAFETY * float(chords[alpha >= ALPHAS[:-1]].max())
+        if alpha >= self.discount:
+            return SAFETY * self.value
+        below = alpha >= ALPHAS
+        shares = (self.discount - alpha) / (self.discount - ALPHAS[below])
+        return SAFETY * float((shares * self.by_alpha[below] + (1 - shares) * self.value).max())
 
 
 def known_bound(instance: Instance, alpha: float, p: float) -> float:
@@ -76,7 +83,8 @@ class CloseBound:
     def __init__(self, instance: Instance, walk: Walk, alpha: float, p: float) -> None:
         self.instance, self.alpha, self.p, self.value = instance, instance.least_discount(alpha), p, 0.0
         unit, units = _in_units(instance, p)
-        self.relaxation = relaxation = Relaxation(instance, units)
+        self._discount = max(self.alpha, LEAST_DISCOUNT) if np.count_nonzero(units) == instance.size - 1 else 1.0
+        self.relaxation = relaxation = Relaxation(instance, units, self._discount)
         # The objective for each unit of the relaxation's cost.
         self.scale = math.pow(unit, 1 / p) * relaxation.longest
         self._moats = _by_unit(instance, unit, int(units.sum()), p) / relaxation.longest
@@ -84,7 +92,7 @@ class CloseBound:
         order = np.array([places[v] for v in stops_in_order(instance, walk) if v in places])
         self._weights = np.zeros(units.sum())
         self._follow(relaxation.latencies(order), 1.0)
-        self._ascent, self._best = Ascent(relaxation, order), WeightedBound(np.zeros(len(ALPHAS)))
+        self._ascent, self._best = Ascent(relaxation, order), WeightedBound(np.zeros(len(ALPHAS)), 1.0, 0.0)
 
     def tighten(self, allowance: Allowance, enough: float, goes_on: Callable[[], bool]) -> None:
         """Until the allowance is used up, the bound is `enough`, or `goes_on` says no."""
@@ -115,8 +123,10 @@ class CloseBound:
         self._offer(cheapest.value)
         return self.relaxation.constant(mean)
 
-    def _offer(self, at_full_price: float) -> None:
-        bound = WeightedBound(self.scale * np.append((self._moats[:-1] * self._weights).sum(axis=1), at_full_price))
+    def _offer(self, least_sum: float) -> None:
+        bound = WeightedBound(
+            self.scale * (self._moats * self._weights).sum(axis=1), self._discount, self.scale * least_sum
+        )
         if (value := bound.at(self.alpha)) > self.value:
             self._best, self.value = bound, value
 

@@ -36,7 +36,7 @@ def test_no_bound_passes_the_optimum_and_a_proof_meets_it(batch):
         rng, G = random.Random(seed), random_graph(seed, 6 if seed % 5 else 4, counts=seed % 2, least=2)
         G = with_weights(G, seed) if seed % 9 == 0 else G
         G = G if seed % 5 else with_schedules(G, seed)
-        alpha, p = rng.choice([1, 1, 0.3, 0.8]), rng.choice([1, 1, 2, 3.5, math.inf])
+        alpha, p = rng.choice([1, 1, 0.1, 0.3, 0.8]), rng.choice([1, 1, 2, 3.5, math.inf])
         if optimum := brute_force.optimum(G, alpha, p):
             close = tightened(G, alpha, p, SECOND // 100)
             shares.append(close.value / optimum)
@@ -76,6 +76,46 @@ def test_the_cheapest_path_against_all_sequences(monkeypatch, seed, width):
     assert cheapest.value <= least
     assert width == 2 or cheapest.value == pytest.approx(least)
     assert all(relaxation.subgradient(np.array(order)).max() < 1e-12 for order in itertools.permutations(range(6)))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_at_a_discount_no_walk_costs_less_than_the_price_of_its_order(seed):
+    """For any multipliers, and any weights of the latencies. That price is what the cheapest path is found by."""
+    rng, G, alpha = np.random.default_rng(seed), random_graph(seed + 1, 7, least=7), (0.2, 0.5, 0.9)[seed % 3]
+    units = rng.integers(1, 3, 6)
+    relaxation = ng.Relaxation(build_instance(G), units, alpha)
+    weights, places = rng.random(units.sum()), {v: place for place, v in enumerate(relaxation.stops.tolist())}
+    relaxation.prices.pull[1:] = np.cumsum(weights[::-1])
+    multipliers = rng.random(len(relaxation.subgradient(np.arange(6)))) * (seed % 4) ** 2
+    cheapest = relaxation.cheapest(multipliers, lambda: True)
+    for _ in range(300):
+        walk, clock, used, found = [0], 0, set(), {}
+        while len(found) < 6:
+            walk.append(v := int(rng.choice([v for v in G[walk[-1]] for _ in range(1 if v in found else 6)])))
+            clock += G.edges[walk[-2:]]["weight"] * (alpha if frozenset(walk[-2:]) in used else 1)
+            used.add(frozenset(walk[-2:]))
+            found |= {places[v]: clock} if v and places[v] not in found else {}
+        order = np.array(list(found))
+        cost = weights @ np.repeat(list(found.values()), relaxation.units[order]) / relaxation.longest
+        assert cheapest.value <= price_at_a_discount(relaxation, multipliers, order) <= cost + 1e-9
+    assert cheapest.value == pytest.approx(price_at_a_discount(relaxation, multipliers, cheapest.path))
+
+
+def price_at_a_discount(relaxation, multipliers, path):
+    """By the lengths of the links and what the visits owe, which the last cheapest path has left behind."""
+    entries, pull, (_, _, fees) = relaxation.entries, relaxation.prices.pull, relaxation.split(multipliers)
+    units = relaxation.units[path]
+    waiting, sets = len(pull) - 1 - (np.cumsum(units) - units), entries.smallest[path, path]
+    owed = entries.owed[sets, waiting] - entries.owed[sets, waiting - units]
+    others = multipliers[: -len(fees)] @ relaxation.subgradient(path)[: -len(fees)]
+    return pull[waiting] @ relaxation.lengths[[-1, *path[:-1]], path] + owed.sum() + others
+
+
+@pytest.mark.parametrize("p", [1, 2, math.inf])
+def test_between_the_ends_the_bound_passes_the_chord_of_the_optima(p):
+    G = random_points(16, seed=2)
+    free, half, full = (dg.solve(G, alpha=alpha, p=p, method="exact").objective for alpha in (0, 0.5, 1))
+    assert (free + full) / 2 < 0.96 * half < tightened(G, 0.5, p, SECOND // 10).value <= half
 
 
 @pytest.mark.parametrize(("make", "p"), [(generators.clusters, 2), (generators.grid, 1), (generators.tree, math.inf)])

@@ -3,10 +3,10 @@
 import numpy as np
 
 from dgsearch.bounds.ng.relaxation import SHAPES, Relaxation
-from dgsearch.model.instance import Floats, Ints
+from dgsearch.model.instance import Ints
 
-# The steps shrink from the first to the last share of a link's cost. Those of the tolls are longer.
-FIRST_STEP, LAST_STEP, TOLL_STEP = 0.08, 0.003, 3
+# The steps shrink from the first to the last share of a link's cost. Those of the tolls and fees are longer.
+FIRST_STEP, LAST_STEP, TOLL_STEP, FEE_STEP = 0.08, 0.003, 3, 2
 # How much of the running means is new after each step.
 NEW_DIRECTION, NEW_SPREAD, NEW_MEAN = 0.3, 0.05, 0.05
 
@@ -20,10 +20,11 @@ class Ascent:
         distances, pull, units = relaxation.distances, relaxation.prices.pull, relaxation.units[order]
         shares, found = np.diff(pull)[::-1] * self.latencies, np.cumsum(units) - units
         nearest = np.sort(np.column_stack([distances, relaxation.from_root]), axis=1)[:, 1:3].mean(axis=1)
-        gaps = np.array([_gap(distances, begin, end) for begin, end, _ in relaxation.family.sets.tolist()])
+        gaps = relaxation.family.gaps(distances)
 
         reward_scales = pull.mean() * nearest + shares.sum() * relaxation.units / units.sum() / 2
-        self._scales = np.concatenate([reward_scales, np.repeat(TOLL_STEP * pull.mean() * gaps, SHAPES)])
+        toll_scales = np.repeat(TOLL_STEP * pull.mean() * gaps, SHAPES)
+        self._scales = np.concatenate([reward_scales, toll_scales, FEE_STEP * pull[-1] * relaxation.likely_fees])
         self.multipliers, self._direction = np.zeros((2, len(self._scales)))
         self._spread = np.ones(len(self._scales))
         self.multipliers[order] = pull[::-1][found] * nearest[order]
@@ -38,13 +39,7 @@ class Ascent:
         self._spread += NEW_SPREAD * (excess**2 - self._spread)
         length = FIRST_STEP * (LAST_STEP / FIRST_STEP) ** done
         self.multipliers += length * self._scales * self._direction / np.sqrt(self._spread + 0.01)
-        tolls = self.relaxation.split(self.multipliers)[1]
-        np.maximum(tolls, 0.0, out=tolls)
+        for signed in self.relaxation.split(self.multipliers)[1:]:
+            np.maximum(signed, 0.0, out=signed)
         self.mean += NEW_MEAN * (self.multipliers - self.mean)
         self.latencies += NEW_MEAN * (self.relaxation.latencies(path) - self.latencies)
-
-
-def _gap(distances: Floats, begin: int, end: int) -> float:
-    """From a set to the nearest stop outside it."""
-    outward = np.delete(distances[begin:end], slice(begin, end), axis=1)
-    return float(outward.min()) if outward.size else 0.0

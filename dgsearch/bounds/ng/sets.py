@@ -32,6 +32,17 @@ class Family(NamedTuple):
             smallest[begin:end, begin:end] = number
         return smallest
 
+    def held(self, units: Ints) -> Ints:
+        """The sum for each set of the `units`, which are in the family's order."""
+        before = np.cumsum([0, *units])
+        held: Ints = before[self.sets["end"]] - before[self.sets["begin"]]
+        return held
+
+    def gaps(self, distances: Floats) -> Floats:
+        """From each set to the nearest stop outside it, under `distances` in the family's order."""
+        outward = (np.delete(distances[begin:end], slice(begin, end), axis=1) for begin, end, _ in self.sets.tolist())
+        return np.array([part.min() if part.size else 0.0 for part in outward])
+
     def turns(self) -> Records:
         """How a row of `smallest_around` becomes the next: from the stop `at` on, the range has this `set`."""
         sets = list(enumerate(self.sets.tolist()))[1:]
@@ -42,13 +53,13 @@ class Family(NamedTuple):
         return turns
 
 
-def clusters(distances: Floats) -> Family:
+def clusters(distances: Floats, thinning: float = THINNING) -> Family:
     """By average linkage."""
     from scipy.cluster.hierarchy import linkage
 
     size = len(distances)
     merges = linkage(distances[np.triu_indices(size, 1)], "average")[:, :2].astype(int).tolist() if size > 1 else []
-    return _laid_out([*[[]] * size, *merges], size, THINNING)
+    return _laid_out([*[[]] * size, *merges], size, thinning)
 
 
 def branches(distances: Floats, from_root: Floats) -> Family:

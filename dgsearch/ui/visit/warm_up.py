@@ -41,8 +41,9 @@ def run_every_kernel() -> None:
     # Few graphs make the k-MSTs drop vertices, or leave any work to a proof, so those steps are called by themselves.
     instance, walk = build_instance(points(7, 0)), list(range(7))
     proof.prove(instance, walk, 0.5, 1.0, math.inf)
-    close = CloseBound(instance, walk, 1.0, 1.0)
-    close.tighten(Allowance("", 1), math.inf, lambda: True)
+    for alpha in (0.5, 1.0):
+        close = CloseBound(instance, walk, alpha, 1.0)
+        close.tighten(Allowance("", 1), math.inf, lambda: True)
     orders.prove(close, walk, 10_000, math.inf)
     Region(instance, np.arange(len(instance.costs))).within(np.ones(instance.size, dtype=bool))
 
