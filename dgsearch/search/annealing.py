@@ -1,4 +1,4 @@
-"""Simulated annealing, as far as it is the same on walks and on trees."""
+"""Simulated annealing, as far as it is the same on walks, orders and trees."""
 
 import math
 from abc import ABC, abstractmethod
@@ -15,12 +15,18 @@ from dgsearch.search.roads import NEAR, Arcs
 # Each draw of a near stop first narrows them to a share of at least this.
 NEAREST_SHARE = 0.2
 
+# A power is slow, so the heat is renewed only after so many moves.
+MOVES_PER_HEAT = 32
+
 # Objectives within this share of each other are equal but for the order of their sums.
 ROUNDING = 1e-12
 
 
 class Annealer(ABC):
     """A current solution that moves change, and the best that it has been. It rests once that is low enough."""
+
+    # Whether a hot move costs little more time than a cold one.
+    melts_freely = False
 
     def __init__(self, tally: Records, seed: int) -> None:
         self._tally = tally.view(np.ndarray)[0]

@@ -1,5 +1,6 @@
-"""The method `best`: from a given walk, search the trees where walking back is free, and the walks."""
+"""The method `best`: from a given walk, search the trees where walking back is free, the orders, and the walks."""
 
+import math
 import random
 from collections.abc import Callable
 from functools import partial
@@ -11,7 +12,8 @@ from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.progress import part
 from dgsearch.model.walks import Walk, objective
 from dgsearch.search.annealing import Annealer
-from dgsearch.search.roads import has_all_pairs, has_table_of_stops
+from dgsearch.search.order_search import OrderSearch
+from dgsearch.search.roads import has_table_of_stops
 from dgsearch.search.rounds import Rounds
 from dgsearch.search.tree_search import TreeSearch
 from dgsearch.search.walk_search import WalkSearch
@@ -25,8 +27,8 @@ LEAST_EFFORT = 0.02
 
 # Up to this discount a good tree is a better start than the paper's walk.
 NEARLY_FREE = 0.03
-# From this one on, so is a good walk at full price.
-HARDLY_FREE = 0.3
+# From this one on, so is a good order at full price, if there are MANY_STOPS.
+HARDLY_FREE, MANY_STOPS = 0.3, 128
 
 
 def allowance_for(instance: Instance, effort: float, deadline: float | None) -> Allowance:
@@ -41,18 +43,21 @@ def improve(
 ) -> Walk:
     """A walk at least as good as `walk`. The search ends early if its objective falls to what is `enough` by then."""
     rng, prices, value = random.Random(seed), instance.prices(alpha), objective(instance, walk, alpha, p)
-    stages: list[tuple[float, Callable[[Walk, int], Annealer]]] = [
-        (_share_for_trees(instance, prices, p), partial(TreeSearch, instance, p, enough())),
-        (_share_at_full_price(instance, alpha), partial(WalkSearch, instance, instance.prices(1.0), p, 0.0)),
-        (1.0, partial(WalkSearch, instance, prices, p, enough())),
+    floor = instance.least_discount(alpha)
+    is_linear = floor == 1 and p in (1, math.inf)
+    orders_enough = enough if is_linear else lambda: 0.0
+    stages: list[tuple[float, Callable[[], float], Callable[[float, Walk, int], Annealer]]] = [
+        (_share_for_trees(instance, prices, p), enough, partial(TreeSearch, instance, p)),
+        (_share_for_orders(instance, floor, is_linear), orders_enough, partial(OrderSearch, instance, p)),
+        (1.0, enough, partial(WalkSearch, instance, alpha, p)),
     ]
     start = 0.0
-    for end, make in stages:
+    for end, goal, make in stages:
         if start < end and value > enough():
-            search = make(walk, rng.getrandbits(63))
+            search = make(goal(), walk, rng.getrandbits(63))
             search.anneal(np.arange(1), 0, 1.0, 1.0)  # Compiling now leaves the allowance a true idea of the pace.
             with part(allowance.task, start, end):
-                Rounds(instance, search, enough, allowance.stretch(start, end), rng).drive()
+                Rounds(instance, search, goal, allowance.stretch(start, end), rng).drive()
             found = search.best_walk()
             if (lower := objective(instance, found, alpha, p)) < value:
                 walk, value = found, lower
@@ -60,10 +65,11 @@ def improve(
     return walk
 
 
-def _share_at_full_price(instance: Instance, alpha: float) -> float:
-    """On roads, a search at full price is so much quicker that it finds the better broad course at a discount too."""
-    is_large = not has_all_pairs(instance) and has_table_of_stops(instance)
-    return 0.4 if is_large and HARDLY_FREE <= instance.least_discount(alpha) < 1 else 0.0
+def _share_for_orders(instance: Instance, floor: float, is_linear: bool) -> float:
+    """On many stops, that search is so much quicker that it finds the better broad course for other α and p too."""
+    if not has_table_of_stops(instance):
+        return 0.0
+    return 1.0 if is_linear else 0.5 if len(instance.stops) > MANY_STOPS and floor >= HARDLY_FREE else 0.0
 
 
 def _share_for_trees(instance: Instance, prices: Floats, p: float) -> float:

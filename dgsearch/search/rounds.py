@@ -1,4 +1,4 @@
-"""Iterated local search, on walks or on trees.
+"""Iterated local search, on walks, orders or trees.
 
 A *round* heats a region of the graph, which is the kick, and cools it until hardly a move improves. A *descent*
 takes the best of a few rounds on the whole graph, which settle the walk's broad course, and refines it by many short
@@ -36,13 +36,26 @@ CAUTIOUS = Ranges(heat=(0.015, 0.2), vertices=(12, 150), work=(1e4, 1e5))
 GLANCE = SECOND // 50
 BRIEF = Ranges(heat=(0.06, 0.5), vertices=(math.inf, math.inf), work=(3e4, 6e4))
 
-BROAD_HEAT, COLD = (0.07, 0.6), 0.004
+
+class Course(NamedTuple):
+    """The rounds on the whole graph: their heat, their share of a descent, and the least work for a pair of stops."""
+
+    heat: tuple[float, float]
+    share: float
+    work: int
+
+
+WARMING = Course(heat=(0.07, 0.6), share=0.3, work=1)
+# Where hot moves are cheap, and there is WORK_TO_MELT for each stop, one slow cooling beats any number of kicks.
+MELTING, WORK_TO_MELT = Course(heat=(0.2, 0.5), share=0.6, work=3000), 100_000
+# A walk has SET when its broad course no longer changes. The last tenth of such a round takes it from there to COLD.
+SET, COLD = 0.025, 0.004
 
 # The work for each pair of stops that the start gets, cold, before any heat.
 SETTLING_WORK = 200
 
-# The work of a descent for each pair of stops, and the share of it for the rounds on the whole graph.
-DESCENT_WORK, BROAD_SHARE, BROAD_ROUNDS = 25_000, 0.3, 4
+# The work of a descent for each pair of stops, and its most rounds on the whole graph.
+DESCENT_WORK, BROAD_ROUNDS = 25_000, 4
 
 # A round may end worse than the best of its descent by about this share of one vertex's part in the objective.
 DRIFT = 0.18
@@ -63,22 +76,28 @@ class Rounds:
         return np.flatnonzero(self.instance.needed)
 
     def drive(self) -> None:
-        pairs, afresh = len(self.stops) ** 2, False
-        self._cool(self.stops, min(self.allowance.left // 3, SETTLING_WORK * pairs), COLD)
+        size, pairs, afresh = len(self.stops), len(self.stops) ** 2, False
+        melts = self.search.melts_freely and self.allowance.left >= max(GLANCE, WORK_TO_MELT * size)
+        if not melts:
+            self._cool(self.stops, min(self.allowance.left // 3, SETTLING_WORK * pairs), COLD)
         while self._goes_on():
             end, left = self.allowance.spent + DESCENT_WORK * pairs, self.allowance.left
             ranges = CAUTIOUS if left < SCARCE * pairs else BRIEF if left < GLANCE else THOROUGH
-            if ranges is THOROUGH:
-                self._choose_course(afresh)
+            if melts:
+                self._choose_course(MELTING, min(left, DESCENT_WORK * pairs), afresh)
+            elif ranges is THOROUGH:
+                self._choose_course(WARMING, min(left, DESCENT_WORK * pairs), afresh)
             self._refine(ranges, end)
             afresh = True
 
-    def _choose_course(self, afresh: bool) -> None:
-        search, size, began = self.search, len(self.stops), self.allowance.spent
+    def _choose_course(self, course: Course, work: int, afresh: bool) -> None:
+        search = self.search
         ends = [] if afresh else [(search.now, search.save())]
-        for _ in range(BROAD_ROUNDS):
-            work = min(DESCENT_WORK * size**2, self.allowance.spent - began + self.allowance.left)
-            self._cool(self.stops, int(work * BROAD_SHARE / BROAD_ROUNDS), self._between(*BROAD_HEAT))
+        rounds = max(1, min(BROAD_ROUNDS, work // (course.work * len(self.stops) ** 2)))
+        for _ in range(rounds):
+            share = int(work * course.share / rounds)
+            self._cool(self.stops, share - share // 10, self._between(*course.heat), SET)
+            self._cool(self.stops, share // 10, SET)
             ends.append((search.now, search.save()))
         search.restore(min(ends, key=lambda end: end[0])[1])
 
@@ -94,14 +113,15 @@ class Rounds:
             else:
                 search.restore(home)
 
-    def _cool(self, region: Ints, work: int, hot: float) -> None:
-        work = min(work, self.allowance.left)
-        slices = work // SLICE + 1
-        for done in range(slices):
-            if self._goes_on():
-                heats = (hot * (COLD / hot) ** (stage / slices) for stage in (done, done + 1))
-                self.search.anneal(region, work // slices + 1, *heats)
-                self.allowance.spend(work // slices + 1)
+    def _cool(self, region: Ints, work: int, hot: float, cold: float = COLD) -> None:
+        """It ends cold even if the clock leaves less time than it seemed to."""
+        spent, heat = 0, hot
+        while self.search.best > self.enough() and (left := min(work - spent, self.allowance.left)) > 0:
+            part = min(left, SLICE)
+            before, heat = heat, heat * (cold / heat) ** (part / left)
+            self.search.anneal(region, part, before, heat)
+            self.allowance.spend(part)
+            spent += part
 
     def _goes_on(self) -> bool:
         return self.search.best > self.enough() and self.allowance.left > 0

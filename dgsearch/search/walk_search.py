@@ -19,9 +19,8 @@ SPARE_STEPS = 32
 class WalkSearch(Annealer):
     """Exchanges pieces of `walk`, until the objective is as low as `enough`."""
 
-    def __init__(self, instance: Instance, prices: Floats, p: float, enough: float, walk: Walk, seed: int) -> None:
-        paid = prices[:, 0] > 0
-        floor = float((prices[paid, -1] / prices[paid, 0]).min(initial=1.0))
+    def __init__(self, instance: Instance, alpha: float, p: float, enough: float, walk: Walk, seed: int) -> None:
+        prices, floor = instance.prices(alpha), float(instance.least_discount(alpha))
         fixed = floor == 1 and has_table_of_stops(instance)
         goal = compiled.Goal(prices, floor, fixed, float(p), float(enough), instance.lightest ** (1 / p))
         size, room = len(instance.stops) + 1, 2 * len(walk) + SPARE_STEPS * instance.size

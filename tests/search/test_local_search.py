@@ -1,4 +1,4 @@
-"""The method `best` and its two searches, against brute force and against plain evaluation of their walks."""
+"""The method `best` and its three searches, against brute force and against plain evaluation of their walks."""
 
 import itertools
 import math
@@ -18,12 +18,13 @@ from dgsearch.model.methods import BEST
 from dgsearch.model.progress import watching
 from dgsearch.model.validation import build_instance
 from dgsearch.search.local_search import TASK
+from dgsearch.search.order_search import OrderSearch
 from dgsearch.search.roads import roads
 from dgsearch.search.tree_search import TreeSearch
 from dgsearch.search.walk_search import WalkSearch
 from dgsearch.solve import Request, solve_instance
 from tests import brute_force
-from tests.graphs import random_graph, random_points, weighted, with_schedules
+from tests.graphs import poor_walk, random_graph, random_points, weighted, with_schedules, with_weights
 
 SLACK = 1 + 1e-9
 NORMS = [1, 1.5, 2, 6, math.inf]
@@ -71,7 +72,7 @@ def test_the_search_on_walks_knows_what_its_walks_cost():
     for seed, G in enumerate(searched_graphs()):
         instance, alpha, p = build_instance(G), (0, 0.4, 1)[seed % 3], NORMS[seed % 5]
         start = dg.solve(G, alpha=alpha).walk
-        search = WalkSearch(instance, instance.prices(alpha), p, -1, start, seed)
+        search = WalkSearch(instance, alpha, p, -1, start, seed)
         for heat in (2.0, 0.2, 0.01):
             search.anneal(np.arange(len(G)), 1_000_000, heat, heat)
             value, saved = search.now, search.save()
@@ -82,6 +83,40 @@ def test_the_search_on_walks_knows_what_its_walks_cost():
             search.restore(saved)
             assert search.now == pytest.approx(value)
         assert brute_force.walk_objective(G, search.best_walk(), alpha, p) <= search.best * SLACK
+
+
+@pytest.mark.parametrize("p", [1, 4, math.inf])
+def test_the_search_on_orders_knows_what_its_orders_cost(p):
+    """The larger graphs have several blocks of stops. At p = 4, a third of the weight waits for the last stop."""
+    graphs = [G for G in searched_graphs() if not build_instance(G).schedules]
+    for seed, G in enumerate([*graphs, *(with_weights(numbered(generators.grid(130, s)), s) for s in range(5))]):
+        instance, far = build_instance(G), dict(nx.all_pairs_dijkstra_path_length(G))
+        stops = [0, *instance.stops.tolist()]
+        search = OrderSearch(instance, p, -1, dg.solve(G, alpha=1).walk, seed)
+        for heat in (2.0, 0.2, 0.01):
+            search.anneal(np.array(stops), 1_000_000, heat, heat)
+            value, saved = search.now, search.save()
+            order = [stops[place] for place in saved["vertex"]]
+            assert (order[0], sorted(order)) == (0, stops)
+            clocks = np.cumsum([0, *(far[u][v] for u, v in itertools.pairwise(order))])
+            total, last = instance.weights[order] @ clocks, instance.weights.sum() * clocks[-1]
+            assert value == pytest.approx({1: total, 4: (2 * total + last) / 3, math.inf: clocks[-1]}[p])
+            search.anneal(np.array(stops), 100_000, heat, heat)
+            search.restore(saved)
+            assert search.now == pytest.approx(value)
+        assert p == 4 or brute_force.walk_objective(G, search.best_walk(), 1, p) <= search.best * SLACK
+
+
+def test_a_cold_search_on_orders_never_takes_a_worse_one():
+    """So the change that it works out for a move is the true one."""
+    G = with_weights(random_points(80, seed=1), 2)
+    search = OrderSearch(instance := build_instance(G), 1, -1, poor_walk(G), 0)
+    values = [search.now]
+    for _ in range(5000):
+        search.anneal(instance.stops, 1, 1e-300, 1e-300)
+        values.append(search.now)
+    assert all(later <= earlier * SLACK for earlier, later in itertools.pairwise(values))
+    assert values[-1] < values[0] / 2
 
 
 def test_horns_rule_gives_the_best_order_of_a_tree():
@@ -119,7 +154,7 @@ def test_free_returns_and_the_largest_latency_give_the_spanning_tree_at_once():
 def test_the_search_rests_when_it_meets_the_bound():
     G = weighted((0, 1, 1), (1, 2, 1), (2, 3, 1), (0, 2, 1), (0, 3, 1), (3, 4, 1), (0, 4, 1))
     instance = build_instance(G)
-    search = WalkSearch(instance, instance.prices(1), 1, 10, [0, 1, 0, 3, 0, 2, 0, 4], 0)
+    search = WalkSearch(instance, 1, 1, 10, [0, 1, 0, 3, 0, 2, 0, 4], 0)
     search.anneal(np.arange(5), 10**18, 0.3, 0.3)
     assert search.best == 10
 

@@ -3,17 +3,14 @@
 from dgsearch.kernels.compiler import inlined, lean_kernel
 from dgsearch.kernels.random_numbers import below, uniform
 from dgsearch.model.instance import Ints
-from dgsearch.search.annealing import ROUNDING, heat_at, worst_accepted
+from dgsearch.search.annealing import MOVES_PER_HEAT, ROUNDING, heat_at, worst_accepted
+from dgsearch.search.moves import Move, is_repeat, pieces, random_cuts
 from dgsearch.search.walks.cheapest_link import TINY, take_cheapest_link
 from dgsearch.search.walks.estimate import estimate, least_price, link_stake
-from dgsearch.search.walks.moves import Move, is_repeat, pieces, random_cuts
-from dgsearch.search.walks.walk import STOP_WORK, Search, adopt, arrive_at, begin_draft, jump, measure, take, times_used
+from dgsearch.search.walks.walk import STOP_WORK, Search, adopt, begin_draft, jump, measure, take, times_used
 
 # The work of an estimate at fixed prices, and at others. A larger table of distances misses the cache more often.
 ESTIMATE_WORK, BOUND_WORK, STOPS_PER_WORK = 30, 55, 50
-
-# A power is slow, so the heat is renewed only after so many moves.
-MOVES_PER_HEAT = 32
 
 # Two bits say which of a move's pieces are flipped.
 FLIP_EARLY, FLIP_LATE, FLIP_BOTH, WAYS_TO_FLIP = 1, 2, 3, 4
@@ -32,7 +29,7 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
         if tried % MOVES_PER_HEAT == 0:
             heat = heat_at((tally.work - begin) / work, hot, cold)
         tried += 1
-        i, j, k = random_cuts(roads, stops, notes.vertices, tally, region)
+        i, j, k = random_cuts(roads.near, stops, notes.vertices, tally, region)
         stake = link_stake(stops, i) + link_stake(stops, j) * (i < j) + link_stake(stops, k) * (j < k)
         limit = worst_accepted(tally, heat, stake)
         turn = below(tally, float(WAYS_TO_FLIP))
@@ -54,11 +51,7 @@ def _attempt(search: Search, move: Move, limit: float, slack: float, spare: floa
     tally = notes.tally[0]
     begin_draft(now, draft, notes, move.i)
     if goal.fixed:
-        size = len(now.stops) - 1
-        _jump_along(search, move, min(size, move.k + 1) if goal.p == 1 else size)
-        if goal.p == 1:  # The estimate was the objective.
-            _adopt_in_place(search)
-            return True
+        _jump_along(search, move)
     elif not _draft(search, move, slack, spare):
         return False
     value = measure(goal.p, now.stops, draft.stops, notes.vertices, tally)
@@ -68,10 +61,10 @@ def _attempt(search: Search, move: Move, limit: float, slack: float, spare: floa
 
 
 @inlined
-def _jump_along(search: Search, move: Move, until: int) -> None:
-    """Draft the stops before `until` at fixed prices. Only a new link is looked up, as the table outgrows the cache."""
+def _jump_along(search: Search, move: Move) -> None:
+    """Draft the stops at fixed prices. Only a new link is looked up, as the table outgrows the cache."""
     stops, drafted, tally = search.now.stops, search.draft.stops, search.notes.tally[0]
-    for begin, end, flipped in pieces(move, until):
+    for begin, end, flipped in pieces(move, len(stops) - 1):
         if begin < end:
             jump(search.roads, drafted, tally, stops[end - 1 if flipped else begin].vertex)
         for rank in range(1, end - begin):
@@ -79,24 +72,7 @@ def _jump_along(search: Search, move: Move, until: int) -> None:
             new.vertex, new.link = stops[old].vertex, stops[old + flipped].link
             new.clock = tally.clock = tally.clock + new.link
             tally.stops += 1
-    tally.work += 2 * STOP_WORK * (until - move.i)
-
-
-@inlined
-def _adopt_in_place(search: Search) -> None:
-    """For the sum of the latencies, nothing changes before the draft, and after it only the clocks and moments."""
-    stops, drafted, vertices, tally = search.now.stops, search.draft.stops, search.notes.vertices, search.notes.tally[0]
-    for stop in range(tally.cut, tally.stops):
-        stops[stop].vertex, stops[stop].link = drafted[stop].vertex, drafted[stop].link
-        vertices[drafted[stop].vertex].place = stop
-    clock, pull, moment = stops[tally.cut - 1].clock, stops[tally.cut].pull, stops[tally.cut].moment
-    for stop in range(tally.cut, len(stops) - 1):
-        weight, clock = vertices[stops[stop].vertex].weight, clock + stops[stop].link
-        pull, moment = pull + weight, moment + weight * clock
-        stops[stop].clock, stops[stop + 1].pull, stops[stop + 1].moment = clock, pull, moment
-    stops[len(stops) - 1].clock = clock
-    tally.work += 2 * STOP_WORK * (len(stops) - tally.cut)
-    arrive_at(search, moment)
+    tally.work += 2 * STOP_WORK * (len(stops) - move.i)
 
 
 @inlined

@@ -1,13 +1,13 @@
 """What a move can gain at best, in constant time, by concatenating subsequences (Silva, Subramanian, Vidal, Ochi).
 
 Each stop is weighed by its *pull*, the derivative of the objective by its latency. A norm is convex, so a move that
-fails with these weights fails in truth. For p = 1 at fixed prices the estimate is the objective.
+fails with these weights fails in truth.
 """
 
 from dgsearch.kernels.compiler import inlined
 from dgsearch.kernels.records import Records
+from dgsearch.search.moves import Move, pieces
 from dgsearch.search.roads import Roads
-from dgsearch.search.walks.moves import Move, pieces
 from dgsearch.search.walks.walk import Goal
 
 # So many of a vertex's cheapest edges are searched for one that comes from an earlier stop.
@@ -17,8 +17,7 @@ ENTRIES_TRIED = 8
 @inlined
 def link_stake(stops: Records, cut: int) -> float:
     """What a link adds to the objective."""
-    end = len(stops) - 1
-    return float((stops[cut].clock - stops[cut - 1].clock) * (stops[end].pull - stops[cut].pull))
+    return float(stops[cut].link * (stops[len(stops) - 1].pull - stops[cut].pull))
 
 
 @inlined

@@ -18,7 +18,7 @@ STEP_WORK, STOP_WORK, POWER_WORK = 14, 2, 18
 NEGLIGIBLE, FEW_FACTORS = 60, 32
 
 # `pull` and `moment` (pull times clock) are sums over the earlier stops, so there is one record more than stops.
-# The length of the `link` to a stop is kept at fixed prices only.
+# `link` is the length of the way to the stop.
 STOP = fields("vertex step", "clock pull moment link")
 STEP = fields("vertex edge")
 # The `place` of a junction is −1.
@@ -135,6 +135,7 @@ def take(goal: Goal, draft: Itinerary, notes: Notes, edge: int, v: int) -> None:
     if vertex.place >= tally.cut and vertex.seen_in != tally.draft:
         vertex.seen_in, stop = tally.draft, draft.stops[tally.stops]
         stop.vertex, stop.step, stop.clock = v, tally.steps, tally.clock
+        stop.link = tally.clock - draft.stops[tally.stops - 1].clock
         tally.stops += 1
 
 
@@ -187,7 +188,7 @@ def _power(share: float, exponent: float, tally: Record) -> float:
 
 @inlined
 def adopt(search: Search, value: float) -> None:
-    """Make the measured draft the current walk."""
+    """Make the measured draft the current walk, and remember it if it is the best."""
     _, goal, now, draft, _, notes = search
     tally, size = notes.tally[0], len(now.stops) - 1
     if not goal.fixed:
@@ -200,13 +201,6 @@ def adopt(search: Search, value: float) -> None:
     for stop in range(tally.cut, size):
         notes.vertices[now.stops[stop].vertex].place = stop
     tally.work += 2 * STOP_WORK * size
-    arrive_at(search, value)
-
-
-@inlined
-def arrive_at(search: Search, value: float) -> None:
-    """The current walk has this objective. Remember the walk if it is the best."""
-    tally = search.notes.tally[0]
     tally.now = value
     if value < tally.best * (1 - ROUNDING):
         tally.best, tally.best_steps = value, write_steps(search.now, search.goal.fixed, search.best)

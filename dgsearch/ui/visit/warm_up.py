@@ -36,7 +36,7 @@ def run_every_kernel() -> None:
     from dgsearch.trees.garg_growth import Region
 
     # Only a large dense graph needs candidate edges.
-    for G, alpha, p in ((grid(40, 0), 0.5, 2), (points(80, 0), 0, 1)):
+    for G, alpha, p in ((grid(40, 0), 0.5, 2), (grid(40, 0), 1, 1), (points(80, 0), 0, 1)):
         dgsearch.solve(G, alpha=alpha, p=p, method="best", time_limit=0.01)
     # Few graphs make the k-MSTs drop vertices, or leave any work to a proof, so those steps are called by themselves.
     instance, walk = build_instance(points(7, 0)), list(range(7))

@@ -10,7 +10,7 @@ from dgsearch.kernels.random_numbers import below, coin, uniform
 from dgsearch.kernels.records import Record, Records
 from dgsearch.model.instance import Ints
 from dgsearch.search.annealing import near_arc
-from dgsearch.search.roads import Roads
+from dgsearch.search.roads import Arcs
 
 # How the second and the third cut are drawn. A uniform number picks the first kind whose limit lies above it, and
 # past the last limit the cut falls anywhere. *Nearby* is in the graph, and *soon* is in the walk.
@@ -30,16 +30,16 @@ class Move(NamedTuple):
 
 
 @inlined
-def random_cuts(roads: Roads, stops: Records, vertices: Records, tally: Record, region: Ints) -> tuple[int, int, int]:
+def random_cuts(near: Arcs, stops: Records, vertices: Records, tally: Record, region: Ints) -> tuple[int, int, int]:
     """Three cuts in rising order. The first lies in `region`, and is more likely at a long link."""
     size = len(stops) - 1
     a = max(1, vertices[region[below(tally, float(len(region)))]].place)
     rival = max(1, vertices[region[below(tally, float(len(region)))]].place)
-    if coin(tally) and stops[rival].clock - stops[rival - 1].clock > stops[a].clock - stops[a - 1].clock:
+    if coin(tally) and stops[rival].link > stops[a].link:
         a = rival
     kind = uniform(tally)
     if kind < SECOND_NEARBY:
-        b = _cut_nearby(roads, stops, vertices, tally, a)
+        b = _cut_nearby(near, stops, vertices, tally, a)
     else:
         b = _cut_soon(tally, a, size) if kind < SECOND_SOON else 1 + below(tally, float(size))
     kind, beside = uniform(tally), a if coin(tally) else b
@@ -48,7 +48,7 @@ def random_cuts(roads: Roads, stops: Records, vertices: Records, tally: Record, 
     elif kind < THIRD_SOON:
         c = _cut_soon(tally, beside, size)
     elif kind < THIRD_NEARBY:
-        c = _cut_nearby(roads, stops, vertices, tally, beside)
+        c = _cut_nearby(near, stops, vertices, tally, beside)
     else:
         c = size if kind < THIRD_AT_END else 1 + below(tally, float(size))
     i, k = min(a, b, c), max(a, b, c)
@@ -57,9 +57,9 @@ def random_cuts(roads: Roads, stops: Records, vertices: Records, tally: Record, 
 
 
 @inlined
-def _cut_nearby(roads: Roads, stops: Records, vertices: Records, tally: Record, cut: int) -> int:
+def _cut_nearby(near: Arcs, stops: Records, vertices: Records, tally: Record, cut: int) -> int:
     v = stops[min(cut - below(tally, 2.0), len(stops) - 2)].vertex
-    return max(1, int(vertices[near_arc(roads.near, v, tally).head].place) + below(tally, 2.0))
+    return max(1, int(vertices[near_arc(near, v, tally).head].place) + below(tally, 2.0))
 
 
 @inlined
