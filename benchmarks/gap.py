@@ -8,9 +8,8 @@ Nearly all of it runs by the wall clock on two cores, so measure on an idle mach
 import itertools
 import math
 import statistics
-import subprocess
-import tempfile
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import networkx as nx
@@ -34,8 +33,9 @@ PEER_PARTS = 10**6
 
 def measure(data: Path) -> Iterator[Row]:
     run_every_kernel()
-    for part in (bounds, proofs, growth_with_size, beside_the_peer):
+    for part in (bounds, proofs, growth_with_size):
         yield from part(data)
+    yield from peers.beside(PEER_PACKAGES, "OR-Tools beside `best`", partial(beside_the_peer, data))
 
 
 def tsplib(data: Path, *names: str) -> list[nx.Graph]:
@@ -88,25 +88,19 @@ def growth_with_size(_data: Path) -> Iterator[Row]:
     yield f"Bound over walk in 10 s, {' / '.join(map(str, sizes))} even points, α = 1, p = 1", "none", shares
 
 
-def beside_the_peer(data: Path) -> Iterator[Row]:
+def beside_the_peer(data: Path, python: Path) -> Iterator[Row]:
     cases = [(name, G, 3) for name in ("berlin52", "kroA100", "rat195") for G in tsplib(data, name)]
     cases += [("London's tube", tube(data), 3), ("Zeeland's streets", zeeland(data), 10)]
-    with tempfile.TemporaryDirectory() as folder:
-        try:
-            python = peers.install(Path(folder), PEER_PACKAGES)
-        except subprocess.CalledProcessError as error:
-            yield "OR-Tools beside `best`", "none", f"NOT RUN: {error.stderr.strip()[-200:]}"
-            return
-        for name, G, seconds in cases:
-            instance = build_instance(G)
-            distances = stop_distances(instance)
-            whole = np.rint(distances / distances.max() * PEER_PARTS).astype(int).tolist()
-            order = peers.ask(python, "ortools_peer.py", {"distances": whole, "seconds": seconds})
-            measured = "it finds no walk in that time"
-            if order:
-                theirs = objective(instance, along_shortest_paths(instance, order, distances), 1, 1)
-                measured = f"{theirs / solve(G, alpha=1, method='best', time_limit=seconds).objective - 1:+.1%}"
-            yield f"OR-Tools' walk over that of `best`, {name}, α = 1, p = 1, {seconds} s", "none", measured
+    for name, G, seconds in cases:
+        instance = build_instance(G)
+        distances = stop_distances(instance)
+        whole = np.rint(distances / distances.max() * PEER_PARTS).astype(int).tolist()
+        order = peers.ask(python, "ortools_peer.py", {"distances": whole, "seconds": seconds})
+        measured = "it finds no walk in that time"
+        if order:
+            theirs = objective(instance, along_shortest_paths(instance, order, distances), 1, 1)
+            measured = f"{theirs / solve(G, alpha=1, method='best', time_limit=seconds).objective - 1:+.1%}"
+        yield f"OR-Tools' walk over that of `best`, {name}, α = 1, p = 1, {seconds} s", "none", measured
 
 
 def _share(G: nx.Graph, alpha: float, p: float, seconds: float) -> float:

@@ -3,15 +3,25 @@
 import json
 import subprocess
 import sys
+import tempfile
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
+from benchmarks.rows import Row
 
-def install(folder: Path, packages: list[str]) -> Path:
-    python = folder / "bin" / "python"
-    for command in ([sys.executable, "-m", "venv", str(folder)], [str(python), "-m", "pip", "install", *packages]):
-        subprocess.run(command, check=True, capture_output=True, text=True)
-    return python
+
+def beside(packages: list[str], what: str, rows: Callable[[Path], Iterator[Row]]) -> Iterator[Row]:
+    """The `rows` for a Python that has the `packages`, or one that says why `what` was not run."""
+    with tempfile.TemporaryDirectory() as folder:
+        python = Path(folder, "bin", "python")
+        try:
+            for command in ([sys.executable, "-m", "venv", folder], [str(python), "-m", "pip", "install", *packages]):
+                subprocess.run(command, check=True, capture_output=True, text=True)
+        except subprocess.CalledProcessError as error:
+            yield what, "none", f"NOT RUN: {error.stderr.strip()[-200:]}"
+        else:
+            yield from rows(python)
 
 
 def ask(python: Path, script: str, task: object) -> Any:

@@ -57,7 +57,7 @@ def measure(data: Path) -> Iterator[Row]:
     """Rows of (what, target, measured)."""
     _compile_all()
     yield from small_targets()
-    yield from beside_the_peer()
+    yield from peers.beside(PEER_PACKAGES, "`good_trees` beside pcst_fast", beside_the_peer)
     yield from large_files(data)
     yield from growth_with_size()
     yield from start_up()
@@ -74,22 +74,16 @@ def small_targets() -> Iterator[Row]:
     yield "`lower_bound` after a change of α or p, 100 points", "about 1 ms", _shown(_seconds(good))
 
 
-def beside_the_peer() -> Iterator[Row]:
-    with tempfile.TemporaryDirectory() as folder:
-        try:
-            python = peers.install(Path(folder), PEER_PACKAGES)
-        except subprocess.CalledProcessError as error:
-            yield "`good_trees` beside pcst_fast", "100 times as fast", f"NOT RUN: {error.stderr.strip()[-200:]}"
-            return
-        for (layout, points), seed in itertools.product(LAYOUTS.items(), range(2)):
-            G = points(100, seed)
-            peer, ours = _run_peer(python, G), _seconds(partial(good_trees, G))
-            # Equal areas show that both did the same job.
-            area = _area([(tree.k, tree.cost) for tree in good_trees(G)]) / _area(peer["hull"])
-            ratio = peer["seconds"] / ours
-            measured = f"{ratio:.0f} times ({_shown(ours)} to {_shown(peer['seconds'])}; hull area ratio {area:.3f})"
-            what = f"`good_trees` beside pcst_fast, 100 {layout} points, seed {seed}"
-            yield what, "100 times as fast", judged(measured, ratio >= 100)
+def beside_the_peer(python: Path) -> Iterator[Row]:
+    for (layout, points), seed in itertools.product(LAYOUTS.items(), range(2)):
+        G = points(100, seed)
+        peer, ours = _run_peer(python, G), _seconds(partial(good_trees, G))
+        # Equal areas show that both did the same job.
+        area = _area([(tree.k, tree.cost) for tree in good_trees(G)]) / _area(peer["hull"])
+        ratio = peer["seconds"] / ours
+        measured = f"{ratio:.0f} times ({_shown(ours)} to {_shown(peer['seconds'])}; hull area ratio {area:.3f})"
+        what = f"`good_trees` beside pcst_fast, 100 {layout} points, seed {seed}"
+        yield what, "100 times as fast", judged(measured, ratio >= 100)
 
 
 def large_files(data: Path) -> Iterator[Row]:

@@ -12,7 +12,7 @@ from dgsearch.bounds.lower_bound import lower_bound
 from dgsearch.exact import orders, proof
 from dgsearch.model.allowance import SECOND, Allowance
 from dgsearch.model.instance import Instance
-from dgsearch.model.optimality import OPTIMAL_WITHIN
+from dgsearch.model.optimality import OPTIMAL_WITHIN, meets
 from dgsearch.model.progress import part, passed_on, report
 from dgsearch.model.walks import Walk, objective
 from dgsearch.search import known_walks, local_search
@@ -44,7 +44,7 @@ class Search:
 
     @property
     def is_finished(self) -> bool:
-        return self.objective <= self.bound * (1 + OPTIMAL_WITHIN)
+        return meets(self.objective, self.bound)
 
     def improve(self, effort: float, deadline: float | None, close: CloseBound | None = None) -> None:
         """Local search, with the close bound on a second core if it is given or worth its time."""

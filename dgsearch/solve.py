@@ -13,7 +13,7 @@ from dgsearch.model.checks import check_alpha, check_gamma, check_p, check_seed,
 from dgsearch.model.inputs import GraphLike, Weight, as_graph
 from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.methods import Method, resolve_method
-from dgsearch.model.optimality import OPTIMAL_WITHIN, checked_bound
+from dgsearch.model.optimality import checked_bound, meets
 from dgsearch.model.trees import Tree
 from dgsearch.model.validation import build_instance
 from dgsearch.model.walks import Walk, latencies, norm
@@ -188,7 +188,7 @@ class Outcome:
     def gap(self, objective: float) -> float:
         """The share by which a walk with this objective may lie above the optimum. It is 0 for an optimal one."""
         bound = checked_bound(self.lower_bound, objective)
-        if objective <= bound * (1 + OPTIMAL_WITHIN):
+        if meets(objective, bound):
             return 0.0
         return objective / bound - 1 if bound else math.inf
 

@@ -16,3 +16,8 @@ def checked_bound(bound: float, cost: float) -> float:
     if not bound <= cost * (1 + OPTIMAL_WITHIN) + UNDERFLOW:
         raise InternalError(f"A lower bound of {float(bound)!r} lies above a solution that costs {float(cost)!r}.")
     return min(bound, cost)
+
+
+def meets(cost: float, bound: float) -> bool:
+    """Whether `cost` is above `bound` by rounding at most."""
+    return cost <= bound * (1 + OPTIMAL_WITHIN)

@@ -13,7 +13,7 @@ from dgsearch.model.validation import DisconnectedError
 from dgsearch.ui.components import glossary, player, tab_storage, text, try_again
 from dgsearch.ui.shell import navigation
 from dgsearch.ui.shell.navigation import Page
-from dgsearch.ui.visit import fair_share, graphs, links, long_work, settings, state, tightening, warm_up
+from dgsearch.ui.visit import fair_share, graphs, links, long_work, settings, state, warm_up
 from dgsearch.viz.player import colours, glossary_style_sheet
 
 _inside = ContextVar("inside the frame", default=False)
@@ -48,7 +48,7 @@ def around() -> Iterator[tuple[Page, st.Page]]:
             _begin_visit(page)
             # A new server runs even `app.py` as one page among others, whose widgets are not those of the next run.
             st.rerun()
-        tightening.pause()
+        state.visit().pause_search()
         long_work.reserve_status()
         with st.container(key="unseen"):
             _mount_styles(key="styles")

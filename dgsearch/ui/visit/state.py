@@ -93,8 +93,8 @@ class Visit:
     complaint: str | None = None
     settings: dict[str, str] = field(default_factory=dict)
     stop: Stop | None = None
-    # The `Tightening` that was last on screen.
-    tightening: object = None
+    # Ends the search beside the last page. It starts again if the next page rests on it.
+    pause_search: Callable[[], None] = lambda: None
 
     id: str = field(default_factory=lambda: token_hex(8))
     # The last message from the browser tab that has been dealt with.

@@ -55,6 +55,9 @@ class Tightening:
         if warm_up.is_done() and not self.is_over and _running.acquire(blocking=False):
             threading.Thread(target=self._search, name="dgsearch-tightening", daemon=True).start()
 
+    def pause(self) -> None:
+        self.watched_at = 0.0
+
     def _search(self) -> None:
         turn = fair_share.Turn()
 
@@ -82,14 +85,9 @@ def for_this_page(instance: Instance, alpha: float, p: float) -> Tightening:
         to_do = [Request(alpha, p, EXACT, time_limit=PROOF_SECONDS)]
     else:
         to_do = [Request(alpha, p, BEST, seed=seconds, time_limit=seconds) for seconds in SEARCH_SECONDS]
-    visit().tightening = tightening = results.keep(("tightening", alpha, p), Tightening(instance, to_do))
+    tightening = results.keep(("tightening", alpha, p), Tightening(instance, to_do))
+    visit().pause_search = tightening.pause
     return tightening
-
-
-def pause() -> None:
-    """The visitor has done something. Their search starts again if the new page rests on it."""
-    if isinstance(tightening := visit().tightening, Tightening):
-        tightening.watched_at = 0.0
 
 
 def with_best_known(outcome: Outcome) -> Outcome:

@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from dgsearch.model.methods import BEST
-from dgsearch.model.optimality import OPTIMAL_WITHIN, checked_bound
+from dgsearch.model.optimality import checked_bound, meets
 from dgsearch.model.walks import Walk, objective
 from dgsearch.search import known_walks
 from dgsearch.solve import Outcome, Request
@@ -46,7 +46,7 @@ def _scale(outcome: Outcome, paper: Outcome, searches: Tightening, mine: float |
     is_over, best = searches.is_over, searches.best
     least = best.objective if best else paper.objective
     bound = checked_bound(max(paper.lower_bound, best.lower_bound if best else 0.0), least)
-    is_optimal = least <= bound * (1 + OPTIMAL_WITHIN)
+    is_optimal = meets(least, bound)
     values = {
         "Lower bound on any walk": bound,
         "The best walk found": least if best else None,
@@ -60,12 +60,12 @@ def _scale(outcome: Outcome, paper: Outcome, searches: Tightening, mine: float |
     judged = mine if mine is not None else least if outcome.request.searches else outcome.objective
     words = _distance(whose, judged, least if is_optimal else bound, least) if best else ""
     text.note(words if is_over else f"{words} Still searching…", "quiet")
-    if pictured is not None and least * (1 + OPTIMAL_WITHIN) < pictured and st.button("Show the new best walk"):
+    if pictured is not None and not meets(pictured, least) and st.button("Show the new best walk"):
         st.rerun()
 
 
 def _distance(whose: str, value: float, bound: float, least: float) -> str:
-    if value <= bound * (1 + OPTIMAL_WITHIN):
+    if meets(value, bound):
         return f"{whose} is optimal."
     if not bound:
         return "The lower bound is 0, so it says nothing about this walk."
