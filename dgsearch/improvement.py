@@ -1,10 +1,12 @@
 """The methods `best` and `exact`: from the paper's walk and bound, lower the one and raise the other."""
 
+import os
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 
 from dgsearch.bounds import close_bound
 from dgsearch.bounds.close_bound import CloseBound
@@ -13,7 +15,7 @@ from dgsearch.exact import orders, proof
 from dgsearch.model.allowance import SECOND, Allowance
 from dgsearch.model.instance import Instance
 from dgsearch.model.optimality import OPTIMAL_WITHIN, meets
-from dgsearch.model.progress import part, passed_on, report
+from dgsearch.model.progress import part, passed_on, report, watching
 from dgsearch.model.walks import Walk, objective
 from dgsearch.search import known_walks, local_search
 
@@ -22,6 +24,10 @@ BOUND_SHARE = 0.7
 EFFORT_BEFORE_PROOF = 0.1
 # Each attempt at a proof by orders gets so many times the work and the room of the one before.
 FIRST_EFFORT, LAST_EFFORT, FIRST_BEGINNINGS, GROWTH = 1.0, 256, 1_000_000, 4
+
+# With so many stops, two searches race if the second core is free. Fewer end alike, and more fill the memory.
+RACED = range(local_search.MANY_STOPS, 2500)
+RIVAL_SEED = 2**32
 
 WAITING = 0.05  # seconds between reports
 
@@ -47,7 +53,7 @@ class Search:
         return meets(self.objective, self.bound)
 
     def improve(self, effort: float, deadline: float | None, close: CloseBound | None = None) -> None:
-        """Local search, with the close bound on a second core if it is given or worth its time."""
+        """Local search, with the close bound on a second core if it is given or worth its time, or else a rival."""
         instance, alpha, p = self.instance, self.alpha, self.p
         if self.is_finished:
             return
@@ -58,11 +64,11 @@ class Search:
         affordable = 0 if self.is_finished else Allowance("", work, deadline).left
         if close is None and close_bound.is_worthwhile(instance, alpha, p, affordable):
             close = CloseBound(instance, self.walk, alpha, p)
-        with self._tightening(close, Allowance("", work, deadline)) as bound:
-            allowance = local_search.allowance_for(instance, effort, deadline)
-            self.walk = local_search.improve(
-                instance, self.walk, alpha, p, lambda: bound() * (1 + OPTIMAL_WITHIN), self.seed, allowance
-            )
+        if close is None and deadline is not None and len(instance.stops) in RACED and (os.cpu_count() or 1) > 1:
+            self._race(effort, deadline)
+        else:
+            with self._tightening(close, Allowance("", work, deadline)) as bound:
+                self.walk = self._searched(self.seed, effort, deadline, bound)
         self.timed_out = deadline is not None
         known_walks.keep(instance, self.walk, alpha, p)
 
@@ -82,6 +88,26 @@ class Search:
             self._adopt(proof.prove_on_the_stops(instance, self.walk, self.p, latest))
         else:
             self._prove_by_orders(latest)
+
+    def _searched(self, seed: int, effort: float, deadline: float | None, bound: Callable[[], float]) -> Walk:
+        allowance = local_search.allowance_for(self.instance, effort, deadline)
+        return local_search.improve(
+            self.instance, self.walk, self.alpha, self.p, lambda: bound() * (1 + OPTIMAL_WITHIN), seed, allowance
+        )
+
+    def _race(self, effort: float, deadline: float) -> None:
+        """On large graphs, searches end a percent apart. So keep the better of two."""
+        search = partial(self._searched, effort=effort, deadline=deadline, bound=lambda: self.bound)
+        value = partial(objective, self.instance, alpha=self.alpha, p=self.p)
+        with ThreadPoolExecutor(1, "dgsearch-rival") as pool, passed_on() as goes_on:
+
+            def watch(_task: str, _done: float) -> None:
+                if not goes_on():
+                    raise CancelledError
+
+            rival = pool.submit(watching(watch)(search), self.seed + RIVAL_SEED)
+            walk = search(self.seed)
+            self.walk = walk if meets(value(walk), self.bound) else min(walk, rival.result(), key=value)
 
     def _prove_by_orders(self, deadline: float) -> None:
         """The better the walk and the bound, the fewer orders are left. So try again with more work on both."""

@@ -17,6 +17,7 @@ from dgsearch.search.roads import Arcs
 # earlier stops, so there is one record more than stops.
 STOP = fields("vertex", "link clock found moment")
 VERTEX = fields("place", "weight")
+NEAR_STOP = fields("head")
 LAG = fields(real="clock moment")
 TALLY = fields("random", "now best")
 BLOCK_BITS = 5
@@ -24,8 +25,8 @@ BLOCK_BITS = 5
 # A move that loses so many times the heat is refused without a draw.
 HOPELESS = 10
 
-# In about nanoseconds.
-TRY_WORK, ADOPT_WORK, STOP_WORK = 120, 80, 5
+# In about nanoseconds. A larger table of distances misses the cache more often.
+TRY_WORK, STOPS_PER_WORK, ADOPT_WORK, STOP_WORK = 115, 50, 80, 5
 
 
 class Search(NamedTuple):
@@ -63,7 +64,7 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
     while spent < work and tally.best > search.enough:
         if tried % MOVES_PER_HEAT == 0:
             heat = heat_at(spent / work, hot, cold)
-        spent, tried = spent + TRY_WORK, tried + 1
+        spent, tried = spent + TRY_WORK + len(search.stops) // STOPS_PER_WORK, tried + 1
         i, j, k = random_cuts(search.near, search.stops, search.vertices, tally, region)
         if i < k:
             move, change, stake = _best_flips(search, i, i if j == k else j, k)

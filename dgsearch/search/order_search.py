@@ -23,13 +23,18 @@ class OrderSearch(Annealer):
     melts_freely = True
 
     def __init__(self, instance: Instance, p: float, enough: float, walk: Walk, seed: int) -> None:
-        self._instance, self._vertices, roads = instance, np.flatnonzero(instance.needed), roads_between_stops(instance)
-        size, weights = len(self._vertices), instance.weights[self._vertices]
+        # The kernel numbers the stops along `walk`, so that the distances between near ones lie close in memory.
+        self._instance, self._vertices = instance, np.array(stops_in_order(instance, walk))
+        size, weights, roads = len(self._vertices), instance.weights[self._vertices], roads_between_stops(instance)
+        self._numbers = np.zeros(instance.size, dtype=np.int64)
+        self._numbers[self._vertices] = np.arange(size)
+        rows, near = (np.cumsum(instance.needed) - 1)[self._vertices], records(len(roads.near.arcs), compiled.NEAR_STOP)
+        near["head"] = self._numbers[instance.needed][roads.near.arcs["head"].reshape(size, -1)[rows]].ravel()
         vertices, at_the_end = records(size, compiled.VERTEX), 1 - 6 / (p + 5)
         vertices["weight"] = (1 - at_the_end) * weights
         self._search = compiled.Search(
-            distances=roads.distances,
-            near=roads.near,
+            distances=roads.distances[np.ix_(rows, rows)],
+            near=roads.near._replace(arcs=near),
             total=1.0 if p == math.inf else float(weights.sum()),
             enough=float(enough),
             stops=records(size + 1, compiled.STOP),
@@ -40,10 +45,10 @@ class OrderSearch(Annealer):
             tally=records(1, compiled.TALLY),
         )
         super().__init__(self._search.tally, seed)
-        compiled.start_from(self._search, np.searchsorted(self._vertices, stops_in_order(instance, walk)))
+        compiled.start_from(self._search, np.arange(size))
 
     def anneal(self, region: Ints, work: int, hot: float, cold: float) -> None:
-        compiled.anneal(self._search, np.searchsorted(self._vertices, region), work, hot, cold)
+        compiled.anneal(self._search, self._numbers[region], work, hot, cold)
 
     def save(self) -> Records:
         return self._search.stops[:-1].copy().view(np.recarray)
@@ -52,4 +57,5 @@ class OrderSearch(Annealer):
         compiled.start_from(self._search, np.array(saved["vertex"]))
 
     def best_walk(self) -> Walk:
-        return along_shortest_paths(self._instance, self._vertices[self._search.best].tolist(), self._search.distances)
+        order = self._vertices[self._search.best].tolist()
+        return along_shortest_paths(self._instance, order, roads_between_stops(self._instance).distances)

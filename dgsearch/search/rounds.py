@@ -38,7 +38,7 @@ BRIEF = Ranges(heat=(0.06, 0.5), vertices=(math.inf, math.inf), work=(3e4, 6e4))
 
 
 class Course(NamedTuple):
-    """The rounds on the whole graph: their heat, their share of a descent, and the least work for a pair of stops."""
+    """Rounds on the whole graph: their heat, their share of a descent, and the work that one wants for a pair of stops."""
 
     heat: tuple[float, float]
     share: float
@@ -54,8 +54,8 @@ SET, COLD = 0.025, 0.004
 # The work for each pair of stops that the start gets, cold, before any heat.
 SETTLING_WORK = 200
 
-# The work of a descent for each pair of stops, and its most rounds on the whole graph.
-DESCENT_WORK, BROAD_ROUNDS = 25_000, 4
+# The work of a descent for each pair of stops, its most rounds on the whole graph, and their top share.
+DESCENT_WORK, BROAD_ROUNDS, MOST_SHARE = 25_000, 4, 0.92
 
 # A round may end worse than the best of its descent by about this share of one vertex's part in the objective.
 DRIFT = 0.18
@@ -93,10 +93,11 @@ class Rounds:
     def _choose_course(self, course: Course, work: int, afresh: bool) -> None:
         search = self.search
         ends = [] if afresh else [(search.now, search.save())]
-        rounds = max(1, min(BROAD_ROUNDS, work // (course.work * len(self.stops) ** 2)))
+        wanted = course.work * len(self.stops) ** 2
+        rounds = max(1, min(BROAD_ROUNDS, work // wanted))
+        share = int(max(work * course.share / rounds, min(work * MOST_SHARE / rounds, wanted)))
         for _ in range(rounds):
-            share = int(work * course.share / rounds)
-            self._cool(self.stops, share - share // 10, self._between(*course.heat), SET)
+            self._cool(self.stops, share - share // 10, self._between(*course.heat), SET, spare=share // 10)
             self._cool(self.stops, share // 10, SET)
             ends.append((search.now, search.save()))
         search.restore(min(ends, key=lambda end: end[0])[1])
@@ -113,10 +114,10 @@ class Rounds:
             else:
                 search.restore(home)
 
-    def _cool(self, region: Ints, work: int, hot: float, cold: float = COLD) -> None:
-        """It ends cold even if the clock leaves less time than it seemed to."""
+    def _cool(self, region: Ints, work: int, hot: float, cold: float = COLD, spare: int = 0) -> None:
+        """It ends cold, with `spare` work left, even if the clock leaves less time than it seemed to."""
         spent, heat = 0, hot
-        while self.search.best > self.enough() and (left := min(work - spent, self.allowance.left)) > 0:
+        while self.search.best > self.enough() and (left := min(work - spent, self.allowance.left - spare)) > 0:
             part = min(left, SLICE)
             before, heat = heat, heat * (cold / heat) ** (part / left)
             self.search.anneal(region, part, before, heat)

@@ -5,18 +5,21 @@ import math
 import random
 import subprocess
 import sys
+import threading
 
 import networkx as nx
 import numpy as np
 import pytest
 
 import dgsearch as dg
-from dgsearch import generators
+from dgsearch import generators, improvement
 from dgsearch.bounds.lower_bound import lower_bound
 from dgsearch.model import allowance
 from dgsearch.model.methods import BEST
 from dgsearch.model.progress import watching
 from dgsearch.model.validation import build_instance
+from dgsearch.model.walks import objective, stops_in_order
+from dgsearch.search import local_search
 from dgsearch.search.local_search import TASK
 from dgsearch.search.order_search import OrderSearch
 from dgsearch.search.roads import roads
@@ -91,13 +94,13 @@ def test_the_search_on_orders_knows_what_its_orders_cost(p):
     graphs = [G for G in searched_graphs() if not build_instance(G).schedules]
     for seed, G in enumerate([*graphs, *(with_weights(numbered(generators.grid(130, s)), s) for s in range(5))]):
         instance, far = build_instance(G), dict(nx.all_pairs_dijkstra_path_length(G))
-        stops = [0, *instance.stops.tolist()]
-        search = OrderSearch(instance, p, -1, dg.solve(G, alpha=1).walk, seed)
+        stops = stops_in_order(instance, start := dg.solve(G, alpha=1).walk)
+        search = OrderSearch(instance, p, -1, start, seed)
         for heat in (2.0, 0.2, 0.01):
             search.anneal(np.array(stops), 1_000_000, heat, heat)
             value, saved = search.now, search.save()
             order = [stops[place] for place in saved["vertex"]]
-            assert (order[0], sorted(order)) == (0, stops)
+            assert (order[0], sorted(order)) == (0, [0, *instance.stops])
             clocks = np.cumsum([0, *(far[u][v] for u, v in itertools.pairwise(order))])
             total, last = instance.weights[order] @ clocks, instance.weights.sum() * clocks[-1]
             assert value == pytest.approx({1: total, 4: (2 * total + last) / 3, math.inf: clocks[-1]}[p])
@@ -209,6 +212,38 @@ def test_a_search_can_be_cancelled():
 
     with watching(cancel), pytest.raises(InterruptedError):
         dg.solve(random_points(30, seed=1), alpha=0.5, method="best")
+
+
+@pytest.fixture
+def race(monkeypatch):
+    """On 150 vertices at α = 0 the second core is free."""
+    monkeypatch.setattr(improvement.os, "cpu_count", lambda: 2)
+    return lambda seconds: dg.solve(generators.grid(150, 2), alpha=0, p=2, method="best", time_limit=seconds)
+
+
+def test_a_race_keeps_the_better_of_two_searches(monkeypatch, race):
+    true, found = local_search.improve, {}
+
+    def improve(instance, walk, alpha, p, enough, seed, allowance):
+        """The search on the first core finds nothing."""
+        walk = true(instance, walk, alpha, p, enough, seed, allowance) if seed else walk
+        found[bool(seed)] = objective(instance, walk, alpha, p)
+        return walk
+
+    monkeypatch.setattr(local_search, "improve", improve)
+    assert race(1e-9).objective == found[True] < found[False]
+
+
+def test_cancelling_a_race_ends_both_searches(race):
+    def cancel(task, _done):
+        if task == TASK:
+            rivals.extend(thread for thread in threading.enumerate() if thread.name.startswith("dgsearch-rival"))
+            raise InterruptedError
+
+    rivals = []
+    with watching(cancel), pytest.raises(InterruptedError):
+        race(math.inf)
+    assert [rival.is_alive() for rival in rivals] == [False]
 
 
 def test_the_papers_walk_on_a_small_graph_needs_no_compiler():
