@@ -38,7 +38,7 @@ BRIEF = Ranges(heat=(0.06, 0.5), vertices=(math.inf, math.inf), work=(3e4, 6e4))
 
 
 class Course(NamedTuple):
-    """Rounds on the whole graph: their heat, their share of a descent, and the work that one wants for a pair of stops."""
+    """Rounds on the whole graph: their heat, their share of a descent, and the work that one wants for each pair."""
 
     heat: tuple[float, float]
     share: float
@@ -54,7 +54,7 @@ SET, COLD = 0.025, 0.004
 # The work for each pair of stops that the start gets, cold, before any heat.
 SETTLING_WORK = 200
 
-# The work of a descent for each pair of stops, its most rounds on the whole graph, and their top share.
+# The work of a descent for each pair of stops. It has so many rounds on the whole graph, with this share, at most.
 DESCENT_WORK, BROAD_ROUNDS, MOST_SHARE = 25_000, 4, 0.92
 
 # A round may end worse than the best of its descent by about this share of one vertex's part in the objective.
