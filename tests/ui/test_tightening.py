@@ -34,7 +34,8 @@ def test_a_small_sample_comes_to_show_its_optimum(monkeypatch, key):
     monkeypatch.setattr(tightening, "GONE_AFTER", 1e9)
     monkeypatch.setattr(tightening, "PROOF_SECONDS", 1e9)
     app = visit("walk", {"p": "2"}, G := load_sample(key))
-    app.session_state[state.KEY].tightening.go_on()
+    [searches] = app.session_state[state.KEY].source.results["tightening", 0.5, 2]
+    searches.go_on()
     finish_the_search()
     assert scale(app.run())[:2] == [figure(dg.solve(G, alpha=0.5, p=2, method="exact").objective)] * 2
     assert "Still searching" not in shown(app)
