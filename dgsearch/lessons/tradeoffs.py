@@ -9,7 +9,7 @@ import numpy as np
 
 from dgsearch.model.instance import Floats, Instance, Ints
 from dgsearch.model.methods import BEST, EXACT
-from dgsearch.model.optimality import OPTIMAL_WITHIN, checked_bound
+from dgsearch.model.optimality import OPTIMAL_WITHIN, checked_bound, meets
 from dgsearch.model.progress import part
 from dgsearch.model.walks import Walk, latencies, norm
 from dgsearch.solve import Outcome, Request, solve_instance
@@ -71,11 +71,11 @@ def corner_walks(instance: Instance) -> tuple[list[Outcome], Floats]:
             limit = 2 if method.proves else None
             outcomes.append(solve_instance(instance, Request(alpha, p, method, time_limit=limit, effort=CORNER_EFFORT)))
     table = np.array([_objectives(instance, outcome.walk, (0, 1), (1, math.inf)).ravel() for outcome in outcomes])
-    for corner, winner in enumerate(table.argmin(axis=0).tolist()):
-        if table[winner, corner] * (1 + OPTIMAL_WITHIN) < table[corner, corner]:
-            table[corner] = table[winner]
-            outcomes[corner] = outcomes[corner].with_walk(outcomes[winner].walk)
-    return outcomes, table
+    winners = [
+        corner if meets(table[corner, corner], table[best, corner]) else best
+        for corner, best in enumerate(table.argmin(axis=0).tolist())
+    ]
+    return [own.with_walk(outcomes[winner].walk) for own, winner in zip(outcomes, winners, strict=True)], table[winners]
 
 
 def _objectives(instance: Instance, walk: Walk, alphas: Sequence[float], norms: Sequence[float]) -> Floats:

@@ -1,11 +1,13 @@
 """The α × p plane and its four corners, against brute force."""
 
 import math
+import random
 
 import networkx as nx
 import numpy as np
 import pytest
 
+from dgsearch.lessons import tradeoffs
 from dgsearch.lessons.samples import load_sample
 from dgsearch.lessons.tradeoffs import CORNERS, corner_walks, explore
 from dgsearch.model.validation import build_instance
@@ -39,6 +41,18 @@ def test_the_corner_walks_are_optimal_and_their_table_is_true(seed):
     for outcome, row in zip(outcomes, table, strict=True):
         assert outcome.optimal
         assert row == pytest.approx([brute_force.walk_objective(G, outcome.walk, *c) for c in CORNERS.values()])
+
+
+def test_each_corner_gets_the_best_of_the_four_walks_even_if_the_searches_were_poor(monkeypatch):
+    G, rng = random_points(6, seed=1), random.Random(0)
+    instance = build_instance(G)
+    outcome = corner_walks(instance)[0][0]
+    for _ in range(100):
+        walks = [[0, *rng.sample(range(1, 6), 5)] for _ in CORNERS]
+        poor = map(outcome.with_walk, walks)
+        monkeypatch.setattr(tradeoffs, "solve_instance", lambda *_, poor=poor: next(poor))
+        least = [min(brute_force.walk_objective(G, walk, *corner) for walk in walks) for corner in CORNERS.values()]
+        assert corner_walks(instance)[1].diagonal() == pytest.approx(least)
 
 
 def test_the_sample_has_four_different_optima():
