@@ -18,7 +18,9 @@ has_browser() {
 has "${CHROMIUM:-chromium-headless-shell}" && exit 0
 has_browser || { echo "Installing Chromium for the browser tests." && apt_get update && apt_get install chromium; }
 # Debian's build without a window opens tabs faster. The tests do without it elsewhere.
-apt_get install --no-install-recommends chromium-headless-shell 2>/dev/null
+if apt-cache show chromium-headless-shell >/dev/null 2>&1; then
+    apt_get install --no-install-recommends chromium-headless-shell
+fi
 has_browser && exit 0
 
 echo "Chromium is missing, and cannot be installed from here. Install it, or set CHROMIUM to its path." >&2

@@ -5,6 +5,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from dgsearch.course import static
+from tests.browser.proxy import dead_end
 from tests.browser.server import QUIET, SHORT_LIVED, find_chromium, serving
 from tests.browser.tabs import Tabs
 from tests.browser.visitor import Visitor
@@ -20,11 +21,17 @@ def browser():
 
 
 @pytest.fixture(scope="session")
-def tabs(browser):
+def proxy():
+    with dead_end() as proxy:
+        yield proxy
+
+
+@pytest.fixture(scope="session")
+def tabs(browser, proxy):
     """Tabs for one server, which has its kernels compiled."""
     with serving() as (address, _, log):
-        tabs = Tabs(browser, address)
-        with tabs.lend({}, {}) as page:
+        tabs = Tabs(browser, address, proxy[0])
+        with tabs.lend(address) as page:
             Visitor(page, address).await_compiler()
         yield tabs
         log.seek(0)
@@ -44,21 +51,20 @@ def address(tabs):
 
 
 @pytest.fixture
-def arrive(tabs, address):
+def arrive(tabs, address, proxy):
     """Makes visitors, each in a browser of their own. None may meet a script error or ask another host."""
-    faults = []
+    errors, (_, asked) = [], proxy
+    asked.clear()
     with ExitStack() as visits:
 
         def visitor(address=address, **options):
-            def asked(request):
-                if request.url.startswith("http") and not request.url.startswith(address):
-                    faults.append(request.url)
-
-            listeners = {"pageerror": lambda error: faults.append(error), "request": asked}
-            return Visitor(visits.enter_context(tabs.lend(options, listeners)), address)
+            page = visits.enter_context(tabs.lend(address, **options))
+            page.on("pageerror", lambda error: errors.append(error))
+            return Visitor(page, address)
 
         yield visitor
-    assert not faults
+    assert not errors
+    assert not asked
 
 
 @pytest.fixture

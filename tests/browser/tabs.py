@@ -5,41 +5,51 @@ the tab's session storage, so a tab that has left the app and emptied that is as
 """
 
 from collections import defaultdict
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from unittest.mock import patch
+from urllib.parse import urlsplit
 
 SCREEN = {"width": 1280, "height": 720}
 
 
 class Tabs:
-    def __init__(self, browser, address):
-        self.browser, self.address, self.free = browser, address, defaultdict(list)
+    def __init__(self, browser, address, proxy):
+        self.browser, self.address, self.proxy, self.free = browser, address, proxy, defaultdict(list)
 
     @contextmanager
-    def lend(self, options, listeners):
-        """A tab in a profile with these options, which no other visitor is using."""
-        options = {"viewport": SCREEN} | options
-        free = self.free[repr(options)]
-        page = free.pop() if free else self.browser.new_context(**options).new_page()
-        with (
-            patch.object(page, "on", wraps=page.on) as listening,
-            patch.object(page, "add_init_script", wraps=page.add_init_script) as scripting,
-        ):
-            for event, listener in listeners.items():
-                page.on(event, listener)
+    def lend(self, address, viewport=SCREEN, reduced_motion="no-preference", permissions=(), **device):
+        """A tab in a profile that no other visitor is using. It reaches the host of `address`, and else the proxy."""
+        free = self.free[address, repr(device)]
+        proxy = {"server": self.proxy, "bypass": urlsplit(address).netloc}
+        page = free.pop() if free else self.browser.new_context(proxy=proxy, viewport=viewport, **device).new_page()
+        page.set_viewport_size(viewport)
+        page.emulate_media(color_scheme="light", reduced_motion=reduced_motion)
+        with ExitStack() as undo:
+            _undoing(page, undo)
+            if permissions:
+                page.context.grant_permissions(permissions)
+                undo.callback(page.context.clear_permissions)
             yield page
-        for call in listening.call_args_list:
-            page.remove_listener(*call.args)
-        if page.is_closed() or scripting.called or not page.url.startswith(f"{self.address}/"):
-            page.context.close()
-        else:
-            _wipe(page, self.address, options)
+        if page.url.startswith(f"{self.address}/"):
+            _wipe(page, self.address)
             free.append(page)
+        else:
+            page.context.close()
 
 
-def _wipe(page, address, options):
+def _undoing(page, undo):
+    """The listeners and scripts that a test adds to `page` end with `undo`."""
+    on, add_script = page.on, page.add_init_script
+
+    def listen(event, listener):
+        on(event, listener)
+        undo.callback(page.remove_listener, event, listener)
+
+    undo.enter_context(patch.object(page, "on", listen))
+    undo.enter_context(patch.object(page, "add_init_script", lambda script: undo.enter_context(add_script(script))))
+
+
+def _wipe(page, address):
     # Any page of the same origin keeps the process, and reaches the storage.
     page.goto(f"{address}/_stcore/health")
     page.evaluate("() => { sessionStorage.clear(); localStorage.clear(); }")
-    page.set_viewport_size(options["viewport"])
-    page.emulate_media(color_scheme=options.get("color_scheme", "light"))

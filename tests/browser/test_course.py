@@ -54,7 +54,7 @@ def test_every_chapter_in_the_app_with_no_trip_to_the_server(arrive):
 
 @pytest.mark.parametrize("screen", [{}, PHONE], ids=["desk", "phone"])
 def test_every_chapter_from_a_disk(arrive, exported, screen):
-    visitor, requests = arrive(exported, reduced_motion="reduce", offline=True, **screen), []
+    visitor, requests = arrive(exported, reduced_motion="reduce", **screen), []
     visitor.page.on("request", lambda request: requests.append(request.url))
     visitor.page.goto(f"{exported}/index.html")
     read_every_chapter(visitor)

@@ -26,8 +26,9 @@ def test_a_deep_link_opens_and_the_visit_outlasts_a_restart(arrive):
 
 def test_links_keep_a_base_path_that_ends_in_the_name_of_a_page(arrive):
     with serving(STREAMLIT_RUN, base="/search-trees") as (address, _, _):
-        visitor = arrive(address).open("?sample=paper&walk-view=two")
-        visitor.slide("Discount α", 1)
+        visitor, requests = arrive(address), []
+        visitor.page.on("request", lambda request: requests.append(request.url))
+        visitor.open("?sample=paper&walk-view=two").slide("Discount α", 1)
         expect(visitor.value_of("Discount α")).to_have_text("0.55")
         for path in ("", "trees"):
             if path:
@@ -37,3 +38,4 @@ def test_links_keep_a_base_path_that_ends_in_the_name_of_a_page(arrive):
             assert link.startswith(f"{address}/{path}?v=1&")
             visitor.open(link.removeprefix(f"{address}/"))
             expect(visitor.value_of("Discount α")).to_have_text("0.55")
+        assert all(url.startswith(address) for url in requests if url.startswith("http"))

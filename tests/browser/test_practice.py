@@ -32,7 +32,7 @@ def click_between(visitor, first, second, off=0):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_an_exercise_solved_rightly_on_a_phone_with_no_server(arrive, exported, kind):
-    visitor = arrive(exported, reduced_motion="reduce", offline=True, **PHONE)
+    visitor = arrive(exported, reduced_motion="reduce", **PHONE)
     visitor.page.goto(f"{exported}/practice.html#{kind}/3")
     assert visitor.player.locator(".picture").bounding_box()["height"] >= 300
     assert visitor.player.locator(".quiz button").first.bounding_box()["height"] >= 44

@@ -119,7 +119,7 @@ def test_exported_html_plays_from_a_file_and_inside_a_notebook(arrive, tmp_path)
     names = ["</script><b>x</b>", "<!--<script>", '"&amp;', "東京"]
     animation = dg.animate(weighted(*(("s", name, i) for i, name in enumerate(names, 1))), alpha=0.5)
     animation.save(tmp_path / "walk.html")
-    visitor = arrive(offline=True)
+    visitor = arrive(tmp_path.as_uri())
     visitor.page.goto((tmp_path / "walk.html").as_uri())
     assert "東京 is found with latency 13" in visitor.play_through()[-1]
     for name in names[1:]:
