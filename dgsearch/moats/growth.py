@@ -164,16 +164,18 @@ class _Forest:
     def _expect(self, time: Fraction, kind: int, item: int) -> None:
         heapq.heappush(self.queue, (float(time), time, kind, item))
 
-    def _slack(self, edge: int) -> Fraction:
+    def _reduced_cost(self, edge: int) -> Fraction:
+        """Its slack, before the part that all edges between the same two components have been paid alike."""
         u, v = self.ends[edge]
-        paid = self.offset[u] + self.grown[self.leader[u]] + self.offset[v] + self.grown[self.leader[v]]
-        return self.costs[edge] - paid
+        return self.costs[edge] - self.offset[u] - self.offset[v]
 
     def _tight_at(self, edge: int) -> Fraction | None:
         u, v = self.ends[edge]
         a, b = self.leader[u], self.leader[v]
         speed = (a in self.active) + (b in self.active)
-        return self.now + self._slack(edge) / speed if speed and self.links[a].get(b) == edge else None
+        if not speed or self.links[a].get(b) != edge:
+            return None
+        return self.now + (self._reduced_cost(edge) - self.grown[a] - self.grown[b]) / speed
 
     def _advance(self, time: Fraction) -> None:
         if step := time - self.now:
@@ -228,6 +230,6 @@ class _Forest:
         for other, edge in self.links[b].items():
             del self.links[other][b]
             rival = self.links[a].get(other)
-            if rival is None or (self._slack(edge), edge) < (self._slack(rival), rival):
+            if rival is None or (self._reduced_cost(edge), edge) < (self._reduced_cost(rival), rival):
                 self.links[a][other] = self.links[other][a] = edge
         self.links[b] = {}

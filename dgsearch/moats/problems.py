@@ -81,11 +81,14 @@ _HANGS = (
 )
 
 
-def _cut_programs(sets: str) -> tuple[Program, Program]:
-    """Choose edges so that one leaves each of the `sets`, and pack moats around those sets."""
-    primal = (Constraint(f"min {_COST}"), Constraint(f"{_LEAVING} ≥ 1", f"for each set S {sets}"))
-    dual = (Constraint("max Σ_S y(S)", f"over the sets S {sets}"), _NO_EDGE_OVERPAID)
-    return Program(primal, _CHOSEN), Program(dual, _WIDTH)
+def _covering(sets: str) -> Program:
+    """Choose edges so that one leaves each of the `sets`."""
+    return Program((Constraint(f"min {_COST}"), Constraint(f"{_LEAVING} ≥ 1", f"for each set S {sets}")), _CHOSEN)
+
+
+def _packing(sets: str) -> Program:
+    """Pack moats around the `sets`."""
+    return Program((Constraint("max Σ_S y(S)", f"over the sets S {sets}"), _NO_EDGE_OVERPAID), _WIDTH)
 
 
 SHORTEST_PATH = Problem(
@@ -110,8 +113,8 @@ SHORTEST_PATH = Problem(
         "The set that holds the terminal is active until it holds the root.",
         "In the end, delete all edges off the path.",
     ),
-    primal=_cut_programs("with the terminal and without the root")[0],
-    dual=_cut_programs("with the terminal and without the root")[1],
+    primal=_covering("with the terminal and without the root"),
+    dual=_packing("with the terminal and without the root"),
     opening="A moat starts to grow around the terminal {terminal}. It pays towards every edge that leaves it.",
     settling="The set has reached the root, so the growth ends.",
     deleting="The path does not use {edges}. Deleting that saves {saved}.",
@@ -140,8 +143,8 @@ STEINER_FOREST = Problem(
         "A set is active while it separates a pair: it holds one of its terminals, and not the other.",
         "In the end, delete each tight edge that no pair needs.",
     ),
-    primal=_cut_programs("with just one terminal of some pair")[0],
-    dual=_cut_programs("with just one terminal of some pair")[1],
+    primal=_covering("with just one terminal of some pair"),
+    dual=_packing("with just one terminal of some pair"),
     opening="Each vertex starts as a set of its own. The terminals are active, so their moats start to grow.",
     settling="That makes {merged}, which separates no pair, and so is inactive.",
     deleting="Delete phase: no pair needs {edges}. Deleting that saves {saved}.",
@@ -170,8 +173,8 @@ STEINER_TREE = Problem(
         "A set is active while it holds a terminal and not the root.",
         "In the end, delete each tight edge that no terminal needs.",
     ),
-    primal=_cut_programs("with a terminal and without the root")[0],
-    dual=_cut_programs("with a terminal and without the root")[1],
+    primal=_covering("with a terminal and without the root"),
+    dual=_packing("with a terminal and without the root"),
     opening="Each vertex starts as a set of its own. The terminals are active, so their moats start to grow.",
     settling=_JOINS_ROOT,
     deleting="Delete phase: no terminal needs {edges}. Deleting that saves {saved}.",

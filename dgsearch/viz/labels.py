@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from dgsearch.model.instance import Floats
 from dgsearch.viz.scene import Shape
@@ -38,9 +39,9 @@ def place(labels: Sequence[Label], dots: Floats, segments: Floats) -> list[Shape
         text, style, anchor, gap, shorter = pending.pop()
         half = half_size(text, style)
         offsets = SIDES * (half + gap)
-        spots = (anchor + offsets)[:, None]
-        covered = (np.abs(spots - centres) < half + halves).all(axis=2).any(axis=1)
-        crossed = (np.abs(spots - ink) < half + 4).all(axis=2).sum(axis=1)
+        spots = anchor + offsets
+        covered = _near(spots, centres, half + halves).any(axis=1)
+        crossed = _near(spots, ink, half + 4).sum(axis=1)
         if not covered.all():
             side = int(np.where(covered, np.inf, crossed).argmin())
             centres, halves = np.vstack([centres, spots[side]]), np.vstack([halves, half + 2])
@@ -49,3 +50,9 @@ def place(labels: Sequence[Label], dots: Floats, segments: Floats) -> list[Shape
         elif shorter:
             pending.append(Label(shorter, style, anchor, gap))
     return shapes
+
+
+def _near(spots: Floats, points: Floats, reach: Floats) -> NDArray[np.bool_]:
+    """For each spot and each point, whether they are within `reach` both across and down."""
+    across, down = (np.abs(spots[:, None, axis] - points[:, axis]) < reach[..., axis] for axis in (0, 1))
+    return np.logical_and(across, down)
