@@ -64,11 +64,13 @@ class Search:
         affordable = 0 if self.is_finished else Allowance("", work, deadline).left
         if close is None and close_bound.is_worthwhile(instance, alpha, p, affordable):
             close = CloseBound(instance, self.walk, alpha, p)
-        if close is None and deadline is not None and len(instance.stops) in RACED and (os.cpu_count() or 1) > 1:
-            self._race(effort, deadline)
-        else:
+        if close is not None:
             with self._tightening(close, Allowance("", work, deadline)) as bound:
                 self.walk = self._searched(self.seed, effort, deadline, bound)
+        elif deadline is not None and len(instance.stops) in RACED and (os.cpu_count() or 1) > 1:
+            self._race(effort, deadline)
+        else:
+            self.walk = self._searched(self.seed, effort, deadline, lambda: self.bound)
         self.timed_out = deadline is not None
         known_walks.keep(instance, self.walk, alpha, p)
 
@@ -97,6 +99,7 @@ class Search:
 
     def _race(self, effort: float, deadline: float) -> None:
         """On large graphs, searches end a percent apart. So keep the better of two."""
+        local_search.fill_tables(self.instance, self.alpha)
         search = partial(self._searched, effort=effort, deadline=deadline, bound=lambda: self.bound)
         value = partial(objective, self.instance, alpha=self.alpha, p=self.p)
         with ThreadPoolExecutor(1, "dgsearch-rival") as pool, passed_on() as goes_on:
@@ -125,11 +128,8 @@ class Search:
         known_walks.keep(self.instance, self.walk, self.alpha, self.p)
 
     @contextmanager
-    def _tightening(self, close: CloseBound | None, allowance: Allowance) -> Iterator[Callable[[], float]]:
+    def _tightening(self, close: CloseBound, allowance: Allowance) -> Iterator[Callable[[], float]]:
         """Yields the bound that may end the search. That follows the other thread only if the clock rules anyway."""
-        if close is None:
-            yield lambda: self.bound
-            return
         by_the_clock = allowance.deadline is not None
         with ThreadPoolExecutor(1, "dgsearch-bound") as pool, passed_on() as goes_on:
             job = pool.submit(close.tighten, allowance, self.objective / (1 + OPTIMAL_WITHIN), goes_on)

@@ -18,6 +18,9 @@ NEAREST_SHARE = 0.2
 # A power is slow, so the heat is renewed only after so many moves.
 MOVES_PER_HEAT = 32
 
+# A look-up misses the cache more often in a larger table of distances: one unit of work for each so many stops.
+STOPS_PER_WORK = 50
+
 # Objectives within this share of each other are equal but for the order of their sums.
 ROUNDING = 1e-12
 

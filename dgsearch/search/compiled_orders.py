@@ -9,7 +9,7 @@ from typing import NamedTuple
 from dgsearch.kernels.compiler import inlined, lean_kernel
 from dgsearch.kernels.records import Records, fields
 from dgsearch.model.instance import Floats, Ints
-from dgsearch.search.annealing import MOVES_PER_HEAT, ROUNDING, heat_at, worst_accepted
+from dgsearch.search.annealing import MOVES_PER_HEAT, ROUNDING, STOPS_PER_WORK, heat_at, worst_accepted
 from dgsearch.search.moves import Move, pieces, random_cuts
 from dgsearch.search.roads import Arcs
 
@@ -25,8 +25,8 @@ BLOCK_BITS = 5
 # A move that loses so many times the heat is refused without a draw.
 HOPELESS = 10
 
-# In about nanoseconds. A larger table of distances misses the cache more often.
-TRY_WORK, STOPS_PER_WORK, ADOPT_WORK, STOP_WORK = 115, 50, 80, 5
+# In about nanoseconds.
+TRY_WORK, ADOPT_WORK, STOP_WORK = 115, 80, 5
 
 
 class Search(NamedTuple):

@@ -13,7 +13,7 @@ from dgsearch.model.progress import part
 from dgsearch.model.walks import Walk, objective
 from dgsearch.search.annealing import Annealer
 from dgsearch.search.order_search import OrderSearch
-from dgsearch.search.roads import has_table_of_stops
+from dgsearch.search.roads import has_table_of_stops, roads, roads_between_stops
 from dgsearch.search.rounds import Rounds
 from dgsearch.search.tree_search import TreeSearch
 from dgsearch.search.walk_search import WalkSearch
@@ -36,6 +36,13 @@ def allowance_for(instance: Instance, effort: float, deadline: float | None) -> 
     return Allowance(
         TASK, int(SECOND * seconds * (effort if deadline is None else min(effort, LEAST_EFFORT))), deadline
     )
+
+
+def fill_tables(instance: Instance, alpha: float) -> None:
+    """Searches that start side by side would each fill their own."""
+    roads(instance)
+    if _share_for_orders(instance, instance.least_discount(alpha), is_linear=False):
+        roads_between_stops(instance)
 
 
 def improve(

@@ -45,6 +45,7 @@ class Course(NamedTuple):
     work: int
 
 
+# Warming wants next to no work, so it always gets all BROAD_ROUNDS.
 WARMING = Course(heat=(0.07, 0.6), share=0.3, work=1)
 # Where hot moves are cheap, and there is WORK_TO_MELT for each stop, one slow cooling beats any number of kicks.
 MELTING, WORK_TO_MELT = Course(heat=(0.2, 0.5), share=0.6, work=3000), 100_000
@@ -83,10 +84,8 @@ class Rounds:
         while self._goes_on():
             end, left = self.allowance.spent + DESCENT_WORK * pairs, self.allowance.left
             ranges = CAUTIOUS if left < SCARCE * pairs else BRIEF if left < GLANCE else THOROUGH
-            if melts:
-                self._choose_course(MELTING, min(left, DESCENT_WORK * pairs), afresh)
-            elif ranges is THOROUGH:
-                self._choose_course(WARMING, min(left, DESCENT_WORK * pairs), afresh)
+            if melts or ranges is THOROUGH:
+                self._choose_course(MELTING if melts else WARMING, min(left, DESCENT_WORK * pairs), afresh)
             self._refine(ranges, end)
             afresh = True
 

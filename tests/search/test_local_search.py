@@ -22,7 +22,7 @@ from dgsearch.model.walks import objective, stops_in_order
 from dgsearch.search import local_search
 from dgsearch.search.local_search import TASK
 from dgsearch.search.order_search import OrderSearch
-from dgsearch.search.roads import roads
+from dgsearch.search.roads import roads, roads_between_stops
 from dgsearch.search.tree_search import TreeSearch
 from dgsearch.search.walk_search import WalkSearch
 from dgsearch.solve import Request, solve_instance
@@ -232,6 +232,19 @@ def test_a_race_keeps_the_better_of_two_searches(monkeypatch, race):
 
     monkeypatch.setattr(local_search, "improve", improve)
     assert race(1e-9).objective == found[True] < found[False]
+
+
+def test_both_searches_of_a_race_read_one_table(monkeypatch):
+    monkeypatch.setattr(improvement.os, "cpu_count", lambda: 2)
+    true, filled = local_search.improve, []
+
+    def improve(instance, *rest):
+        filled.append({roads.__wrapped__, roads_between_stops.__wrapped__} <= instance.memo.keys())
+        return true(instance, *rest)
+
+    monkeypatch.setattr(local_search, "improve", improve)
+    dg.solve(generators.grid(150, 2), alpha=1, method="best", time_limit=1e-9)
+    assert filled == [True, True]
 
 
 def test_cancelling_a_race_ends_both_searches(race):

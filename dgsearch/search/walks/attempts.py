@@ -3,14 +3,14 @@
 from dgsearch.kernels.compiler import inlined, lean_kernel
 from dgsearch.kernels.random_numbers import below, uniform
 from dgsearch.model.instance import Ints
-from dgsearch.search.annealing import MOVES_PER_HEAT, ROUNDING, heat_at, worst_accepted
+from dgsearch.search.annealing import MOVES_PER_HEAT, ROUNDING, STOPS_PER_WORK, heat_at, worst_accepted
 from dgsearch.search.moves import Move, is_repeat, pieces, random_cuts
 from dgsearch.search.walks.cheapest_link import TINY, take_cheapest_link
 from dgsearch.search.walks.estimate import estimate, least_price, link_stake
 from dgsearch.search.walks.walk import STOP_WORK, Search, adopt, begin_draft, jump, measure, take, times_used
 
-# The work of an estimate at fixed prices, and at others. A larger table of distances misses the cache more often.
-ESTIMATE_WORK, BOUND_WORK, STOPS_PER_WORK = 30, 55, 50
+# The work of an estimate at fixed prices, and at others.
+ESTIMATE_WORK, BOUND_WORK = 30, 55
 
 # Two bits say which of a move's pieces are flipped.
 FLIP_EARLY, FLIP_LATE, FLIP_BOTH, WAYS_TO_FLIP = 1, 2, 3, 4
