@@ -37,12 +37,8 @@ def inlined(function: F) -> F:
 
 def _compiled(function: F, options: dict[str, Any]) -> F:
     # Numba itself notices a change in the function's own file only, and none in its options.
-    settings = (
-        options,
-        numba.__version__,
-        np.__version__,
-        *(getattr(numba.config, name) for name in ("BOUNDSCHECK", "OPT")),
-    )
+    config: Any = numba.config
+    settings = (options, numba.__version__, np.__version__, bool(config.BOUNDSCHECK), config.OPT)
     function.__qualname__ += "_" + cache_key(function, repr(settings))
     try:
         return cast(F, numba.njit(cache=True, nogil=True, **options)(function))

@@ -65,7 +65,7 @@ def change(file, old, new):
 def test_the_cache_is_used_and_never_stale(toy):
     assert answer(toy) == "3 compiled"
     (toy / "unrelated.py").write_text("SCALE = 5\n")
-    assert answer(toy) == "3 cached"
+    assert answer(toy, NUMBA_BOUNDSCHECK="0") == "3 cached"
     change(toy / "parts.py", "low: float\n    high: float", "high: float\n    low: float")
     assert answer(toy) == "3 compiled"
     change(toy / "constants.py", "1", "2")
