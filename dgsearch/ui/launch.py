@@ -7,7 +7,13 @@ from streamlit.web import cli
 from dgsearch.locations import APP_FOLDER
 
 # Streamlit imports the first two when it first draws a widget or a component, which would be during the first visit.
-SLOW_IMPORTS = ("pandas", "pyarrow", "dgsearch.viz.scenes.moats.growth", "dgsearch.viz.charts.latency")
+SLOW_IMPORTS = (
+    "pandas",
+    "pyarrow",
+    "dgsearch.course.sheets",
+    "dgsearch.viz.export.routes",
+    "dgsearch.viz.charts.latency",
+)
 
 
 def serve(port: int | None, host: str | None) -> None:
