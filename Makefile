@@ -18,8 +18,9 @@ test: browser
 pytest: kernels
 	$(BIN)/python $(PYTEST)
 
+# It yields to the other tests, and so fills the time in which they wait for a browser.
 bounds-checked: .venv/.dev
-	$(BIN)/pytest --quiet --bounds-checked $(KERNEL_TESTS)
+	nice -n 7 $(BIN)/pytest --quiet --bounds-checked $(KERNEL_TESTS)
 
 kernels: .venv/.dev
 	$(BIN)/python -c 'from dgsearch.ui.visit import warm_up; warm_up.run_every_kernel()'
