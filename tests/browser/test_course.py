@@ -77,6 +77,7 @@ def read_every_chapter(visitor):
             expect(course.locator(".prose")).not_to_contain_text(re.compile(r"[$*\]]|frac"))
             act(visitor, page.figure)
             assert course.evaluate(HIDDEN) <= 1, page.title
+            assert not visitor.cut_labels(), page.title
             assert course.locator(".stage").first.bounding_box()["height"] >= 200, page.title
             visitor.button("Next").click()
         expect(course.locator(".summary li:visible")).to_have_text(list(chapter.summary))

@@ -72,6 +72,7 @@ def test_every_view_fits_and_has_no_serious_barrier(visitor, view):
 
     expect(visitor.main.get_by_role("alert").filter(has_text=".")).to_have_count(0)
     assert overflow() == [0, 0]
+    assert not visitor.cut_labels()
     assert all(part.evaluate(OVERFLOW) == [0, 0] for part in visitor.sidebar_content.all())
     expect_no_barrier(visitor)
 

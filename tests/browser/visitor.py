@@ -35,6 +35,11 @@ _STEADY_FRAMES = """(caption) => {
     });
 }"""
 
+_CUT_LABELS = """(labels) => labels.filter((label) => {
+    const [box, stage] = [label, label.ownerSVGElement].map((node) => node.getBoundingClientRect());
+    return box.top < stage.top || box.bottom > stage.bottom || box.left < stage.left || box.right > stage.right;
+}).map((label) => label.textContent)"""
+
 _HOLD = """() => {
     const { send } = WebSocket.prototype;
     window.held = [];
@@ -191,6 +196,10 @@ class Visitor:
 
     def figure(self, label):
         return self.main.locator(".figures div").filter(has_text=label).locator("dd").first
+
+    def cut_labels(self):
+        """Those that reach over the edge of their picture."""
+        return self.page.locator(".stage text:visible").evaluate_all(_CUT_LABELS)
 
     def expect_step(self, step):
         expect(self.player).to_have_attribute("data-step", str(step))

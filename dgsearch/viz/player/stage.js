@@ -9,6 +9,7 @@ import { isLit, isVisible, sample, styleLink } from "./tracks.js";
 
 const MARGIN = 34;
 const HEADING = 22;
+const LABEL_GAP = 6;
 const WITHIN_REACH = 22; // pixels
 const MOST_TARGETS = 400;
 
@@ -83,22 +84,28 @@ export class Stage {
    */
   project(camera, magnify) {
     const [width, height] = [this.element.clientWidth, this.element.clientHeight];
-    const [left, top, across, down] = this.frame;
     const heading = this.view.label || this.view.clock ? HEADING * magnify : 0;
-    const tall = height - 2 * Math.min(MARGIN * magnify, height / 8) - heading;
-    const margins = [MARGIN * magnify, MARGIN * magnify];
-    const fit = () =>
-      Math.max(0.01, Math.min((width - margins[0] - margins[1]) / (across || 1), tall / (down || 1), 3));
+    const room = [width, height - heading];
+    // For each axis, the margins before and after the frame. They widen for the labels that stick out.
+    const margins = [MARGIN * magnify, Math.min(MARGIN * magnify, height / 8)].map((margin) => [margin, margin]);
+    const scaleFor = (/** @type {number} */ axis) =>
+      (room[axis] - margins[axis][0] - margins[axis][1]) / (this.frame[2 + axis] || 1);
+    const fit = () => Math.max(0.01, Math.min(scaleFor(0), scaleFor(1), 3));
     for (const { shape } of this.texts) {
-      const [x, , half] = this.extent(shape, fit(), magnify);
-      margins[0] = Math.max(margins[0], left * fit() - x + half + 6);
-      margins[1] = Math.max(margins[1], x + half + 6 - (left + across) * fit());
+      const scale = fit();
+      const box = this.extent(shape, scale, magnify);
+      margins.forEach((margin, axis) => {
+        const [from, half] = [box[axis] - this.frame[axis] * scale, box[2 + axis] + LABEL_GAP];
+        margin[0] = Math.max(margin[0], half - from);
+        margin[1] = Math.max(margin[1], from + half - this.frame[2 + axis] * scale);
+      });
     }
     this.scale = fit() * camera.zoom;
-    this.origin = [
-      width * (0.5 + camera.x) + (margins[0] - margins[1]) / 2 - (left + across / 2) * this.scale,
-      height * (0.5 + camera.y) + heading / 2 - (top + down / 2) * this.scale,
-    ];
+    const centre = [width * (0.5 + camera.x), height * (0.5 + camera.y) + heading / 2];
+    this.origin = margins.map(
+      ([before, after], axis) =>
+        centre[axis] + (before - after) / 2 - (this.frame[axis] + this.frame[2 + axis] / 2) * this.scale,
+    );
     const crowding = Math.min(1, (this.view.weight ?? 1) * Math.sqrt(this.scale / magnify));
     const weight = Math.round(20 * magnify * Math.max(0.2, crowding)) / 20;
     const restyle = weight !== this.weight || magnify !== this.magnify;
