@@ -53,7 +53,7 @@ lint: .venv/.dev
 browser:
 	@sh scripts/get-chromium.sh
 
-.venv/.app: pyproject.toml constraints.txt
+.venv/.app: pyproject.toml constraints.txt dgsearch/__init__.py
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "dgsearch needs Python 3.11 or later: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip $(INSTALL) --requirement requirements.txt

@@ -12,7 +12,7 @@ from dgsearch.model.trees import Tree
 from dgsearch.solve import Solution, solve
 from dgsearch.walk_files import write_walk
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "InputError",

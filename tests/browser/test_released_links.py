@@ -73,6 +73,10 @@ LINKS = {
     "trade-offs?v=1&trade-view=paper&alpha=1": {"page": ["ρ(1) = 3.59"]},
     "hardness?v=1&gadget=twins&alpha=1&sample=one-two": {"page": ["⌈3/α⌉ = 3"]},
     "hardness?v=1&gadget=star&copies=2&alpha=1&sample=one-two": {"slider Copies": "2", "page": ["factor 1.189"]},
+    # Since 0.2.0
+    "?v=1&stops=%5B%22b%22%5D&walk-view=stops&sample=corners": {"page": ["b is found with latency 16"]},
+    "moats?v=1&problem=forest&pairs=%5B%5B%22a%22%2C%22b%22%5D%5D&sample=pairs": {"page": ["The forest costs 13"]},
+    "practice?v=1&exercise=stroll&number=7": {"page": ["Each other vertex has the budget λ = 4"]},
 }
 
 DRAWN = (

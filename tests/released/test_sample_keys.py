@@ -16,6 +16,10 @@ SIZES = {
     "corners": 7,
     "smallest": 4,
     "one-two": 4,
+    # Since 0.2.0
+    "pairs": 9,
+    "prizes": 6,
+    "town": 26,
 }
 
 
