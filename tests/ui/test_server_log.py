@@ -1,0 +1,47 @@
+"""Streamlit's own socket handler, for a tab that closes while it still sends."""
+
+import asyncio
+import logging
+from contextlib import suppress
+from unittest.mock import Mock
+
+import pytest
+from starlette.websockets import WebSocket
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from streamlit.runtime.session_manager import SessionClientDisconnectedError
+from streamlit.web.server.starlette.starlette_websocket import create_websocket_handler
+
+from dgsearch.ui.shell import server_log
+
+
+def answer(*_, client):
+    with suppress(SessionClientDisconnectedError):
+        client.write_forward_msg(ForwardMsg())
+
+
+def fail(*_, client):
+    raise RuntimeError("a true fault")
+
+
+@pytest.mark.parametrize(("handle", "is_logged"), [(answer, False), (fail, True)])
+def test_a_closed_tab_is_no_error_and_a_fault_still_is(handle, is_logged, caplog, monkeypatch):
+    """Once Streamlit no longer raises for a closed tab, `server_log.py` can go."""
+    messages = [{"type": "websocket.connect"}, *[{"type": "websocket.receive", "bytes": b""}] * 3]
+
+    async def receive():
+        await asyncio.sleep(0)
+        return messages.pop(0)
+
+    async def send(message):
+        if message["type"] != "websocket.accept":
+            raise ConnectionResetError
+
+    runtime, log = Mock(handle_backmsg=handle), logging.getLogger("uvicorn.error")
+    with pytest.raises(RuntimeError) as raised:
+        asyncio.run(create_websocket_handler(runtime)(WebSocket({"type": "websocket", "headers": []}, receive, send)))
+    runtime.disconnect_session.assert_called_once()
+
+    monkeypatch.setattr(log, "handlers", [caplog.handler])
+    server_log.ignore_closed_tabs()
+    log.error("Exception in ASGI application", exc_info=raised.value)
+    assert ("Traceback" in caplog.text) == is_logged
