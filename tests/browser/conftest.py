@@ -31,11 +31,12 @@ def tabs(browser, proxy):
     """Tabs for one server, which has its kernels compiled."""
     with serving() as (address, _, log):
         tabs = Tabs(browser, address, proxy[0])
-        with tabs.lend(address) as page:
+        with tabs.lend() as page:
             Visitor(page, address).await_compiler()
         yield tabs
         log.seek(0)
         assert "Traceback" not in (output := log.read()), output
+    assert not proxy[1]
 
 
 @pytest.fixture(scope="session")
@@ -54,7 +55,6 @@ def address(tabs):
 def arrive(tabs, address, proxy):
     """Makes visitors, each in a browser of their own. None may meet a script error or ask another host."""
     errors, (_, asked) = [], proxy
-    asked.clear()
     with ExitStack() as visits:
 
         def visitor(address=address, **options):
@@ -63,8 +63,9 @@ def arrive(tabs, address, proxy):
             return Visitor(page, address)
 
         yield visitor
+    requests = [asked.pop() for _ in range(len(asked))]
     assert not errors
-    assert not asked
+    assert not requests
 
 
 @pytest.fixture

@@ -17,8 +17,12 @@ class Tabs:
         self.browser, self.address, self.proxy, self.free = browser, address, proxy, defaultdict(list)
 
     @contextmanager
-    def lend(self, address, viewport=SCREEN, reduced_motion="no-preference", permissions=(), **device):
-        """A tab in a profile that no other visitor is using. It reaches the host of `address`, and else the proxy."""
+    def lend(self, address=None, viewport=SCREEN, reduced_motion="no-preference", permissions=(), **device):
+        """A tab in a profile that no other visitor is using. It reaches one host, and else the proxy.
+
+        That is the shared server, unless `address` names another. Only the shared server's tabs are handed on.
+        """
+        address = address or self.address
         free = self.free[address, repr(device)]
         proxy = {"server": self.proxy, "bypass": urlsplit(address).netloc}
         page = free.pop() if free else self.browser.new_context(proxy=proxy, viewport=viewport, **device).new_page()
