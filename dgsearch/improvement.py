@@ -99,7 +99,7 @@ class Search:
 
     def _race(self, effort: float, deadline: float) -> None:
         """On large graphs, searches end a percent apart. So keep the better of two."""
-        local_search.fill_tables(self.instance, self.alpha)
+        local_search.fill_tables(self.instance, self.alpha, self.p)
         search = partial(self._searched, effort=effort, deadline=deadline, bound=lambda: self.bound)
         value = partial(objective, self.instance, alpha=self.alpha, p=self.p)
         with ThreadPoolExecutor(1, "dgsearch-rival") as pool, passed_on() as goes_on:

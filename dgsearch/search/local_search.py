@@ -38,10 +38,10 @@ def allowance_for(instance: Instance, effort: float, deadline: float | None) -> 
     )
 
 
-def fill_tables(instance: Instance, alpha: float) -> None:
+def fill_tables(instance: Instance, alpha: float, p: float) -> None:
     """Searches that start side by side would each fill their own."""
     roads(instance)
-    if _share_for_orders(instance, instance.least_discount(alpha), is_linear=False):
+    if _share_for_orders(instance, alpha, p):
         roads_between_stops(instance)
 
 
@@ -50,12 +50,10 @@ def improve(
 ) -> Walk:
     """A walk at least as good as `walk`. The search ends early if its objective falls to what is `enough` by then."""
     rng, prices, value = random.Random(seed), instance.prices(alpha), objective(instance, walk, alpha, p)
-    floor = instance.least_discount(alpha)
-    is_linear = floor == 1 and p in (1, math.inf)
-    orders_enough = enough if is_linear else lambda: 0.0
+    orders_enough = enough if _is_linear(instance, alpha, p) else lambda: 0.0
     stages: list[tuple[float, Callable[[], float], Callable[[float, Walk, int], Annealer]]] = [
         (_share_for_trees(instance, prices, p), enough, partial(TreeSearch, instance, p)),
-        (_share_for_orders(instance, floor, is_linear), orders_enough, partial(OrderSearch, instance, p)),
+        (_share_for_orders(instance, alpha, p), orders_enough, partial(OrderSearch, instance, p)),
         (1.0, enough, partial(WalkSearch, instance, alpha, p)),
     ]
     start = 0.0
@@ -72,11 +70,18 @@ def improve(
     return walk
 
 
-def _share_for_orders(instance: Instance, floor: float, is_linear: bool) -> float:
+def _is_linear(instance: Instance, alpha: float, p: float) -> bool:
+    """Then the search on orders works on the true objective."""
+    return instance.least_discount(alpha) == 1 and p in (1, math.inf)
+
+
+def _share_for_orders(instance: Instance, alpha: float, p: float) -> float:
     """On many stops, that search is so much quicker that it finds the better broad course for other α and p too."""
     if not has_table_of_stops(instance):
         return 0.0
-    return 1.0 if is_linear else 0.5 if len(instance.stops) > MANY_STOPS and floor >= HARDLY_FREE else 0.0
+    if _is_linear(instance, alpha, p):
+        return 1.0
+    return 0.5 if len(instance.stops) > MANY_STOPS and instance.least_discount(alpha) >= HARDLY_FREE else 0.0
 
 
 def _share_for_trees(instance: Instance, prices: Floats, p: float) -> float:

@@ -216,9 +216,13 @@ def test_a_search_can_be_cancelled():
 
 @pytest.fixture
 def race(monkeypatch):
-    """On 150 vertices at α = 0 the second core is free."""
+    """On 150 vertices at α = 0 the second core is free, and at any α once the time is over."""
     monkeypatch.setattr(improvement.os, "cpu_count", lambda: 2)
-    return lambda seconds: dg.solve(generators.grid(150, 2), alpha=0, p=2, method="best", time_limit=seconds)
+
+    def run(seconds, G=None, alpha=0, p=2):
+        return dg.solve(G or generators.grid(150, 2), alpha=alpha, p=p, method="best", time_limit=seconds)
+
+    return run
 
 
 def test_a_race_keeps_the_better_of_two_searches(monkeypatch, race):
@@ -234,8 +238,8 @@ def test_a_race_keeps_the_better_of_two_searches(monkeypatch, race):
     assert race(1e-9).objective == found[True] < found[False]
 
 
-def test_both_searches_of_a_race_read_one_table(monkeypatch):
-    monkeypatch.setattr(improvement.os, "cpu_count", lambda: 2)
+@pytest.mark.parametrize(("stops", "alpha"), [(improvement.RACED[0], 1), (150, 0.5)])
+def test_both_searches_of_a_race_read_one_table(monkeypatch, race, stops, alpha):
     true, filled = local_search.improve, []
 
     def improve(instance, *rest):
@@ -243,7 +247,7 @@ def test_both_searches_of_a_race_read_one_table(monkeypatch):
         return true(instance, *rest)
 
     monkeypatch.setattr(local_search, "improve", improve)
-    dg.solve(generators.grid(150, 2), alpha=1, method="best", time_limit=1e-9)
+    race(1e-9, generators.tree(stops + 1), alpha, p=1)
     assert filled == [True, True]
 
 
