@@ -9,8 +9,8 @@ from itertools import pairwise
 import numpy as np
 
 from dgsearch.moats.compiled_duals import Duals, detours, duals_of, paid_edges
-from dgsearch.moats.compiled_growth import NONE, Flags, Moats, grow
-from dgsearch.model.instance import Floats, Instance
+from dgsearch.moats.compiled_growth import NONE, Moats, grow
+from dgsearch.model.instance import Flags, Floats, Instance
 from dgsearch.model.subgraphs import subgraph
 from dgsearch.model.trees import minimum_spanning_tree
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from dgsearch.kernels.compiler import inlined, kernel
 from dgsearch.kernels.heap import ENTRY, drop_top, rise
-from dgsearch.moats.compiled_growth import NONE, Arcs, Flags, Moats, arcs_of
-from dgsearch.model.instance import ROOT, Floats, Instance, Ints
+from dgsearch.moats.compiled_growth import NONE, Arcs, Moats, arcs_of
+from dgsearch.model.instance import ROOT, Flags, Floats, Instance, Ints
 
 
 class Duals(NamedTuple):

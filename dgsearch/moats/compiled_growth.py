@@ -14,10 +14,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dgsearch.kernels.compiler import kernel
-from dgsearch.model.instance import ROOT, Floats, Instance, Ints, per_instance
+from dgsearch.model.instance import ROOT, Flags, Floats, Instance, Ints, per_instance
 
 Indices = NDArray[np.uint32]  # Unsigned, which spares the inner loops Numba's test for a negative index.
-Flags = NDArray[np.bool_]
 
 NONE = -1
 

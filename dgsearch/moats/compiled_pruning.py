@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from dgsearch.kernels.compiler import kernel
-from dgsearch.moats.compiled_growth import NONE, Flags, Moats
-from dgsearch.model.instance import ROOT, Instance, Ints
+from dgsearch.moats.compiled_growth import NONE, Moats
+from dgsearch.model.instance import ROOT, Flags, Instance, Ints
 
 
 class Preorder(NamedTuple):

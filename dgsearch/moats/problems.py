@@ -58,6 +58,9 @@ _LEAVING = "Σ_{e : e leaves S} x(e)"
 _CHOSEN = "x(e) = 1 if edge e is chosen, and c(e) is its cost."
 _WIDTH = "y(S) is the width of the moat around the set S."
 _NO_EDGE_OVERPAID = Constraint("Σ_{S : e leaves S} y(S) ≤ c(e)", "for each edge e", "edge")
+_AROUND_THE_TERMINAL = "with the terminal and without the root"
+_AROUND_A_TERMINAL = "with a terminal and without the root"
+_SEPARATING_A_PAIR = "with just one terminal of some pair"
 
 _GROW: tuple[Line, str] = ("grow", "while a set is active: widen their moats")
 _MERGE: tuple[Line, str] = ("edge", "edge tight: add it, merge its two sets")
@@ -113,8 +116,8 @@ SHORTEST_PATH = Problem(
         "The set that holds the terminal is active until it holds the root.",
         "In the end, delete all edges off the path.",
     ),
-    primal=_covering("with the terminal and without the root"),
-    dual=_packing("with the terminal and without the root"),
+    primal=_covering(_AROUND_THE_TERMINAL),
+    dual=_packing(_AROUND_THE_TERMINAL),
     opening="A moat starts to grow around the terminal {terminal}. It pays towards every edge that leaves it.",
     settling="The set has reached the root, so the growth ends.",
     deleting="The path does not use {edges}. Deleting that saves {saved}.",
@@ -143,8 +146,8 @@ STEINER_FOREST = Problem(
         "A set is active while it separates a pair: it holds one of its terminals, and not the other.",
         "In the end, delete each tight edge that no pair needs.",
     ),
-    primal=_covering("with just one terminal of some pair"),
-    dual=_packing("with just one terminal of some pair"),
+    primal=_covering(_SEPARATING_A_PAIR),
+    dual=_packing(_SEPARATING_A_PAIR),
     opening="Each vertex starts as a set of its own. The terminals are active, so their moats start to grow.",
     settling="That makes {merged}, which separates no pair, and so is inactive.",
     deleting="Delete phase: no pair needs {edges}. Deleting that saves {saved}.",
@@ -173,8 +176,8 @@ STEINER_TREE = Problem(
         "A set is active while it holds a terminal and not the root.",
         "In the end, delete each tight edge that no terminal needs.",
     ),
-    primal=_covering("with a terminal and without the root"),
-    dual=_packing("with a terminal and without the root"),
+    primal=_covering(_AROUND_A_TERMINAL),
+    dual=_packing(_AROUND_A_TERMINAL),
     opening="Each vertex starts as a set of its own. The terminals are active, so their moats start to grow.",
     settling=_JOINS_ROOT,
     deleting="Delete phase: no terminal needs {edges}. Deleting that saves {saved}.",
@@ -237,7 +240,7 @@ STROLL = Problem(
     primal=Program(
         (
             Constraint(f"min {_COST} + Σ_R 2 b(R) z(R)"),
-            Constraint(f"{_LEAVING} ≥ 1", "for each set S with the terminal and without the root"),
+            Constraint(f"{_LEAVING} ≥ 1", f"for each set S {_AROUND_THE_TERMINAL}"),
             Constraint(f"{_LEAVING} + Σ_{{R ⊇ S}} 2 z(R) ≥ 2", "for each set S without the terminal and the root"),
         ),
         "x(e) is how often a walk uses edge e, of cost c(e). z(R) = 1 if R is the set that it misses, which lacks the "

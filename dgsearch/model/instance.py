@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from dgsearch.model.checks import exact, plain
 from dgsearch.model.errors import InputError
 
+Flags = NDArray[np.bool_]
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
 T = TypeVar("T")
@@ -71,7 +72,7 @@ class Instance:
         return 1 + np.flatnonzero(self.counts[1:])
 
     @cached_property
-    def needed(self) -> NDArray[np.bool_]:
+    def needed(self) -> Flags:
         """Which vertices every walk visits: the root and the stops."""
         return np.concatenate([[True], self.counts[1:] > 0])
 

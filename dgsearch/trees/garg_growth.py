@@ -8,9 +8,9 @@ import numpy as np
 
 from dgsearch.kernels.compiler import kernel
 from dgsearch.moats.certificate import rounding_margin
-from dgsearch.moats.compiled_growth import NONE, Flags, grow
+from dgsearch.moats.compiled_growth import NONE, grow
 from dgsearch.moats.compiled_pruning import outlasting, preorder
-from dgsearch.model.instance import ROOT, Floats, Instance, Ints
+from dgsearch.model.instance import ROOT, Flags, Floats, Instance, Ints
 from dgsearch.model.subgraphs import subgraph
 from dgsearch.model.trees import minimum_spanning_tree
 

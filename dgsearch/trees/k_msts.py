@@ -10,9 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from dgsearch.moats.compiled_growth import Flags
 from dgsearch.model.errors import InputError
-from dgsearch.model.instance import ROOT, Floats, Instance, per_instance
+from dgsearch.model.instance import ROOT, Flags, Floats, Instance, per_instance
 from dgsearch.model.optimality import checked_bound
 from dgsearch.model.progress import part, report
 from dgsearch.model.trees import Subtree

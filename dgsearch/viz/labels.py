@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from dgsearch.model.instance import Floats
+from dgsearch.model.instance import Flags, Floats
 from dgsearch.viz.scene import Shape
 from dgsearch.viz.theme import STYLES
 
@@ -52,7 +51,7 @@ def place(labels: Sequence[Label], dots: Floats, segments: Floats) -> list[Shape
     return shapes
 
 
-def _near(spots: Floats, points: Floats, reach: Floats) -> NDArray[np.bool_]:
+def _near(spots: Floats, points: Floats, reach: Floats) -> Flags:
     """For each spot and each point, whether they are within `reach` both across and down."""
     across, down = (np.abs(spots[:, None, axis] - points[:, axis]) < reach[..., axis] for axis in (0, 1))
     return np.logical_and(across, down)

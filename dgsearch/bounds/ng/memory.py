@@ -1,11 +1,10 @@
 """Which stops each stop remembers: at first its nearest, and then those that the relaxed paths circle back to."""
 
 import numpy as np
-from numpy.typing import NDArray
 
 from dgsearch.bounds.ng.compiled_paths import LINK
 from dgsearch.kernels.records import Records, records
-from dgsearch.model.instance import Floats, Ints
+from dgsearch.model.instance import Flags, Floats, Ints
 
 AT_FIRST = 3
 BITS = 63
@@ -25,7 +24,7 @@ class Memory:
                 if not self._taken[v] & self.bits[w]:
                     self._add(np.array([v]), w)
 
-    def forbid_cycles(self, path: Ints, longest: int, full: NDArray[np.bool_]) -> bool:
+    def forbid_cycles(self, path: Ints, longest: int, full: Flags) -> bool:
         """Let all stops on a cycle of `path` remember its first, unless one that would have to learn is `full`."""
         last: dict[int, int] = {}
         cycles, grown = [], False

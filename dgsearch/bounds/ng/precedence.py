@@ -2,15 +2,14 @@
 
 import networkx as nx
 import numpy as np
-from numpy.typing import NDArray
 
-from dgsearch.model.instance import ROOT, Instance, Ints
+from dgsearch.model.instance import ROOT, Flags, Instance, Ints
 
 # Beyond this many vertices, the search for cut vertices takes longer than it is worth.
 MOST_VERTICES = 20_000
 
 
-def impossible_links(instance: Instance, stops: Ints) -> NDArray[np.bool_]:
+def impossible_links(instance: Instance, stops: Ints) -> Flags:
     """By tail and head, with a last row for the root.
 
     No link leads from a stop to one that it lies behind. And none skips a stop that lies between its ends in that way.
