@@ -14,7 +14,14 @@ from dgsearch.locations import APP_FOLDER
 
 APP = (sys.executable, "-c", "from dgsearch.cli import main; main()", "app", "--port")
 STREAMLIT_RUN = (sys.executable, "-m", "streamlit", "run", str(APP_FOLDER / "app.py"), "--server.port")
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+# The browser asks no host of its own accord. The whole Chromium would send each form's fields to its autofill service.
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--autofill-server-url=about:blank",
+]
 # A test's page lives for seconds, which is too short for V8's optimiser and its collections to pay.
 SHORT_LIVED = [
     "--disable-gpu",
