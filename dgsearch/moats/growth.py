@@ -5,6 +5,7 @@ side. With budgets, every vertex but the root starts active, so a budget of 0 gi
 """
 
 import heapq
+import math
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -16,6 +17,11 @@ from dgsearch.model.progress import report
 from dgsearch.model.trees import Subtree
 
 Budget = Fraction | None  # None is the infinite budget of a terminal.
+
+# Whole numbers are far quicker than fractions, so a run counts in ticks, of which each cost and budget is a multiple.
+# They are so small that only a value which is halved more than HALVINGS times needs a fraction.
+Ticks = int | Fraction
+HALVINGS = 32
 
 ZERO = Fraction(0)
 _EDGE, _SET = 0, 1
@@ -110,28 +116,34 @@ class _Forest:
         self, instance: Instance, budgets: Sequence[Budget], is_settled: Callable[[Collection[int]], bool]
     ) -> None:
         self.is_settled = is_settled
-        self.costs = instance.exact_costs
+        given = [*instance.exact_costs, *(budget for budget in budgets if budget is not None)]
+        self.ticks_per_unit = math.lcm(*{value.denominator for value in given}) << HALVINGS
+        self.costs = list(map(self._ticks, instance.exact_costs))
         self.ends: list[tuple[int, int]] = list(zip(instance.tails.tolist(), instance.heads.tolist(), strict=True))
-        self.now = ZERO
+        self.now: Ticks = 0
+        self.time = ZERO  # The same in the graph's own units, for the record.
         self.events: list[Event] = []
         self.moats = [self._moat((v,), (), budget) for v, budget in enumerate(budgets)]
         self.leader = list(range(instance.size))
         self.moat_of = list(range(instance.size))
         # reach(v) is offset[v] + grown[its leader], so growth costs one addition for a whole component.
-        self.offset = [ZERO] * instance.size
-        self.grown = [ZERO] * instance.size
+        self.offset: list[Ticks] = [0] * instance.size
+        self.grown: list[Ticks] = [0] * instance.size
         self.active = {v for v, moat in enumerate(self.moats) if not moat.settled}
         # Of the edges between two components, only the one with the least slack can go tight.
         self.links: list[dict[int, int]] = [{} for _ in range(instance.size)]
-        # No event comes before its entry here. The float is only there to make most comparisons cheap.
-        self.queue: list[tuple[float, Fraction, int, int]] = []
+        # No event comes before its entry here.
+        self.queue: list[tuple[Ticks, int, int]] = []
+        # When the budget of each active component ends, unless it is infinite.
+        self.runs_out: dict[int, Ticks] = {}
         for edge, (u, v) in enumerate(self.ends):
             self.links[u][v] = self.links[v][u] = edge
             if speed := (u in self.active) + (v in self.active):
-                self._expect(self.costs[edge] / speed, _EDGE, edge)
+                self._expect(_wait(self.costs[edge], speed), _EDGE, edge)
         for v, budget in enumerate(budgets):
             if v in self.active and budget is not None:
-                self._expect(budget, _SET, v)
+                self.runs_out[v] = self._ticks(budget)
+                self._expect(self.runs_out[v], _SET, v)
 
     def grow(self) -> dict[int, Pair]:
         """Carry out every event. Returns the ends of the edges that went tight, in that order."""
@@ -139,15 +151,18 @@ class _Forest:
             report("Growing moats", len(self.events) / (2 * len(self.leader)))
         return {event.edge: self.ends[event.edge] for event in self.events if event.edge is not None}
 
+    def _ticks(self, value: Fraction) -> int:
+        return value.numerator * (self.ticks_per_unit // value.denominator)
+
     def _moat(self, members: tuple[int, ...], children: tuple[int, ...], budget: Budget) -> Moat:
         if self.is_settled(members):
-            return Moat(members, children, self.now, ZERO, self.now, settled=True)
-        return Moat(members, children, self.now, budget, None)
+            return Moat(members, children, self.time, ZERO, self.time, settled=True)
+        return Moat(members, children, self.time, budget, None)
 
     def _next_event(self) -> bool:
         """Carry out the next event, if any component is still active."""
         while self.active:
-            _, time, kind, item = heapq.heappop(self.queue)
+            time, kind, item = heapq.heappop(self.queue)
             if kind == _SET:
                 if self.moats[item].stopped is None:
                     self._advance(time)
@@ -161,41 +176,42 @@ class _Forest:
                 self._expect(due, _EDGE, item)
         return False
 
-    def _expect(self, time: Fraction, kind: int, item: int) -> None:
-        heapq.heappush(self.queue, (float(time), time, kind, item))
+    def _expect(self, time: Ticks, kind: int, item: int) -> None:
+        heapq.heappush(self.queue, (time, kind, item))
 
-    def _reduced_cost(self, edge: int) -> Fraction:
+    def _reduced_cost(self, edge: int) -> Ticks:
         """Its slack, before the part that all edges between the same two components have been paid alike."""
         u, v = self.ends[edge]
         return self.costs[edge] - self.offset[u] - self.offset[v]
 
-    def _tight_at(self, edge: int) -> Fraction | None:
+    def _tight_at(self, edge: int) -> Ticks | None:
         u, v = self.ends[edge]
         a, b = self.leader[u], self.leader[v]
         speed = (a in self.active) + (b in self.active)
         if not speed or self.links[a].get(b) != edge:
             return None
-        return self.now + (self._reduced_cost(edge) - self.grown[a] - self.grown[b]) / speed
+        return self.now + _wait(self._reduced_cost(edge) - self.grown[a] - self.grown[b], speed)
 
-    def _advance(self, time: Fraction) -> None:
+    def _advance(self, time: Ticks) -> None:
         if step := time - self.now:
             for leader in self.active:
                 self.grown[leader] += step
-            self.now = time
+            self.now, self.time = time, Fraction(time, self.ticks_per_unit)
 
     def _deactivate(self, index: int) -> None:
         moat = self.moats[index]
-        moat.stopped, moat.died = self.now, True
+        moat.stopped, moat.died = self.time, True
         self.active.remove(self.leader[moat.members[0]])
-        self.events.append(Event(self.now, "set", index))
+        self.events.append(Event(self.time, "set", index))
 
     def _merge(self, edge: int) -> None:
         a, b = (self.leader[v] for v in self.ends[edge])
         if len(self.moats[self.moat_of[a]].members) < len(self.moats[self.moat_of[b]].members):
             a, b = b, a
         children = (self.moat_of[a], self.moat_of[b])
-        left = [self._close(self.moats[child]) for child in children]
-        budget = None if left[0] is None or left[1] is None else left[0] + left[1]
+        first, second = self._close(a), self._close(b)
+        left = None if first is None or second is None else first + second
+        budget = None if left is None else Fraction(left, self.ticks_per_unit)
         moat = self._moat(self.moats[children[0]].members + self.moats[children[1]].members, children, budget)
         resting = [] if moat.settled else [side for side in (a, b) if side not in self.active]
         woken = [link for side in resting for link in self.links[side].values()]
@@ -203,22 +219,25 @@ class _Forest:
         self._absorb(a, b)
         self.moat_of[a] = len(self.moats)
         self.moats.append(moat)
-        self.events.append(Event(self.now, "edge", self.moat_of[a], edge))
+        self.events.append(Event(self.time, "edge", self.moat_of[a], edge))
 
         self.active -= {a, b}
         if not moat.settled:
             self.active.add(a)
-            if budget is not None:
-                self._expect(self.now + budget, _SET, self.moat_of[a])
+            if left is not None:
+                self.runs_out[a] = self.now + left
+                self._expect(self.runs_out[a], _SET, self.moat_of[a])
         for link in woken:
             if (due := self._tight_at(link)) is not None:
                 self._expect(due, _EDGE, link)
 
-    def _close(self, moat: Moat) -> Budget:
-        """Stop `moat` for a merge, and return the budget that it hands on."""
-        if moat.stopped is None:
-            moat.stopped = self.now
-        return None if moat.budget is None else moat.budget - moat.dual
+    def _close(self, leader: int) -> Ticks | None:
+        """Stop a component's moat for a merge, and return the budget that it hands on."""
+        if leader not in self.active:
+            return 0
+        moat = self.moats[self.moat_of[leader]]
+        moat.stopped = self.time
+        return None if moat.budget is None else self.runs_out[leader] - self.now
 
     def _absorb(self, a: int, b: int) -> None:
         """Make component `b` part of component `a`."""
@@ -233,3 +252,8 @@ class _Forest:
             if rival is None or (self._reduced_cost(edge), edge) < (self._reduced_cost(rival), rival):
                 self.links[a][other] = self.links[other][a] = edge
         self.links[b] = {}
+
+
+def _wait(slack: Ticks, speed: int) -> Ticks:
+    whole, rest = divmod(slack, speed)
+    return Fraction(slack, speed) if rest else whole

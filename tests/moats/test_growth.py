@@ -1,4 +1,5 @@
 from fractions import Fraction
+from unittest.mock import patch
 
 import pytest
 from hypothesis import given
@@ -60,6 +61,8 @@ def test_events_equal_the_papers_text(G, lam, terminals):
     run = grow(instance, budgets)
     events = [(e.time, frozenset(run.moats[e.moat].members) if e.edge is None else e.edge) for e in run.events]
     assert events == literal_growth(instance, budgets)
+    with patch("dgsearch.moats.growth.HALVINGS", 0):
+        assert grow(instance, budgets) == run
 
 
 @given(graphs(12, counts=True, least=2), LAMBDAS, st.data())
