@@ -17,7 +17,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from fractions import Fraction
 from functools import partial
 from pathlib import Path
@@ -77,7 +77,12 @@ def small_targets() -> Iterator[Row]:
 def beside_the_peer(python: Path) -> Iterator[Row]:
     for (layout, points), seed in itertools.product(LAYOUTS.items(), range(2)):
         G = points(100, seed)
-        peer, ours = _run_peer(python, G), _seconds(partial(good_trees, G))
+        # Ours is repeated for as long as the peer runs, so that a slow spell of the machine holds both up alike.
+        with ThreadPoolExecutor(1) as pool:
+            running, times = pool.submit(_run_peer, python, G), []
+            while not (times and running.done()):
+                times.append(_seconds(partial(good_trees, G), repeats=1))
+        peer, ours = running.result(), statistics.mean(times)
         # Equal areas show that both did the same job.
         area = _area([(tree.k, tree.cost) for tree in good_trees(G)]) / _area(peer["hull"])
         ratio = peer["seconds"] / ours
