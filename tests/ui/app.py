@@ -1,5 +1,6 @@
 """The app with no browser."""
 
+import json
 import re
 
 from streamlit.testing.v1 import AppTest
@@ -8,20 +9,18 @@ from dgsearch.lessons.samples import load_sample
 from dgsearch.locations import APP_FOLDER
 from dgsearch.ui.shell.navigation import PAGES, script_of
 from dgsearch.ui.visit import state
-from tests.graphs import weighted
 
 
 def visit(page, values, G=None):
     app = AppTest.from_file(str(APP_FOLDER / "app.py"), default_timeout=300)
-    # AppTest learns the pages' addresses from a first run, here of a page with nothing to do.
-    app.session_state[state.KEY] = state.Visit(state.Source(weighted((0, 1, 1), (2, 3, 1))), chosen=True)
-    app.run()
     example = next(entry.example for entry in PAGES if entry.path == page)
     source = state.Source(load_sample(example) if G is None else G)
     painted = state.PlayerState(has_played=True)
     app.session_state[state.KEY] = state.Visit(source, source, chosen=True, settings=dict(values), player=painted)
     app.switch_page(script_of(page)).run()
     assert not app.exception, (values, app.exception[0].message, app.exception[0].stack_trace[-3:])
+    (arrival,) = (part.proto for part in app.get("bidi_component") if part.proto.component_name == "dgsearch_arrival")
+    assert json.loads(arrival.json) == {"page": page}
     return app
 
 
