@@ -11,7 +11,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.runtime.session_manager import SessionClientDisconnectedError
 from streamlit.web.server.starlette.starlette_websocket import create_websocket_handler
 
-from dgsearch.ui.shell import server_log
+from tests.ui.app import visit
 
 
 def answer(*_, client):
@@ -42,6 +42,6 @@ def test_a_closed_tab_is_no_error_and_a_fault_still_is(handle, is_logged, caplog
     runtime.disconnect_session.assert_called_once()
 
     monkeypatch.setattr(log, "handlers", [caplog.handler])
-    server_log.ignore_closed_tabs()
+    visit("graph", {})  # However the server was started, a page must have put the filter in place.
     log.error("Exception in ASGI application", exc_info=raised.value)
     assert ("Traceback" in caplog.text) == is_logged
