@@ -4,8 +4,6 @@ import heapq
 import itertools
 import math
 
-import networkx as nx
-
 
 def weight_of(G, vertices):
     """The k of a set of vertices that holds the root."""
@@ -67,8 +65,19 @@ def k_mst_costs(G):
     """For each k, the cost of the cheapest rooted tree with at least k further vertices."""
     root, *others = G
     sets = [(root, *rest) for size in range(len(G)) for rest in itertools.combinations(others, size)]
-    parts = [part for part in map(G.subgraph, sets) if nx.is_connected(part)]
-    return _at_least(G, [(part, nx.minimum_spanning_tree(part).size("weight")) for part in parts])
+    edges = sorted(G.edges(data="weight"), key=lambda edge: edge[2])
+    return _at_least(G, [(vertices, _spanning_cost(vertices, edges)) for vertices in sets])
+
+
+def _spanning_cost(vertices, edges):
+    """Kruskal, on edges in rising order. It is infinite if they do not connect the vertices."""
+    part, taken = {v: {v} for v in vertices}, []
+    for u, v, cost in edges:
+        if u in part and v in part and v not in part[u]:
+            merged = part[u] | part[v]
+            part |= dict.fromkeys(merged, merged)
+            taken.append(cost)
+    return math.fsum(taken) if len(taken) == len(vertices) - 1 else math.inf
 
 
 def k_stroll_lengths(G):
