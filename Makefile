@@ -2,9 +2,13 @@ PYTHON ?= python3
 WORKERS ?= 2
 BIN := .venv/bin
 INSTALL := install --quiet --disable-pip-version-check
+VERSIONS := pyproject.toml constraints.txt dgsearch/__init__.py
 PYTEST := -m pytest --numprocesses $(WORKERS) --dist worksteal --ignore tests/install
 KERNEL_TESTS := tests/kernels/test_bounds_checking.py tests/moats/test_compiled_growth.py tests/trees/test_k_msts.py \
 	tests/bounds/test_lower_bound.py tests/bounds/test_close_bound.py tests/search tests/exact
+
+# The checks start Python dozens of times, and share what it has compiled.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test pytest bounds-checked kernels quick check-install check-floors constraints lint browser
 
@@ -20,7 +24,7 @@ pytest: kernels
 
 # It yields to the other tests, and so fills the time in which they wait for a browser.
 bounds-checked: .venv/.dev
-	nice -n 7 $(BIN)/pytest --quiet --bounds-checked $(KERNEL_TESTS)
+	nice -n 9 $(BIN)/pytest --quiet --bounds-checked $(KERNEL_TESTS)
 
 kernels: .venv/.dev
 	$(BIN)/python -c 'from dgsearch.ui.visit import warm_up; warm_up.run_every_kernel()'
@@ -53,12 +57,15 @@ lint: .venv/.dev
 browser:
 	@sh scripts/get-chromium.sh
 
-.venv/.app: pyproject.toml constraints.txt dgsearch/__init__.py
+.venv/pyvenv.cfg:
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "dgsearch needs Python 3.11 or later: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
+
+.venv/.app: $(VERSIONS) | .venv/pyvenv.cfg
 	$(BIN)/pip $(INSTALL) --requirement requirements.txt
 	touch $@
 
-.venv/.dev: .venv/.app
-	$(BIN)/pip $(INSTALL) --constraint constraints.txt --editable '.[dev]'
-	touch $@
+# Most of what is installed is never imported, and compiling it all takes as long as the rest of the installation.
+.venv/.dev: $(VERSIONS) | .venv/pyvenv.cfg
+	$(BIN)/pip $(INSTALL) --no-compile --constraint constraints.txt --editable '.[dev]'
+	touch .venv/.app $@
