@@ -1,6 +1,7 @@
 """The methods `best` and `exact`: from the paper's walk and bound, lower the one and raise the other."""
 
 import os
+import random
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError, ThreadPoolExecutor, wait
@@ -27,7 +28,6 @@ FIRST_EFFORT, LAST_EFFORT, FIRST_BEGINNINGS, GROWTH = 1.0, 256, 1_000_000, 4
 
 # With so many stops, two searches race if the second core is free. Fewer end alike, and more fill the memory.
 RACED = range(local_search.MANY_STOPS, 2500)
-RIVAL_SEED = 2**32
 
 WAITING = 0.05  # seconds between reports
 
@@ -108,7 +108,7 @@ class Search:
                 if not goes_on():
                     raise CancelledError
 
-            rival = pool.submit(watching(watch)(search), self.seed + RIVAL_SEED)
+            rival = pool.submit(watching(watch)(search), random.Random(self.seed).getrandbits(63))
             walk = search(self.seed)
             self.walk = walk if meets(value(walk), self.bound) else min(walk, rival.result(), key=value)
 

@@ -219,8 +219,8 @@ def race(monkeypatch):
     """On 150 vertices at α = 0 the second core is free, and at any α once the time is over."""
     monkeypatch.setattr(improvement.os, "cpu_count", lambda: 2)
 
-    def run(seconds, G=None, alpha=0, p=2):
-        return dg.solve(G or generators.grid(150, 2), alpha=alpha, p=p, method="best", time_limit=seconds)
+    def run(seconds, G=None, alpha=0, p=2, seed=0):
+        return dg.solve(G or generators.grid(150, 2), alpha=alpha, p=p, method="best", seed=seed, time_limit=seconds)
 
     return run
 
@@ -236,6 +236,19 @@ def test_a_race_keeps_the_better_of_two_searches(monkeypatch, race):
 
     monkeypatch.setattr(local_search, "improve", improve)
     assert race(1e-9).objective == found[True] < found[False]
+
+
+def test_the_searches_of_a_race_draw_different_numbers(monkeypatch, race):
+    """Different seeds are not enough: Python's generator is the same for 2 and for 2 + 2**32."""
+    draws = set()
+
+    def improve(instance, walk, alpha, p, enough, seed, allowance):
+        draws.add(random.Random(seed).random())
+        return walk
+
+    monkeypatch.setattr(local_search, "improve", improve)
+    race(1e-9, seed=2)
+    assert len(draws) == 2
 
 
 @pytest.mark.parametrize(("stops", "alpha"), [(improvement.RACED[0], 1), (150, 0.5)])
