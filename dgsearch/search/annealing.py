@@ -69,8 +69,8 @@ def worst_accepted(tally: Record, heat: float, stake: float) -> float:
 
 
 @inlined
-def near_arc(near: Arcs, v: int, tally: Record) -> Record:
-    """A random arc out of `v`, most likely a cheap one."""
+def near_arc(near: Arcs, v: int, nearest: int, tally: Record) -> Record:
+    """A random arc out of `v`, among the `nearest` and most likely a cheap one."""
     degree = near.starts[v + 1] - near.starts[v]
-    ranks = NEAR * (NEAREST_SHARE + (1 - NEAREST_SHARE) * uniform(tally)) if degree > NEAR else float(degree)
-    return near.arcs[near.starts[v] + below(tally, ranks)]
+    share = NEAREST_SHARE + (1 - NEAREST_SHARE) * uniform(tally) if degree > NEAR else 1.0
+    return near.arcs[near.starts[v] + below(tally, share * min(nearest, degree))]

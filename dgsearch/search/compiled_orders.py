@@ -10,7 +10,7 @@ from dgsearch.kernels.compiler import inlined, lean_kernel
 from dgsearch.kernels.records import Records, fields
 from dgsearch.model.instance import Floats, Ints
 from dgsearch.search.annealing import MOVES_PER_HEAT, ROUNDING, STOPS_PER_WORK, heat_at, worst_accepted
-from dgsearch.search.moves import Move, pieces, random_cuts
+from dgsearch.search.moves import ON_ORDERS, Move, pieces, random_cuts
 from dgsearch.search.roads import Arcs
 
 # `link` is the distance from the stop before. `found` (weight) and `moment` (weight times clock) are sums over the
@@ -26,7 +26,7 @@ BLOCK_BITS = 5
 HOPELESS = 10
 
 # In about nanoseconds.
-TRY_WORK, ADOPT_WORK, STOP_WORK = 115, 80, 5
+TRY_WORK, ADOPT_WORK, STOP_WORK = 145, 80, 5
 
 
 class Search(NamedTuple):
@@ -65,7 +65,7 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
         if tried % MOVES_PER_HEAT == 0:
             heat = heat_at(spent / work, hot, cold)
         spent, tried = spent + TRY_WORK + len(search.stops) // STOPS_PER_WORK, tried + 1
-        i, j, k = random_cuts(search.near, search.stops, search.vertices, tally, region)
+        i, j, k = random_cuts(ON_ORDERS, search.near, search.stops, search.vertices, tally, region)
         if i < k:
             move, change, stake = _best_flips(search, i, i if j == k else j, k)
             if change <= 0 or (

@@ -15,7 +15,7 @@ from dgsearch.kernels.random_numbers import below, coin, uniform
 from dgsearch.kernels.records import Record, Records, fields
 from dgsearch.model.instance import ROOT, Floats, Ints
 from dgsearch.search.annealing import ROUNDING, heat_at, near_arc, worst_accepted
-from dgsearch.search.roads import Arcs, Roads
+from dgsearch.search.roads import NEAR, Arcs, Roads
 
 # The chances that a cut moves up by one more edge, and that it then falls on the dearest edge that it has passed.
 CLIMB, CUT_DEAREST = 0.65, 0.6
@@ -58,7 +58,7 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
     while tally.work < begin + work and tally.best > search.enough:
         tally.work += EXCHANGE_WORK
         v = region[below(tally, float(len(region)))]
-        arc = near_arc(Arcs(roads.starts, roads.arcs), v, tally)
+        arc = near_arc(Arcs(roads.starts, roads.arcs), v, NEAR, tally)
         v, parent = (v, arc.head) if coin(tally) else (arc.head, v)
         top = _cut_above(now, v, tally)
         if now[v].parent == parent or _is_below(now, parent, top):

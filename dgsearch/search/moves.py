@@ -10,13 +10,32 @@ from dgsearch.kernels.random_numbers import below, coin, uniform
 from dgsearch.kernels.records import Record, Records
 from dgsearch.model.instance import Ints
 from dgsearch.search.annealing import near_arc
-from dgsearch.search.roads import Arcs
+from dgsearch.search.roads import FAIRLY_NEAR, NEAR, Arcs
 
-# How the second and the third cut are drawn. A uniform number picks the first kind whose limit lies above it, and
-# past the last limit the cut falls anywhere. *Nearby* is in the graph, and *soon* is in the walk.
-SECOND_NEARBY, SECOND_SOON = 0.85, 0.93
-THIRD_NONE, THIRD_SOON, THIRD_NEARBY, THIRD_AT_END = 0.2, 0.55, 0.9, 0.95
 SOON = 6  # stops
+
+
+class Draws(NamedTuple):
+    """How the cuts are drawn.
+
+    The first is at the longest of a link and its `rivals`, so many on average. For each of the others, a uniform number
+    picks the first kind whose limit lies above it, and past the last limit the cut falls anywhere. *Nearby* is in the
+    graph, among the `nearest` stops, and *soon* is in the walk.
+    """
+
+    rivals: float
+    nearest: int
+    second_nearby: float
+    second_soon: float
+    third_none: float
+    third_soon: float
+    third_nearby: float
+    third_at_end: float
+
+
+ON_WALKS = Draws(0.5, NEAR, 0.85, 0.93, 0.2, 0.55, 0.9, 0.95)
+# Orders set the broad course, which changes where a long link gives way to another long one.
+ON_ORDERS = Draws(2.5, FAIRLY_NEAR, 0.96, 0.98, 0.2, 0.4, 0.97, 0.985)
 
 
 class Move(NamedTuple):
@@ -30,36 +49,38 @@ class Move(NamedTuple):
 
 
 @inlined
-def random_cuts(near: Arcs, stops: Records, vertices: Records, tally: Record, region: Ints) -> tuple[int, int, int]:
+def random_cuts(
+    draws: Draws, near: Arcs, stops: Records, vertices: Records, tally: Record, region: Ints
+) -> tuple[int, int, int]:
     """Three cuts in rising order. The first lies in `region`, and is more likely at a long link."""
     size = len(stops) - 1
     a = max(1, vertices[region[below(tally, float(len(region)))]].place)
-    rival = max(1, vertices[region[below(tally, float(len(region)))]].place)
-    if coin(tally) and stops[rival].link > stops[a].link:
-        a = rival
+    for _ in range(int(draws.rivals + uniform(tally))):
+        rival = max(1, vertices[region[below(tally, float(len(region)))]].place)
+        a = rival if stops[rival].link > stops[a].link else a
     kind = uniform(tally)
-    if kind < SECOND_NEARBY:
-        b = _cut_nearby(near, stops, vertices, tally, a)
+    if kind < draws.second_nearby:
+        b = _cut_nearby(near, draws.nearest, stops, vertices, tally, a)
     else:
-        b = _cut_soon(tally, a, size) if kind < SECOND_SOON else 1 + below(tally, float(size))
+        b = _cut_soon(tally, a, size) if kind < draws.second_soon else 1 + below(tally, float(size))
     kind, beside = uniform(tally), a if coin(tally) else b
-    if kind < THIRD_NONE:
+    if kind < draws.third_none:
         c = a
-    elif kind < THIRD_SOON:
+    elif kind < draws.third_soon:
         c = _cut_soon(tally, beside, size)
-    elif kind < THIRD_NEARBY:
-        c = _cut_nearby(near, stops, vertices, tally, beside)
+    elif kind < draws.third_nearby:
+        c = _cut_nearby(near, draws.nearest, stops, vertices, tally, beside)
     else:
-        c = size if kind < THIRD_AT_END else 1 + below(tally, float(size))
+        c = size if kind < draws.third_at_end else 1 + below(tally, float(size))
     i, k = min(a, b, c), max(a, b, c)
     j = a + b + c - i - k
     return (i, i, i) if k - i == 1 else (i, j, k)
 
 
 @inlined
-def _cut_nearby(near: Arcs, stops: Records, vertices: Records, tally: Record, cut: int) -> int:
+def _cut_nearby(near: Arcs, nearest: int, stops: Records, vertices: Records, tally: Record, cut: int) -> int:
     v = stops[min(cut - below(tally, 2.0), len(stops) - 2)].vertex
-    return max(1, int(vertices[near_arc(near, v, tally).head].place) + below(tally, 2.0))
+    return max(1, int(vertices[near_arc(near, v, nearest, tally).head].place) + below(tally, 2.0))
 
 
 @inlined

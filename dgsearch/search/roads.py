@@ -16,8 +16,9 @@ from dgsearch.model.sparse import cost_matrix
 TINY, PAIRS_PER_EDGE, LARGEST_TABLE = 64, 8, 1500
 # One of the stops alone takes a search of the whole graph from each.
 LARGEST_SEARCH = 12_000_000
-# A move joins a stop to one of its NEAR nearest.
-NEAR, LANDMARKS = 10, 8
+# A move joins a stop to one of its NEAR nearest, and on orders to one of its FAIRLY_NEAR nearest.
+NEAR, FAIRLY_NEAR = 10, 30
+LANDMARKS = 8
 PIVOTS_AT_ONCE = 64
 
 ARC = fields("head edge", "cost")
@@ -71,7 +72,7 @@ def roads_between_stops(instance: Instance) -> Roads:
     """For a search at full price, which needs no edges. The stops are numbered afresh, as in `stop_distances`."""
     stops = np.flatnonzero(instance.needed)
     distances = roads(instance).distances[np.ix_(stops, stops)] if has_all_pairs(instance) else stop_distances(instance)
-    width = min(len(stops) - 1, NEAR + 1)
+    width = min(len(stops) - 1, FAIRLY_NEAR)
     apart = np.where(np.eye(len(stops), dtype=bool), np.inf, distances)
     nearest = np.argpartition(apart, width - 1, axis=1)[:, :width]
     arcs = records(nearest.size, ARC)

@@ -4,7 +4,7 @@ from dgsearch.kernels.compiler import inlined, lean_kernel
 from dgsearch.kernels.random_numbers import below, uniform
 from dgsearch.model.instance import Ints
 from dgsearch.search.annealing import MOVES_PER_HEAT, ROUNDING, STOPS_PER_WORK, heat_at, worst_accepted
-from dgsearch.search.moves import Move, is_repeat, pieces, random_cuts
+from dgsearch.search.moves import ON_WALKS, Move, is_repeat, pieces, random_cuts
 from dgsearch.search.walks.cheapest_link import TINY, take_cheapest_link
 from dgsearch.search.walks.estimate import estimate, least_price, link_stake
 from dgsearch.search.walks.walk import STOP_WORK, Search, adopt, begin_draft, jump, measure, take, times_used
@@ -29,7 +29,7 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
         if tried % MOVES_PER_HEAT == 0:
             heat = heat_at((tally.work - begin) / work, hot, cold)
         tried += 1
-        i, j, k = random_cuts(roads.near, stops, notes.vertices, tally, region)
+        i, j, k = random_cuts(ON_WALKS, roads.near, stops, notes.vertices, tally, region)
         stake = link_stake(stops, i) + link_stake(stops, j) * (i < j) + link_stake(stops, k) * (j < k)
         limit = worst_accepted(tally, heat, stake)
         turn = below(tally, float(WAYS_TO_FLIP))
