@@ -26,7 +26,9 @@ BLOCK_BITS = 5
 HOPELESS = 10
 
 # In about nanoseconds.
-TRY_WORK, ADOPT_WORK, STOP_WORK = 145, 80, 5
+TRY_WORK, ADOPT_WORK, STOP_WORK = 135, 80, 5
+# Moves to fairly near stops range over more of the table than those on walks.
+CACHE_MISSES = 2
 
 
 class Search(NamedTuple):
@@ -64,7 +66,7 @@ def anneal(search: Search, region: Ints, work: int, hot: float, cold: float) -> 
     while spent < work and tally.best > search.enough:
         if tried % MOVES_PER_HEAT == 0:
             heat = heat_at(spent / work, hot, cold)
-        spent, tried = spent + TRY_WORK + len(search.stops) // STOPS_PER_WORK, tried + 1
+        spent, tried = spent + TRY_WORK + CACHE_MISSES * len(search.stops) // STOPS_PER_WORK, tried + 1
         i, j, k = random_cuts(ON_ORDERS, search.near, search.stops, search.vertices, tally, region)
         if i < k:
             move, change, stake = _best_flips(search, i, i if j == k else j, k)
