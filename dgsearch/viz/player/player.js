@@ -220,7 +220,8 @@ export class Player {
     for (const stage of this.stages) stage.draw(cursor, lights, this.hovered);
     this.panels?.draw(this.stages[0], lights, this.hovered);
     if (this.scene.legend_follows) {
-      const shown = new Set(this.stages.flatMap(({ items }) => items.map((item) => item.shown && item.family)));
+      const shown = new Set();
+      for (const { items } of this.stages) for (const item of items) if (item.shown) shown.add(item.family);
       for (const entry of this.legend.querySelectorAll("[data-marks]")) entry.hidden = !shown.has(entry.dataset.marks);
     }
     this.controls.draw(cursor, this.target !== null);

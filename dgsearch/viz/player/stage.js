@@ -1,6 +1,6 @@
 import { figure, html, setText, svg } from "./dom.js";
 import { discsPath, distanceTo, markerPath, segmentsPath, strokesPath } from "./paths.js";
-import { isLit, isVisible, sample, styleLink } from "./tracks.js";
+import { isLit, sample, styleLink } from "./tracks.js";
 
 /**
  * Zoom and pan, in shares of the picture so that they outlast a resize and a new scene.
@@ -12,6 +12,8 @@ const HEADING = 22;
 const LABEL_GAP = 6;
 const WITHIN_REACH = 22; // pixels
 const MOST_TARGETS = 400;
+// A browser lays out all siblings of a shape that changes, and passes over a group in which none does.
+const GROUP_SIZE = 128;
 
 /**
  * The presentation attributes of a style.
@@ -47,7 +49,7 @@ export class Stage {
     this.element = html("div", { class: "stage" }, this.canvas, heading);
     /** @type {WeakMap<EventTarget, import("./tracks.js").Shape>} */
     this.shapeOf = new WeakMap();
-    this.items = shapes.map((shape) => {
+    this.items = shapes.map((shape, index) => {
       const node = svg(shape.kind === "text" ? "text" : "path", { class: shape.kind, display: "none" });
       if (shape.text) {
         node.textContent = shape.text;
@@ -61,9 +63,13 @@ export class Stage {
         node.setAttribute("aria-label", shape.tip ?? "");
       }
       this.shapeOf.set(node, shape);
-      this.canvas.append(node);
+      if (index % GROUP_SIZE === 0) this.canvas.append(svg("g", {}));
+      this.canvas.lastElementChild.append(node);
       const drawn = /** @type {?string | number} */ (null);
-      return { shape, node, family: styleLink(shape.style), shown: false, lit: false, drawn };
+      // Each frame reads these of every shape, which is quick only if all have the same fields.
+      const { start = 0, end = Infinity, links = [], move = null, grow = null } = shape;
+      const family = styleLink(shape.style);
+      return { shape, node, start, end, links, move, grow, family, shown: false, lit: false, drawn };
     });
     this.texts = this.items.filter(({ shape }) => shape.kind === "text");
     this.labels = this.texts.filter(({ shape }) => shape.end === undefined);
@@ -183,14 +189,14 @@ export class Stage {
     this.time = sample(this.view.time, this.cursor);
     for (const item of this.items) {
       const { shape, node } = item;
-      const shown = isVisible(shape, this.cursor);
+      const shown = item.start <= this.cursor && this.cursor < item.end;
       if (shown !== item.shown) node.setAttribute("display", shown ? "inline" : "none");
       item.shown = shown;
       if (!shown) continue;
-      const lit = isLit(shape.links, lights, hovered) || (hovered.length > 0 && hovered.includes(item.family));
+      const lit = isLit(item.links, lights, hovered) || (hovered.length > 0 && hovered.includes(item.family));
       if (lit !== item.lit) node.classList.toggle("lit", lit);
       item.lit = lit;
-      const state = shape.move ? this.time : shape.grow ? sample(shape.grow, this.time) : 1;
+      const state = item.move ? this.time : item.grow ? sample(item.grow, this.time) : 1;
       if (state !== item.drawn) this.place(shape, node, state);
       item.drawn = state;
     }
