@@ -1,5 +1,6 @@
 """Start the app's server in this process."""
 
+import gc
 from importlib import import_module
 
 from streamlit.web import cli
@@ -11,7 +12,10 @@ from dgsearch.ui.shell import server_log
 SLOW_IMPORTS = (
     "pandas",
     "pyarrow",
+    "dgsearch.course.exercises.own_graph",
     "dgsearch.course.sheets",
+    "dgsearch.lessons.tradeoffs",
+    "dgsearch.viz.export.files",
     "dgsearch.viz.export.routes",
     "dgsearch.viz.charts.latency",
 )
@@ -21,6 +25,7 @@ def serve(port: int | None, host: str | None) -> None:
     """Streamlit takes the rest of its options from `.streamlit/config.toml` beside the app."""
     for name in SLOW_IMPORTS:
         import_module(name)
+    gc.freeze()  # Else each full collection goes through all these modules, and the first visit sets one off.
     server_log.ignore_closed_tabs()
     options = {"--server.port": port, "--server.address": host}
     flags = [f"{name}={value}" for name, value in options.items() if value is not None]
