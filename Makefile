@@ -57,15 +57,15 @@ lint: .venv/.dev
 browser:
 	@sh scripts/get-chromium.sh
 
-.venv/pyvenv.cfg:
+$(BIN)/pip:
 	$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "dgsearch needs Python 3.11 or later: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 
-.venv/.app: $(VERSIONS) | .venv/pyvenv.cfg
+.venv/.app: $(VERSIONS) | $(BIN)/pip
 	$(BIN)/pip $(INSTALL) --requirement requirements.txt
 	touch $@
 
 # Most of what is installed is never imported, and compiling it all takes as long as the rest of the installation.
-.venv/.dev: $(VERSIONS) | .venv/pyvenv.cfg
+.venv/.dev: $(VERSIONS) | $(BIN)/pip
 	$(BIN)/pip $(INSTALL) --no-compile --constraint constraints.txt --editable '.[dev]'
 	touch .venv/.app $@
