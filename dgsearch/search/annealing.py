@@ -12,7 +12,7 @@ from dgsearch.model.instance import Ints
 from dgsearch.model.walks import Walk
 from dgsearch.search.roads import NEAR, Arcs
 
-# Each draw of a near stop first narrows them to a share of at least this.
+# Where a vertex has more than NEAR arcs, each draw first narrows them to a share of at least this.
 NEAREST_SHARE = 0.2
 
 # A power is slow, so the heat is renewed only after so many moves.

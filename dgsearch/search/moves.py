@@ -33,9 +33,27 @@ class Draws(NamedTuple):
     third_at_end: float
 
 
-ON_WALKS = Draws(0.5, NEAR, 0.85, 0.93, 0.2, 0.55, 0.9, 0.95)
+ON_WALKS = Draws(
+    rivals=0.5,
+    nearest=NEAR,
+    second_nearby=0.85,
+    second_soon=0.93,
+    third_none=0.2,
+    third_soon=0.55,
+    third_nearby=0.9,
+    third_at_end=0.95,
+)
 # Orders set the broad course, which changes where a long link gives way to another long one.
-ON_ORDERS = Draws(2.5, FAIRLY_NEAR, 0.96, 0.98, 0.2, 0.4, 0.97, 0.985)
+ON_ORDERS = Draws(
+    rivals=2.5,
+    nearest=FAIRLY_NEAR,
+    second_nearby=0.96,
+    second_soon=0.98,
+    third_none=0.2,
+    third_soon=0.4,
+    third_nearby=0.97,
+    third_at_end=0.985,
+)
 
 
 class Move(NamedTuple):
@@ -54,9 +72,9 @@ def random_cuts(
 ) -> tuple[int, int, int]:
     """Three cuts in rising order. The first lies in `region`, and is more likely at a long link."""
     size = len(stops) - 1
-    a = max(1, vertices[region[below(tally, float(len(region)))]].place)
+    a = _cut_in(region, vertices, tally)
     for _ in range(int(draws.rivals + uniform(tally))):
-        rival = max(1, vertices[region[below(tally, float(len(region)))]].place)
+        rival = _cut_in(region, vertices, tally)
         a = rival if stops[rival].link > stops[a].link else a
     kind = uniform(tally)
     if kind < draws.second_nearby:
@@ -75,6 +93,11 @@ def random_cuts(
     i, k = min(a, b, c), max(a, b, c)
     j = a + b + c - i - k
     return (i, i, i) if k - i == 1 else (i, j, k)
+
+
+@inlined
+def _cut_in(region: Ints, vertices: Records, tally: Record) -> int:
+    return max(1, int(vertices[region[below(tally, float(len(region)))]].place))
 
 
 @inlined
