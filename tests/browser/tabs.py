@@ -10,6 +10,12 @@ from unittest.mock import patch
 from urllib.parse import urlsplit
 
 SCREEN = {"width": 1280, "height": 720}
+# Without a GPU, the pulse of Streamlit's placeholders takes a tenth of a load. The app's own styles come too late.
+NO_PULSE = """{
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync("[data-testid=stSkeleton] { animation: none !important }");
+    document.adoptedStyleSheets.push(sheet);
+}"""
 
 
 class Tabs:
@@ -24,8 +30,7 @@ class Tabs:
         """
         address = address or self.address
         free = self.free[address, repr(device)]
-        proxy = {"server": self.proxy, "bypass": urlsplit(address).netloc}
-        page = free.pop() if free else self.browser.new_context(proxy=proxy, viewport=viewport, **device).new_page()
+        page = free.pop() if free else self._open(address, viewport=viewport, **device)
         page.set_viewport_size(viewport)
         page.emulate_media(color_scheme="light", reduced_motion=reduced_motion)
         with ExitStack() as undo:
@@ -39,6 +44,11 @@ class Tabs:
             free.append(page)
         else:
             page.context.close()
+
+    def _open(self, address, **options):
+        context = self.browser.new_context(proxy={"server": self.proxy, "bypass": urlsplit(address).netloc}, **options)
+        context.add_init_script(NO_PULSE)
+        return context.new_page()
 
 
 def _undoing(page, undo):
