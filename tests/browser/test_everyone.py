@@ -34,6 +34,17 @@ THUMB = 44  # pixels
 OVERFLOW = "(node) => [node.scrollWidth - node.clientWidth, node.scrollHeight - node.clientHeight]"
 BEYOND_THE_SIDE = """(main) => [...main.querySelectorAll("button, a")]
     .filter((node) => node.getBoundingClientRect().right > innerWidth).map((node) => node.textContent)"""
+# How far a picture's place moves or shrinks without the charts, which take a second to load.
+JUMP = """(main) => {
+    const edges = () => [...main.querySelectorAll("[class*=st-key-fill-]")]
+        .map((place) => place.getBoundingClientRect()).flatMap(({ top, bottom }) => [top, bottom]);
+    const before = edges();
+    const charts = [...main.querySelectorAll("[class*=st-key-fill-chart] > *")].map((node) => [node.parentNode, node]);
+    for (const [, chart] of charts) chart.remove();
+    const jumps = edges().map((edge, i) => Math.abs(edge - before[i]));
+    for (const [place, chart] of charts) place.append(chart);
+    return Math.max(0, ...jumps);
+}"""
 AXE = """async (parts) => {
     const { passes, violations } = await axe.run(parts, { resultTypes: ["violations"] });
     return { passes: passes.length, violations };
@@ -72,6 +83,7 @@ def test_every_view_fits_and_has_no_serious_barrier(visitor, view):
 
     expect(visitor.main.get_by_role("alert").filter(has_text=".")).to_have_count(0)
     assert overflow() == [0, 0]
+    assert visitor.main.evaluate(JUMP) < 1
     assert not visitor.cut_labels()
     assert all(part.evaluate(OVERFLOW) == [0, 0] for part in visitor.sidebar_content.all())
     expect_no_barrier(visitor)

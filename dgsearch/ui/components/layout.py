@@ -1,7 +1,7 @@
 """How a page shares out the window's height. `shell/streamlit.css` knows these keys.
 
-Text and controls take the height that they need. Players, the editor and charts share what is left, at any depth of
-columns and containers, and the page scrolls only once they are down to their least height.
+Text and controls take the height that they need. Players, the editor and charts share what is left, and the page
+scrolls only once they are down to their least height. A chart stands directly in a column or in a `strip`.
 """
 
 import streamlit as st
