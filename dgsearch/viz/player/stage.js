@@ -1,6 +1,6 @@
 import { figure, html, setText, svg } from "./dom.js";
 import { discsPath, distanceTo, markerPath, segmentsPath, strokesPath } from "./paths.js";
-import { isLit, sample, styleLink } from "./tracks.js";
+import { isLit, isVisible, sample, styleLink } from "./tracks.js";
 
 /**
  * Zoom and pan, in shares of the picture so that they outlast a resize and a new scene.
@@ -189,7 +189,7 @@ export class Stage {
     this.time = sample(this.view.time, this.cursor);
     for (const item of this.items) {
       const { shape, node } = item;
-      const shown = item.start <= this.cursor && this.cursor < item.end;
+      const shown = isVisible(item, this.cursor);
       if (shown !== item.shown) node.setAttribute("display", shown ? "inline" : "none");
       item.shown = shown;
       if (!shown) continue;
