@@ -1,6 +1,7 @@
 """The course, as a student goes through it."""
 
 import re
+from functools import partial
 
 import pytest
 from playwright.sync_api import expect
@@ -69,6 +70,8 @@ def test_every_chapter_from_a_disk(arrive, exported, screen):
 
 def read_every_chapter(visitor):
     course = visitor.page.locator(".course")
+    # A search by role goes through every node in its scope.
+    turn = partial(course.locator("nav").get_by_role, "button", exact=True)
     for chapter in chapters():
         for number, page in enumerate(chapter.pages, 1):
             at(visitor, f"{chapter.key}/{number}")
@@ -79,7 +82,7 @@ def read_every_chapter(visitor):
             assert course.evaluate(HIDDEN) <= 1, page.title
             assert not visitor.cut_labels(), page.title
             assert course.locator(".stage").first.bounding_box()["height"] >= 200, page.title
-            visitor.button("Next").click()
+            turn(name="Next").click()
         expect(course.locator(".summary li:visible")).to_have_text(list(chapter.summary))
         for answer in sorted(chapter.check.answers, key=lambda answer: answer.right):
             visitor.button(answer.text).click()
@@ -89,8 +92,8 @@ def read_every_chapter(visitor):
             assert course.evaluate(HIDDEN) <= 1, chapter.title
         expect(course.locator("option:checked").first).to_contain_text("✓")
         if chapter is not chapters()[-1]:
-            visitor.button("Next chapter").click()
-    expect(visitor.button("Next chapter")).to_be_disabled()
+            turn(name="Next chapter").click()
+    expect(turn(name="Next chapter")).to_be_disabled()
 
 
 def test_a_term_opens_the_glossary_and_highlighted_words_light_the_picture(visitor):
