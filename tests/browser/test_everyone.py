@@ -106,6 +106,14 @@ def test_every_view_fits_and_has_no_serious_barrier(visitor, view):
     visitor.until(lambda: visitor.main.evaluate(BEYOND_THE_SIDE), [])
 
 
+def test_a_staircase_with_no_drop_takes_the_height_that_is_left(visitor):
+    visitor.open("non-monotonicity?sample=corners").await_pictures()
+    expect(visitor.main).to_contain_text("never falls")
+    assert visitor.charts.bounding_box()["height"] >= 400
+    assert visitor.main.evaluate(OVERFLOW) == [0, 0]
+    assert visitor.main.evaluate(JUMP) < 1
+
+
 def test_on_a_phone_the_picture_is_large_and_the_sliders_and_pages_are_a_tap_away(arrive):
     visitor = arrive(viewport=PHONE, has_touch=True, is_mobile=True).open()
     for page in ("Walk", "Moats", "Learn", "Practice"):

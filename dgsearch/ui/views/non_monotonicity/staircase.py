@@ -21,7 +21,7 @@ def show(drawing: Drawing, terminal: int) -> None:
     instance = drawing.instance
     steps = results.remember(("staircase", terminal), lambda: staircase(instance, terminal))
     falls = drops(steps)
-    chart, picture = layout.strip() if falls else st.container(), st.container()
+    chart, picture = layout.strip() if falls else st.columns(1)[0], st.container()
     if falls:
         with st.sidebar, widgets.labelled("Drop at"):
             titles = {rank: f"λ = {exactly(steps[i].start)}" for rank, i in enumerate(falls)}
