@@ -1,14 +1,14 @@
 import pytest
 
 from dgsearch.formats import read_bytes
-from dgsearch.ui.visit import state
+from dgsearch.ui.visit import documents, state, uploads
 from tests.ui.app import buttons, errors, visit
 
 
 def uploaded(data):
     app, reading = visit("graph", {}), read_bytes(data)
     now = app.session_state[state.KEY]
-    now.source = now.own = state.Source(reading.graph, upload=state.Upload(data, "", reading, {}))
+    now.source = now.own = documents.Source(reading.graph, upload=uploads.Upload(data, "", reading, {}))
     now.upload.just_read = True
     return app.run()
 

@@ -10,10 +10,10 @@ import streamlit as st
 
 from dgsearch.model.errors import InputError
 from dgsearch.model.validation import DisconnectedError
-from dgsearch.ui.components import glossary, player, sweeps, tab_storage, text, try_again
-from dgsearch.ui.shell import callbacks, navigation, server_log, upload
+from dgsearch.ui.components import glossary, player, sweeps, text, try_again
+from dgsearch.ui.shell import arrival, callbacks, navigation, server_log, upload
 from dgsearch.ui.shell.navigation import Page
-from dgsearch.ui.visit import fair_share, graphs, links, long_work, settings, state, warm_up
+from dgsearch.ui.visit import fair_share, graphs, long_work, state, warm_up
 from dgsearch.viz.player import colours, glossary_style_sheet
 
 # `dgsearch app` has done this already, but `streamlit run` has not.
@@ -49,7 +49,7 @@ def around() -> Iterator[tuple[Page, st.Page]]:
     with fair_share.answering():
         page, script = navigation.draw()
         if not state.has_begun():
-            _begin_visit(page)
+            arrival.begin_visit(page)
             # A new server runs even `app.py` as one page among others, whose widgets are not those of the next run.
             st.rerun()
         state.visit().pause_search()
@@ -58,10 +58,7 @@ def around() -> Iterator[tuple[Page, st.Page]]:
         with st.container(key="unseen"):
             _mount_styles(key="styles")
             _uncover_page(key="arrival", data={"page": page.path})
-            lost = tab_storage.listen()
-            if page.uses_graph:
-                graphs.arrive(page.example_now())
-            tab_storage.tell(lost)
+            arrival.exchange_with_browser(page)
             late, end_mark = st.container(), st.empty()
         state.visit().player.awaits_paint = False
         token = _inside.set(True)
@@ -78,24 +75,6 @@ def around() -> Iterator[tuple[Page, st.Page]]:
         warm_up.start()
         # Whoever drives a browser can tell from this that the page is whole, and that it is a new answer.
         end_mark.html(f'<i data-answer="{token_hex(4)}"></i>')
-
-
-def _begin_visit(page: Page) -> None:
-    """Take the state from the address."""
-    state.begin(graphs.sample(page.example))
-    try:
-        graph, values = links.read(st.query_params.to_dict())
-    except InputError as error:
-        graphs.complain(str(error))
-        return
-    if isinstance(graph, str):
-        graphs.use_sample(graph)
-    elif graph is not None:
-        graphs.use_own(graph)
-    settings.everything().update(values)
-    # A link that names vertices or λ, and no graph, means those of the page's own example.
-    if page.example_now() != page.example and values.keys() & settings.OF_THE_GRAPH:
-        graphs.keep()
 
 
 @contextmanager

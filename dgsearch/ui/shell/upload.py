@@ -18,7 +18,9 @@ from dgsearch.model.mistakes import LikelyMistake
 from dgsearch.ui.components import tab_storage, text, widgets
 from dgsearch.ui.shell import navigation
 from dgsearch.ui.visit import graphs
-from dgsearch.ui.visit.state import File, Source, Upload, visit
+from dgsearch.ui.visit.documents import Source
+from dgsearch.ui.visit.state import visit
+from dgsearch.ui.visit.uploads import File, Upload
 from dgsearch.viz.words import vertices
 
 MOST_BUTTONS = 2

@@ -12,7 +12,9 @@ from dgsearch.model.inputs import with_stops
 from dgsearch.model.validation import build_instance, choose_root
 from dgsearch.samples import SAMPLES, load_sample
 from dgsearch.ui.visit import long_work, settings, sketches, stops
-from dgsearch.ui.visit.state import Source, Upload, visit
+from dgsearch.ui.visit.documents import Source
+from dgsearch.ui.visit.state import visit
+from dgsearch.ui.visit.uploads import Upload
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.layout import positions
 

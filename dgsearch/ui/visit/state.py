@@ -1,59 +1,18 @@
 """All that the server keeps of a visit. Besides this, Streamlit's session state holds only the values of widgets."""
 
-from collections import Counter, OrderedDict
+from collections import Counter
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from secrets import token_hex
 from typing import Any, NamedTuple, cast
 
-import networkx as nx
 import streamlit as st
 
-from dgsearch.formats import Reading
+from dgsearch.ui.visit.documents import Documents, Source
 from dgsearch.ui.visit.experiments import Experiment
 from dgsearch.ui.visit.sweeps import Sweep
-from dgsearch.viz.drawing import Drawing
 
 KEY = "visit"
-
-
-class File(NamedTuple):
-    """Pasted text has no name."""
-
-    data: bytes
-    name: str
-
-
-class Upload(NamedTuple):
-    """A file as it came, so that it can be read again. `choices` are the visitor's arguments to `read_bytes`."""
-
-    data: bytes
-    name: str
-    reading: Reading
-    choices: Mapping[str, str | None]
-
-
-@dataclass
-class Source:
-    """A graph, which nothing may change, and where it came from.
-
-    The `drawing` and the `results` hold for the root and the stops in `drawn_for`.
-
-    `revision` tells the browser whether it has this graph already. `sketch` is the graph as the editor takes it, and
-    `copy` as the tab's storage does, unless it came from there and is `in_browser`.
-    """
-
-    graph: nx.Graph
-    sample: str | None = None
-    upload: Upload | None = None
-    layout: dict[Hashable, tuple[float, float]] | None = None
-    drawing: Drawing | None = None
-    drawn_for: Hashable = None
-    results: OrderedDict[Hashable, object] = field(default_factory=OrderedDict)
-    revision: str = field(default_factory=lambda: token_hex(8))
-    sketch: str | None = None
-    copy: dict[str, str | None] | None = None
-    in_browser: bool = False
 
 
 class Stop(NamedTuple):
@@ -75,15 +34,6 @@ class Slider(NamedTuple):
 
 
 @dataclass
-class UploadState:
-    """`waiting` is a file that the dialog has yet to open, as it failed or needs its cost column chosen."""
-
-    waiting: File | None = None
-    just_read: bool = False
-    problem: str | None = None
-
-
-@dataclass
 class PlayerState:
     """The server has dealt with so many `events_read` of the browser's `log`. `saving` is a cursor and open tabs."""
 
@@ -95,16 +45,7 @@ class PlayerState:
 
 
 @dataclass
-class Visit:
-    # The graph on show, the one that the visitor last drew or uploaded, and the one before that.
-    source: Source
-    own: Source | None = None
-    previous: Source | None = None
-    # Until a graph is chosen, each page opens on its own example.
-    chosen: bool = False
-    # Why a graph did not open, until the visitor dismisses that or chooses another.
-    complaint: str | None = None
-    settings: dict[str, str] = field(default_factory=dict)
+class Visit(Documents):
     stop: Stop | None = None
     # Ends the search beside the last page. It starts again if the next page rests on it.
     pause_search: Callable[[], None] = lambda: None
@@ -112,8 +53,6 @@ class Visit:
     experiments: dict[str, Experiment[Any]] = field(default_factory=dict)
 
     id: str = field(default_factory=lambda: token_hex(8))
-    # The last message from the browser tab that has been dealt with.
-    heard: str | None = None
     # For each setting, the key of the widget that was last drawn for it.
     newest_widgets: dict[str, str] = field(default_factory=dict)
     # For `widgets.bound`: the value that each widget holds, and how often it has been made anew.
@@ -128,12 +67,7 @@ class Visit:
     last_slider: str = ""
     # The method that a move of γ has switched away from.
     before_ladder: str | None = None
-    upload: UploadState = field(default_factory=UploadState)
     player: PlayerState = field(default_factory=PlayerState)
-    opens_share: bool = False
-    # What the page in view adds to the Share dialog. Each draws its own part.
-    offers: Sequence[Callable[[], None]] = ()
-    defaults: Mapping[str, str] = field(default_factory=dict)
 
 
 def has_begun() -> bool:

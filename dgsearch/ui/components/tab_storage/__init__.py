@@ -14,8 +14,10 @@ from dgsearch.formats import CHOICES, read_bytes, write_json
 from dgsearch.model.errors import InputError
 from dgsearch.ui.components.tab_storage import messages
 from dgsearch.ui.visit import graphs, settings, sketches
+from dgsearch.ui.visit.documents import Source
 from dgsearch.ui.visit.packing import pack, unpack
-from dgsearch.ui.visit.state import Source, Upload, visit
+from dgsearch.ui.visit.state import visit
+from dgsearch.ui.visit.uploads import Upload
 from dgsearch.viz.player import join_modules
 
 # Browsers give a tab about five million characters.
