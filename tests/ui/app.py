@@ -8,13 +8,13 @@ from streamlit.testing.v1 import AppTest
 from dgsearch.app_folder import APP_FOLDER
 from dgsearch.samples import load_sample
 from dgsearch.ui.shell.navigation import PAGES, script_of
-from dgsearch.ui.visit import state
+from dgsearch.ui.visit import documents, state
 
 
 def visit(page, values, G=None):
     app = AppTest.from_file(str(APP_FOLDER / "app.py"), default_timeout=300)
     example = next(entry.example for entry in PAGES if entry.path == page)
-    source = state.Source(load_sample(example) if G is None else G)
+    source = documents.Source(load_sample(example) if G is None else G)
     painted = state.PlayerState(has_played=True)
     app.session_state[state.KEY] = state.Visit(source, source, chosen=True, settings=dict(values), player=painted)
     app.switch_page(script_of(page)).run()
