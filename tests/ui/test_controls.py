@@ -41,6 +41,7 @@ def test_a_view_shows_only_the_controls_that_act_on_it(page, values, controls):
         ("trade-offs", {"trade-view": "paper"}, "Growth γ", "2", {"gamma": "2.0"}, ["<b>"]),
         ("moats", {}, "Budget λ", "5/3", {"lam": "5/3"}, ["1/0", "-1", "inf", "7" * 5000]),
         ("trees", {"method": "ladder"}, "Random offset", ".125", {"offset": "0.125"}, ["2"]),
+        ("walk", {"method": "randomized"}, "Random offset", "1/4", {"offset": "0.25"}, ["-1"]),
         ("hardness", {"gadget": "star"}, "Copies", "2", {"copies": "2"}, ["1", "7", "2.5"]),
     ],
 )

@@ -1,4 +1,4 @@
-"""The sidebar's choice of the method, and the slider for γ, which only a ladder has."""
+"""The sidebar's choice of the method, and the sliders for γ and the offset, which only a ladder has."""
 
 import streamlit as st
 
@@ -10,6 +10,7 @@ from dgsearch.ui.visit.state import visit
 from dgsearch.viz.words import figure
 
 GAMMAS = [i / 10 for i in range(11, 81)]
+OFFSETS = [i / 100 for i in range(101)]
 
 
 def gamma(switches: bool) -> None:
@@ -40,6 +41,7 @@ def choice() -> None:
     with text.screen("alpha", "p", "gamma"):
         text.note(_sentence(method), "quiet")
     if method.uses_gamma:
+        widgets.stepped("Random offset", "offset", parameters.offset(), OFFSETS, figure)
         before = METHODS[visit().before_ladder or PAPER.name]
         st.button(f"Back to “{before.title}”", on_click=_leave_ladder, args=(before,))
 

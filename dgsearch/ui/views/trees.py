@@ -12,15 +12,14 @@ from dgsearch.solve import Outcome, Request
 from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.player import Handler, play
 from dgsearch.ui.shell import navigation
+from dgsearch.ui.shell.method import OFFSETS
 from dgsearch.ui.views import following
-from dgsearch.ui.visit import parameters, results, settings
+from dgsearch.ui.visit import results, settings
 from dgsearch.ui.visit.sweeps import Frame
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scenes.moats.growth import moats_scene
 from dgsearch.viz.scenes.trees.story import trees_scene
 from dgsearch.viz.words import exactly, figure
-
-OFFSETS = [i / 100 for i in range(101)]
 
 
 def show(drawing: Drawing, outcome: Outcome) -> None:
@@ -43,9 +42,6 @@ def show(drawing: Drawing, outcome: Outcome) -> None:
             st.button("Draw another offset", on_click=lambda: settings.put(offset=random.choice(OFFSETS[:-1])))
         text.note(words)
         navigation.course_link("sequence" if corners else "trade-offs", "In the course")
-    if asked.method.uses_gamma:
-        with st.sidebar:
-            widgets.stepped("Random offset", "offset", parameters.offset(), OFFSETS, figure)
     story(drawing, outcome, lambda i: _open(corners, i))
 
 
