@@ -23,6 +23,7 @@ from dgsearch.formats.syntax.json_text import objects, vertex_name
 from dgsearch.formats.wording import shown
 from dgsearch.model.checks import MAX_COST, check_cost, check_count, number
 from dgsearch.model.errors import InputError
+from dgsearch.model.stop_choice import FORMER, convert_stop_setting
 from dgsearch.model.validation import edge_costs
 
 FORMAT = "dgsearch-graph"
@@ -90,6 +91,7 @@ def from_document(document: Document) -> nx.Graph:
     if G.graph.get("complete"):
         _join_pairs(G, document.get("rows", []))
     _add_edges(G, objects(document.get("edges", []), "edges"))
+    convert_stop_setting(G)
     return G
 
 
@@ -104,6 +106,13 @@ def graph_fields(given: Mapping[str, Any]) -> Attributes:
         if not isinstance(given["settings"], Mapping):
             raise InputError(f"`settings` must be an object, not {shown(given['settings'])}.")
         fields["settings"] = {printable(str(key)): _setting(key, value) for key, value in given["settings"].items()}
+    if former := given.get(FORMER):
+        if not isinstance(former, Mapping):
+            raise InputError(f"`{FORMER}` must be an object, not {shown(former)}.")
+        fields[FORMER] = {
+            printable(str(v)): check_count(count, f"The former count of vertex {shown(v)}")
+            for v, count in former.items()
+        }
     return fields
 
 

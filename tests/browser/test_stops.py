@@ -55,3 +55,16 @@ def test_the_editor_keeps_junctions_and_takes_any_weight(visitor):
         G.nodes[name]["count"] = float(count)
     visitor.go("Walk")
     expect_the_walk(visitor, G)
+
+
+def test_a_renamed_stop_stays_a_stop_and_a_renamed_junction_keeps_its_former_weight(visitor):
+    drawer = Drawer(visitor.open('graph?sample=town&walk-view=stops&stops=["Mill","Farm"]'))
+    drawer.enter("Name of Mill", "Windmill")
+    drawer.enter("Name of Clinic", "Hospital")
+    drawer.enter("Count of School", "7")
+    visitor.go("Walk")
+    G = TOWN.copy()
+    G.nodes["School"]["count"] = 7
+    expect_the_walk(visitor, G, ["Mill", "Farm", "School"])
+    visitor.press("Stop at Hospital (junction)")
+    expect_the_walk(visitor, G, ["Mill", "Farm", "School", "Clinic"])

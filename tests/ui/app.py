@@ -24,6 +24,16 @@ def visit(page, values, G=None):
     return app
 
 
+def follow_link(values):
+    """The page Walk, for a new visitor whose address has these parameters."""
+    app = AppTest.from_file(str(APP_FOLDER / "app.py"), default_timeout=300)
+    app.query_params.update(values)
+    # A visit's first run ends after the picture.
+    app.run().run()
+    assert not app.exception, (values, app.exception[0].message)
+    return app
+
+
 def errors(app):
     return [html.proto.body for html in app.get("html") if 'role="alert"' in html.proto.body]
 

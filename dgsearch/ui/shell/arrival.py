@@ -5,7 +5,7 @@ import streamlit as st
 from dgsearch.model.errors import InputError
 from dgsearch.ui.components import tab_storage
 from dgsearch.ui.shell.navigation import Page
-from dgsearch.ui.visit import graphs, links, settings, state
+from dgsearch.ui.visit import graphs, links, settings, state, stops
 
 
 def begin_visit(page: Page) -> None:
@@ -24,6 +24,8 @@ def begin_visit(page: Page) -> None:
     # A link that names vertices or λ, and no graph, means those of the page's own example.
     if page.example_now() != page.example and values.keys() & settings.OF_THE_GRAPH:
         graphs.keep()
+    graphs.arrive(page.example_now())
+    stops.convert_setting()
 
 
 def exchange_with_browser(page: Page) -> None:

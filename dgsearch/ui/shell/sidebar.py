@@ -88,12 +88,7 @@ def _root(with_stops: bool) -> None:
                 st.selectbox("Root", names, **widgets.BESIDE, **binding)
             if with_stops and (few := stops.few(G, graphs.root())) is not None:
                 with widgets.labelled(STOP.times(len(few)), "stops"):
-                    st.button("Every vertex", help="Make every vertex a stop", on_click=_stop_everywhere)
-
-
-def _stop_everywhere() -> None:
-    stops.choose_all(graphs.current().graph)
-    graphs.keep()
+                    st.button("Every vertex", help="Make every vertex a stop", on_click=stops.choose_all)
 
 
 def _following_edits(name: str, shown: str, choose: Callable[[str], None], among: Sequence[str] = ()) -> dict[str, Any]:

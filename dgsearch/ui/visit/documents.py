@@ -15,7 +15,7 @@ from dgsearch.viz.drawing import Drawing
 class Source:
     """A graph, which nothing may change, and where it came from.
 
-    The `drawing` and the `results` hold for the root and the stops in `drawn_for`.
+    The `drawing` and the `results` hold for the root in `drawn_for`.
 
     `revision` tells the browser whether it has this graph already. `sketch` is the graph as the editor takes it, and
     `copy` as the tab's storage does, unless it came from there and is `in_browser`.

@@ -8,10 +8,9 @@ import networkx as nx
 
 from dgsearch.model import parts
 from dgsearch.model.errors import InputError
-from dgsearch.model.inputs import with_stops
 from dgsearch.model.validation import build_instance, choose_root
 from dgsearch.samples import SAMPLES, load_sample
-from dgsearch.ui.visit import long_work, settings, sketches, stops
+from dgsearch.ui.visit import long_work, settings, sketches
 from dgsearch.ui.visit.documents import Source
 from dgsearch.ui.visit.state import visit
 from dgsearch.ui.visit.uploads import Upload
@@ -116,20 +115,20 @@ def sketch() -> str:
 
 
 def drawing(most: int = MOST_VERTICES, what: str = "The app") -> Drawing:
-    """The current graph, root and stops, checked and laid out, for a purpose that takes at `most` so many vertices."""
+    """The current graph and root, checked and laid out, for a purpose that takes at `most` so many vertices."""
     source = current()
-    start, chosen = root(), stops.chosen(current().graph)
+    start = root()
     if len(source.graph) > most:
         raise InputError(f"{what} takes up to {most:,} vertices, and this graph has {len(source.graph):,}.")
 
     def draw() -> Drawing:
-        instance = build_instance(source.graph if chosen is None else with_stops(source.graph, chosen), start)
+        instance = build_instance(source.graph, start)
         source.layout = source.layout or positions(source.graph)
         return Drawing.placed(source.layout, instance)
 
-    if source.drawing is None or source.drawn_for != (start, chosen):
+    if source.drawing is None or source.drawn_for != start:
         drawn = long_work.with_progress("drawing", draw)
-        source.drawing, source.results, source.drawn_for = drawn, OrderedDict(), (start, chosen)
+        source.drawing, source.results, source.drawn_for = drawn, OrderedDict(), start
     return source.drawing
 
 

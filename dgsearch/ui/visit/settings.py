@@ -27,7 +27,6 @@ OF_THE_GRAPH = (
     "drop",
     "item",
     "walk",
-    "stops",
 )
 
 

@@ -9,6 +9,7 @@ from dgsearch.formats import from_document, to_document
 from dgsearch.formats.building.places import places, set_places
 from dgsearch.formats.syntax import json_text
 from dgsearch.model.errors import InputError
+from dgsearch.model.stop_choice import FORMER
 from dgsearch.viz.layout import positions
 
 # The server builds the whole graph again after each edit, and the browser keeps it in a store of 5 MB.
@@ -25,7 +26,7 @@ def sketch_of(G: nx.Graph) -> str:
         )
     points = positions(G) if G else {}
     H = nx.Graph()
-    H.graph.update({key: G.graph.get(key) for key in ("name", "note", "lam")}, complete=complete)
+    H.graph.update({key: G.graph.get(key) for key in ("name", "note", "lam", FORMER)}, complete=complete)
     H.graph.update({role: str(G.graph[role]) for role in ("root", "terminal") if G.graph.get(role) is not None})
     H.add_nodes_from((str(v), {"pos": points[v], "count": count}) for v, count in G.nodes(data="count"))
     set_places(H, ((str(v), point) for v, point in places(G).items()))

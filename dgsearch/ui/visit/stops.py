@@ -1,47 +1,36 @@
-"""The visitor's choice of stops. It is a setting, so the graph keeps its own counts.
+"""The stops of the graph on show, which are its vertices with a count above 0. Choosing stops edits the graph."""
 
-`stops` holds a list of names, or `all`. Without it, the stops are the vertices whose count is above 0.
-"""
-
-import json
 from collections.abc import Hashable, Iterable
 
 import networkx as nx
 
-from dgsearch.ui.visit import settings
-
-ALL = "all"
-
-
-def chosen(G: nx.Graph) -> tuple[Hashable, ...] | None:
-    """Names that are no longer in the graph are left aside."""
-
-    def parse(spelled: str) -> tuple[Hashable, ...] | None:
-        if spelled == ALL:
-            return tuple(G)
-        names = set(map(str, json.loads(spelled)))
-        return tuple(v for v in G if str(v) in names) or None
-
-    return settings.get("stops", parse, None)
-
-
-def of_the_graph(G: nx.Graph) -> list[Hashable]:
-    return [v for v, count in G.nodes(data="count") if count != 0]
+from dgsearch.model import stop_choice
+from dgsearch.ui.visit import graphs, settings
 
 
 def few(G: nx.Graph, root: Hashable) -> list[Hashable] | None:
     """The stops besides the root, or None if every vertex is one."""
-    stops = [v for v in chosen(G) or of_the_graph(G) if v != root]
+    stops = [v for v, count in G.nodes(data="count") if count != 0 and v != root]
     return stops if len(stops) < len(G) - 1 else None
 
 
 def choose(stops: Iterable[Hashable]) -> None:
-    settings.put(stops=[str(v) for v in stops], walk=None, corner=None)
+    before = graphs.current()
+    G = before.graph.copy()
+    stop_choice.choose_stops(G, stops)
+    graphs.use_own(G, edited=True)
+    graphs.current().layout = before.layout
+    settings.put(walk=None, corner=None)
 
 
-def choose_all(G: nx.Graph) -> None:
-    settings.put(stops=None if len(of_the_graph(G)) == len(G) else ALL, walk=None, corner=None)
+def choose_all() -> None:
+    choose(graphs.current().graph)
 
 
-def leave_to_the_graph() -> None:
-    settings.put(stops=None, walk=None, corner=None)
+def convert_setting() -> None:
+    """Links and browser tabs of releases 0.2 and 0.3 name their stops in a setting, which becomes counts here."""
+    values = settings.everything()
+    if stops := stop_choice.stops_in_setting(graphs.current().graph, values.pop("stops", None)):
+        kept = dict(values)
+        choose(stops)
+        settings.put(**kept)

@@ -1,7 +1,7 @@
 /**
  * The graph being edited. No function changes a sketch: each returns a new one, which is all that undo needs.
  * An edge without a `weight` costs its drawn length. In a `complete` sketch, so does each pair that is not listed.
- * @typedef {{name: string, x: number, y: number, count: number, lat?: number, lon?: number}} Vertex
+ * @typedef {{name: string, x: number, y: number, count: number, formerCount?: number, lat?: number, lon?: number}} Vertex
  * @typedef {{u: number, v: number, weight?: number, alpha?: number, costs?: number[], geometry?: number[][]}} Edge
  * @typedef {{about: object, vertices: Vertex[], edges: Edge[], root: number, terminal: ?number,
  *   complete: boolean}} Sketch
@@ -17,11 +17,14 @@ export class Refusal extends Error {}
  */
 export function parseSketch(text) {
   const { graph, nodes, edges } = JSON.parse(text);
-  const { root, terminal, complete, ...about } = graph;
+  const { root, terminal, complete, former_counts, ...about } = graph;
+  const former = new Map(Object.entries(former_counts ?? {}));
   const index = new Map(nodes.map((node, i) => [node.id, i]));
   return {
     about,
-    vertices: nodes.map(({ id, pos: [x, y], count, lat, lon }) => ({ name: id, x, y, count: count ?? 1, lat, lon })),
+    vertices: nodes.map(({ id, pos: [x, y], count, lat, lon }) => {
+      return { name: id, x, y, count: count ?? 1, formerCount: former.get(id), lat, lon };
+    }),
     edges: edges.map(({ source, target, weight, alpha, costs, geometry }) => {
       return { u: index.get(source), v: index.get(target), weight, alpha, costs, geometry };
     }),
@@ -38,10 +41,11 @@ export function parseSketch(text) {
  */
 export function spellSketch({ about, vertices, edges, root, terminal, complete }) {
   const nameOf = (/** @type {?number} */ v) => vertices[v]?.name;
+  const former_counts = Object.fromEntries(vertices.map(({ name, formerCount }) => [name, formerCount]));
   return JSON.stringify({
     format: "dgsearch-graph",
     version: 1,
-    graph: { ...about, root: nameOf(root), terminal: nameOf(terminal), complete },
+    graph: { ...about, root: nameOf(root), terminal: nameOf(terminal), complete, former_counts },
     nodes: vertices.map(({ name, x, y, count, lat, lon }) => {
       return { id: name, pos: [x, y], count: count === 1 ? undefined : count, lat, lon };
     }),

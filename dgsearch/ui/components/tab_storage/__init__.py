@@ -13,7 +13,7 @@ import streamlit as st
 from dgsearch.formats import CHOICES, read_bytes, write_json
 from dgsearch.model.errors import InputError
 from dgsearch.ui.components.tab_storage import messages
-from dgsearch.ui.visit import graphs, settings, sketches
+from dgsearch.ui.visit import graphs, settings, sketches, stops
 from dgsearch.ui.visit.documents import Source
 from dgsearch.ui.visit.packing import pack, unpack
 from dgsearch.ui.visit.state import visit
@@ -111,3 +111,4 @@ def _restore(view: dict[str, Any] | None, own: Source | None) -> None:
     settings.put(**state["settings"])
     if own and view.get("edited"):
         graphs.use_edit(own)
+    stops.convert_setting()

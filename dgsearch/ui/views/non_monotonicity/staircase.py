@@ -10,7 +10,7 @@ from dgsearch.model.checks import MAX_COUNT, MIN_COUNT, plain
 from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.chart import plot
 from dgsearch.ui.components.player import play
-from dgsearch.ui.visit import graphs, results, settings, stops
+from dgsearch.ui.visit import graphs, results, settings
 from dgsearch.viz.charts.staircase import staircase_chart
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scenes.moats.twins import twin_scene
@@ -43,9 +43,8 @@ def show(drawing: Drawing, terminal: int | None) -> None:
 def change_a_number(drawing: Drawing) -> None:
     """One cost or count, editable in place. The changed graph becomes the visitor's own."""
     G, instance = graphs.current().graph, drawing.instance
-    chosen = stops.chosen(G)
     items: dict[str, tuple[Hashable, ...]] = {f"cost of {u}–{v}": (u, v) for u, v in G.edges}
-    items |= {f"count of {v}": (v,) for v in instance.names[1:] if chosen is None or v in chosen}
+    items |= {f"count of {v}": (v,) for v in instance.names[1:]}
     item = items[widgets.select("Change the", "item", {label: label for label in items}, next(iter(items)))]
 
     def store(value: float) -> None:

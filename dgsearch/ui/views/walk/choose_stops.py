@@ -9,6 +9,7 @@ import streamlit as st
 from dgsearch.formats.name_list import parse_names
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
+from dgsearch.model.stop_choice import original_stops
 from dgsearch.solve import Outcome
 from dgsearch.ui.components import text, widgets
 from dgsearch.ui.components.player import play
@@ -33,7 +34,9 @@ def listing() -> None:
     if few is None:
         words = "Now every vertex is a stop. Click one to make it the only stop, and then add others."
     else:
-        words = "Click a junction to make it a stop, or a stop to drop it. Each keeps its weight, or else counts once."
+        words = (
+            "Click a junction to make it a stop, or a stop to drop it. A dropped stop remembers its weight."
+        )
     text.note(words, "result")
     # A new choice makes a new field. A list that is refused stays in the old one.
     spelled = _spelled(G, few or [])
@@ -41,8 +44,9 @@ def listing() -> None:
     st.text_area("Or list the stops", spelled, key=key, placeholder="Names, between commas or on lines of their own")
     with st.container(horizontal=True):
         st.button("Use this list", on_click=lambda: _take(widgets.value_of(key)))
-        if stops.chosen(G) and len(stops.of_the_graph(G)) < len(G):
-            st.button("The graph's own stops", on_click=stops.leave_to_the_graph)
+        original = original_stops(G)
+        if len(original) < len(G) and original != [v for v, count in G.nodes(data="count") if count != 0]:
+            st.button("The original stops", on_click=stops.choose, args=(original,))
     if problem := visit().refused.pop("stops", None):
         text.note(problem, "error")
 
@@ -52,10 +56,9 @@ def _toggle(vertex: Hashable) -> None:
     G = graphs.current().graph
     few = stops.few(G, graphs.root()) or []
     if few == [vertex]:
-        stops.choose_all(G)
+        stops.choose_all()
     else:
         stops.choose([v for v in few if v != vertex] if vertex in few else [*few, vertex])
-    graphs.keep()
 
 
 def _take(words: str) -> None:
@@ -71,7 +74,6 @@ def _take(words: str) -> None:
         visit().refused["stops"] = f"{error} The stops are as they were."
     else:
         stops.choose(named)
-        graphs.keep()
 
 
 def _spelled(G: nx.Graph, vertices: Sequence[Hashable]) -> str:
