@@ -14,6 +14,7 @@ from dgsearch.solve import Outcome
 from dgsearch.ui.components import downloads, text
 from dgsearch.ui.shell import share
 from dgsearch.viz.export import results
+from dgsearch.viz.export.command import solve_command
 
 MOST_COPIES = 100
 
@@ -28,6 +29,18 @@ def walk_files(walk: Outcome) -> None:
             "Both as JSON", f"{name}-walk.json", "application/json", lambda: results.solution_json(walk.named())
         )
     share.route_files(walk)
+    command(walk)
+
+
+def command(walk: Outcome) -> None:
+    text.note("This command finds the algorithm's walk from the graph's JSON file")
+    st.code(solve_command(f"{downloads.graph_stem()}.json", walk.request), language=None, wrap_lines=True)
+    if walk.request.searches:
+        text.note(
+            "The command runs one search. The page shows the best walk of all its searches on this graph, which can "
+            "be better.",
+            "quiet",
+        )
 
 
 def run_files(run: MoatRun) -> None:
