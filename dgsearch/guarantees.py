@@ -14,15 +14,16 @@ def guarantee(
 ) -> float:
     """The factor by which the objective of `method` can exceed the optimum.
 
-    For `ladder` and `randomized` it holds in expectation at the given `gamma`, where None is the best one. No other
-    method depends on `gamma`. `spanning` at a finite p needs `n`, the number of vertices besides the root.
+    For `ladder` and `randomized` it holds in expectation at the given `gamma`, where None is the best one. As in
+    `solve`, a `gamma` selects the ladder under the default method, and is an error with a method that is no ladder.
+    `spanning` at a finite p needs `n`, the number of vertices besides the root.
 
     >>> round(guarantee(0), 5), round(guarantee(1), 5), round(guarantee(1, 2), 2)
     (5.43656, 3.59112, 11.28)
     """
     alpha, p = check_alpha(alpha), check_p(p)
     gamma = None if gamma is None else check_gamma(gamma)
-    asked = resolve_method(method, p)
+    asked = resolve_method(method, p, gamma is not None)
     if asked.proves:
         return 1.0
     walker = asked.start(p)
@@ -30,7 +31,7 @@ def guarantee(
         if n is None and p < math.inf:
             raise InputError("At a finite p the guarantee of `spanning` grows with the graph. Pass its size as n.")
         return makespan_factor(alpha) * math.pow(1 if n is None else _check_size(n), 1 / p)
-    if gamma is None or not walker.uses_gamma:
+    if gamma is None:
         gamma = best_gamma(walker, alpha, p)
     return h(gamma, alpha, alpha) if walker.trees is Trees.GOOD else rho_p(gamma, alpha, p)
 

@@ -27,9 +27,9 @@ class Solution:
     """A walk, what it costs, and how far from the optimum it can be.
 
     `guarantee` is the proved factor, or None where none is proved. `trees` is the sequence that the paper's method
-    chose; `best` and `exact` start from its walk. `method` is the one that ran, and `gamma` is None unless it is a
-    ladder. `guarantee_from_bound` says that the paper's construction was not carried out in full, or has no proof for
-    these weights, and that the walk is within its guarantee of the `lower_bound` instead.
+    chose; `best` and `exact` start from its walk. `method` is the one that ran, and `gamma` and `offset` are None
+    unless that method is a ladder. `guarantee_from_bound` says that the paper's construction was not carried out in
+    full, or has no proof for these weights, and that the walk is within its guarantee of the `lower_bound` instead.
     """
 
     walk: list[Hashable]
@@ -44,6 +44,7 @@ class Solution:
     p: float
     gamma: float | None
     guarantee_from_bound: bool = False
+    offset: float | None = None
 
     def __repr__(self) -> str:
         """A summary, as the walk may have a million steps."""
@@ -62,6 +63,8 @@ class Solution:
             "walk": f"{' → '.join(names)} ({len(self.walk) - 1:,} step{'' if len(self.walk) == 2 else 's'})",
         }
         title = f"Solution by {self.method} at α = {self.alpha:g}, p = {self.p:g}"
+        if self.gamma is not None:
+            title += f", γ = {self.gamma:.4g}, offset = {self.offset:.4g}"
         return "\n".join([title, *(f"  {name:12} {value}" for name, value in rows.items())])
 
 
@@ -73,6 +76,7 @@ def solve(
     p: float = 1,
     method: str = "paper",
     gamma: float | None = None,
+    offset: float | None = None,
     seed: int = 0,
     time_limit: float | None = None,
     weight: Weight = "weight",
@@ -84,8 +88,12 @@ def solve(
     `G` is a networkx graph or a square matrix. `weight` names the cost of an edge, as in networkx. With `stops`, all
     other vertices are only passed through.
 
-    `paper` picks `good-trees` for p = 1, `derandomized` for a finite p > 1 and `spanning` for p = ∞. `gamma` moves
-    `ladder` and `randomized` only, and None is the best one. `seed` draws their offset and drives `best`.
+    `paper` picks `good-trees` for p = 1, `derandomized` for a finite p > 1 and `spanning` for p = ∞.
+
+    `gamma` and `offset` belong to the ladders, `ladder` and `randomized`. Under the default method they select the
+    ladder for this p, and with any other method they are an error. Without `gamma`, a ladder uses the γ with the best
+    guarantee. Without `offset`, which lies between 0 and 1, `seed` draws the offset. `seed` also drives `best`.
+
     `time_limit`, in seconds, bounds the search of `best` and `exact`, which always finish the paper's walk, the
     lower bound and a brief search first. Without it, `best` does a fixed amount of work and gives the same walk for the
     same seed, and `exact` stops after 30 seconds. It tries a proof on up to 21 vertices, or 126 stops at α = 1.
@@ -99,7 +107,7 @@ def solve(
     >>> s.walk, s.latencies, s.objective
     (['s', 'a', 's', 'b'], {'s': 0.0, 'a': 1.0, 'b': 5.5}, 6.5)
     """
-    request, began = Request.checked(alpha, p, method, gamma, seed, time_limit, shortcuts), time.monotonic()
+    request, began = Request.checked(alpha, p, method, gamma, seed, time_limit, shortcuts, offset), time.monotonic()
     return solve_instance(build_instance(as_graph(G, weight, stops), root), request, began).named()
 
 
@@ -107,7 +115,7 @@ def solve(
 class Request:
     """Checked parameters, with a method other than `paper`.
 
-    The app sets a ladder's `offset` by hand, and scales the `effort` of the local search down to stay quick.
+    The app scales the `effort` of the local search down to stay quick.
     """
 
     alpha: float
@@ -130,15 +138,17 @@ class Request:
         seed: int,
         time_limit: float | None,
         shortcuts: bool = True,
+        offset: float | None = None,
     ) -> Self:
         """From the arguments of `solve`, as a user passes them."""
         return cls(
             check_alpha(alpha),
             check_p(p),
-            resolve_method(method, check_p(p)),
+            resolve_method(method, check_p(p), gamma is not None or offset is not None),
             None if gamma is None else check_gamma(gamma),
             check_seed(seed),
             None if time_limit is None else check_time_limit(time_limit),
+            None if offset is None else check_alpha(offset, "The ladder's offset"),
             shortcuts=check_flag(shortcuts, "`shortcuts`"),
         )
 
@@ -231,6 +241,7 @@ class Outcome:
             p=self.request.p,
             gamma=self.plan.gamma,
             guarantee_from_bound=self.guarantee_from_bound,
+            offset=None if self.plan.gamma is None else self.request.drawn_offset,
         )
 
 

@@ -42,8 +42,10 @@ def test_the_ladders_bound_is_the_papers_formula_and_least_at_the_best_gamma(p):
 
 def test_gamma_moves_the_ladders_only():
     assert dg.guarantee(1, 1, "ladder", 2) == pytest.approx(3 / math.log(2))
-    assert dg.guarantee(1, 1, "good-trees", 2) == dg.guarantee(1) == dg.guarantee(1, method="best")
-    assert dg.guarantee(1, 2, gamma=5) == dg.guarantee(1, 2)
+    assert dg.guarantee(1, 1, "good-trees") == dg.guarantee(1) == dg.guarantee(1, method="best")
+    assert dg.guarantee(1, 2, gamma=5) == dg.guarantee(1, 2, "randomized", 5)
+    with pytest.raises(dg.InputError, match="no growth factor"):
+        dg.guarantee(1, 1, "good-trees", 2)
 
 
 def test_spanning():

@@ -30,11 +30,12 @@ def test_the_papers_methods_keep_their_guarantees(batch):
         rng = random.Random(seed)
         G = random_graph(seed, 6, counts=seed % 3 == 0)
         alpha, p = rng.choice([0, 0.2, 0.5, 0.8, 1]), rng.choice([1, 1, 1.5, 2, 6, math.inf])
-        gamma = rng.choice([None, 1.3, 2, 7])
+        growth = rng.choice([None, 1.3, 2, 7])
         # The methods share the instance, and so its trees.
         instance, optimum = build_instance(G), brute_force.optimum(G, alpha, p)
         for method in ("good-trees", "ladder", "randomized", "derandomized", "spanning"):
             if METHODS[method].fits(p):
+                gamma = growth if METHODS[method].uses_gamma else None
                 solution = solve_instance(instance, Request.checked(alpha, p, method, gamma, seed, None)).named()
                 check_walk(G, solution)
                 assert solution.lower_bound <= optimum * SLACK <= solution.objective * SLACK**2

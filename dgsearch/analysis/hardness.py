@@ -57,7 +57,9 @@ def rung_length(alpha: float) -> int:
     """The paper's k: so many vertices lie on each path between the copies, which makes walking back too dear."""
     if alpha == 0:
         raise InputError("At α = 0 the cheapest tour is a minimum spanning tree, so the gadgets need α > 0.")
-    return math.ceil(3 / exact(alpha))
+    # The float for 1/3 lies just below 1/3, so the test is whether 3/k rounds to α or less.
+    k = math.ceil(3 / exact(alpha))
+    return k - 1 if 3 / (k - 1) <= alpha else k
 
 
 def twin_gadget(base: nx.Graph, tour: list[Hashable], alpha: float) -> Gadget:

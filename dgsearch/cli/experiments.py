@@ -23,7 +23,7 @@ from dgsearch.formats.wording import counted
 from dgsearch.generators import GENERATORS, MAX_SIZE
 from dgsearch.model.checks import check_time_limit
 from dgsearch.model.errors import InputError
-from dgsearch.model.methods import METHODS, PAPER, with_gamma
+from dgsearch.model.methods import METHODS, PAPER
 from dgsearch.model.progress import report
 from dgsearch.solve import Request
 
@@ -151,7 +151,7 @@ def _requests(
 ) -> list[Request]:
     best_gamma: Sequence[float | None] = [None]
     return [
-        Request.checked(alpha, p, with_gamma(METHODS[method], p).name if gammas else method, gamma, 0, None, shortcuts)
+        Request.checked(alpha, p, method, gamma, 0, None, shortcuts)
         for p, alpha, gamma in product(norms, alphas, gammas or best_gamma)
     ]
 

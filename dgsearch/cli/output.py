@@ -72,7 +72,7 @@ def stops_notice(stops: Sequence[Hashable], vertices: int) -> str:
 
 
 def as_text(solution: Solution, shortcuts: bool) -> str:
-    gamma = "" if solution.gamma is None else f", gamma {solution.gamma:.4g}"
+    gamma = "" if solution.gamma is None else f", gamma {solution.gamma:.4g}, offset {solution.offset}"
     plain = "" if shortcuts else ", no shortcuts"
     mean = " in expectation" if METHODS[solution.method].in_expectation else ""
     quality = "optimal"

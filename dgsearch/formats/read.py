@@ -17,6 +17,7 @@ from dgsearch.formats.wording import counted
 from dgsearch.model.errors import InputError
 from dgsearch.model.mistakes import LikelyMistake, likely_mistakes
 from dgsearch.model.parts import largest_part, left_out
+from dgsearch.model.stop_choice import convert_stop_setting
 from dgsearch.model.validation import choose_root
 
 # What the user can decide about reading a file.
@@ -70,6 +71,7 @@ def read_bytes(
     if cost is not None and reading.cost is None and not reading.candidates and cost.lower() != "none":
         raise InputError(f"This file ({reading.format}) fixes its costs, so there is no column `{cost}` to choose.")
     reading = weigh(reading, count)
+    convert_stop_setting(G)
 
     size = f"{counted(len(G), 'vertex', 'vertices')} and {counted(G.number_of_edges(), 'edge')}"
     notices = [f"Read {size} ({reading.format}).", *decoding, *reading.notices, *likely_mistakes(G, reading.unit)]

@@ -13,6 +13,7 @@ from dgsearch.model.errors import InputError
 MAX_COST = 1e100
 # Beyond these, a cost times a count, or over one, could leave the range of floats.
 MIN_COUNT, MAX_COUNT = 1e-100, MAX_COST
+_DENOMINATOR = math.lcm(*range(1, 17))
 
 
 def number(value: object, what: str) -> float:
@@ -29,10 +30,18 @@ def number(value: object, what: str) -> float:
 
 
 def exact(value: Any) -> Fraction:
-    """The fraction that a finite number was written as: 1.6 is 8/5, not the nearest binary fraction."""
+    """The fraction that a finite number was written as: 1.6 is 8/5, not the nearest binary fraction.
+
+    A float with all its digits, such as that of 1/3, is the simple fraction that rounds to it, if there is one.
+    """
     if isinstance(value, Rational):
         return Fraction(int(value.numerator), int(value.denominator))
-    return Fraction(value if isinstance(value, Decimal) else Decimal(repr(float(value))))
+    if isinstance(value, Decimal):
+        return Fraction(value)
+    given = float(value)
+    if len(repr(given)) > 16 and abs(given) < 1e6 and round(given * _DENOMINATOR) / _DENOMINATOR == given:
+        return Fraction(round(given * _DENOMINATOR), _DENOMINATOR)
+    return Fraction(Decimal(repr(given)))
 
 
 def check_cost(value: object, what: str) -> float:

@@ -148,13 +148,6 @@ def ladder_at(p: float) -> Method:
     return shortest_path_at(p).ladder
 
 
-def with_gamma(method: Method, p: float) -> Method:
-    """The method that runs when γ is given too. The paper's choice then gives way to the ladder."""
-    if method is not PAPER and not method.uses_gamma:
-        raise InputError(f"The method {method.name!r} has no growth factor. Leave out the method or γ.")
-    return ladder_at(p) if method is PAPER else method
-
-
 def papers_choice(p: float) -> Method:
     return shortest_path_at(p) if p < math.inf else SPANNING
 
@@ -163,11 +156,18 @@ def is_papers_choice(method: Method, p: float) -> bool:
     return method is papers_choice(p)
 
 
-def resolve_method(name: str, p: float) -> Method:
-    """The method that runs when a user asks for `name` at this p."""
+def resolve_method(name: str, p: float, needs_ladder: bool = False) -> Method:
+    """The method that runs when a user asks for `name` at this p. A given γ or offset `needs_ladder`."""
     if not isinstance(name, str) or name not in METHODS:
         raise InputError(f"There is no method {name!r}. Choose from {', '.join(METHODS)}.")
     method = METHODS[name]
     if not method.fits(p):
         raise InputError(f"The method {name!r} needs p = 1, but p is {p:g}. Use {method.at(p).name!r}.")
+    if needs_ladder and method is PAPER:
+        return ladder_at(p)
+    if needs_ladder and not method.uses_gamma:
+        raise InputError(
+            f"The method {name!r} has no growth factor γ (gamma) and no offset. Leave those out, or use the method "
+            f"{ladder_at(p).name!r}."
+        )
     return method.at(p)

@@ -66,6 +66,7 @@ def animate(
     p: float = 1,
     method: str = "paper",
     gamma: float | None = None,
+    offset: float | None = None,
     seed: int = 0,
     time_limit: float | None = None,
     terminal: Hashable | None = None,
@@ -100,5 +101,5 @@ def animate(
         raise InputError(f"A problem and its pairs belong to the moats. Show those, and not the {show}.")
     if alpha is None:
         raise InputError(f"Showing the {show} needs the discount α (alpha).")
-    request = Request.checked(alpha, p, method, gamma, seed, time_limit, shortcuts)
+    request = Request.checked(alpha, p, method, gamma, seed, time_limit, shortcuts, offset)
     return Animation((recordings.walk if show == "walk" else recordings.trees)(G, root, request))

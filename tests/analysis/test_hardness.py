@@ -59,3 +59,10 @@ def test_what_the_gadgets_cannot_take_is_explained():
         hardness.rung_length(0)
     with pytest.raises(dg.InputError, match="even number"):
         hardness.twin_gadget(base_of(load_sample("corners")), [], 0.5)
+
+
+def test_a_fraction_for_alpha_is_not_rounded_up():
+    for top in range(1, 8):
+        for bottom in range(top, 60):
+            assert hardness.rung_length(top / bottom) == -(-3 * bottom // top)
+    assert hardness.rung_length(0.3333) == 10

@@ -63,12 +63,24 @@ def test_no_other_module_compares_methods():
     assert [f"{file}:{line}" for file in files for line in comparisons(file.read_text(encoding="utf-8"))] == []
 
 
-@pytest.mark.parametrize("method", [method for method in METHODS.values() if method.trees], ids=repr)
-def test_gamma_moves_just_the_methods_that_say_so(method):
+@pytest.mark.parametrize("method", METHODS.values(), ids=repr)
+def test_gamma_and_the_offset_move_a_ladder_and_are_never_ignored(method):
     G = clusters(14, seed=1)
-    chosen = {tuple(dg.solve(G, alpha=1, method=method.name, gamma=gamma).trees) for gamma in (1.1, 3, 1000)}
-    assert (len(chosen) > 1) == method.uses_gamma
-    assert (dg.guarantee(1, 1, method.name, 2, n=5) != dg.guarantee(1, 1, method.name, 3, n=5)) == method.uses_gamma
+    for name, values in (("gamma", (1.1, 3, 1000)), ("offset", (0, 0.4, 0.8))):
+        if method.uses_gamma or method.name == "paper":
+            solutions = [dg.solve(G, alpha=1, method=method.name, **{name: value}) for value in values]
+            assert len({tuple(solution.trees) for solution in solutions}) > 1
+            assert tuple(getattr(solution, name) for solution in solutions) == values
+        else:
+            with pytest.raises(dg.InputError, match="no growth factor"):
+                dg.solve(G, alpha=1, method=method.name, **{name: values[1]})
+
+
+def test_the_offset_that_a_solution_shows_reproduces_it():
+    G = clusters(14, seed=1)
+    drawn = dg.solve(G, alpha=1, p=2, method="randomized", seed=5)
+    assert dg.solve(G, alpha=1, p=2, offset=drawn.offset) == drawn
+    assert f"offset = {drawn.offset:.4g}" in repr(drawn)
 
 
 @pytest.mark.parametrize("p", [1, 2, math.inf])

@@ -74,7 +74,7 @@ def test_results_keep_their_fields_in_order(name):
     ],
 )
 def test_solve(G, asked, p, ran, gamma, objective, bound, factor, sizes):
-    s = dg.solve(G, "s", alpha=0.25, p=p, method=asked, gamma=2, seed=1)
+    s = dg.solve(G, "s", alpha=0.25, p=p, method=asked, gamma=gamma, seed=1)
     assert isinstance(s, dg.Solution)
     assert (s.method, s.alpha, s.p, s.gamma) == (ran, 0.25, p, gamma)
     assert s.walk == list("sadasbcbse")

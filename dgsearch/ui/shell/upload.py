@@ -15,7 +15,7 @@ from dgsearch.formats.wording import counted
 from dgsearch.model import parts
 from dgsearch.model.errors import InputError
 from dgsearch.model.mistakes import LikelyMistake
-from dgsearch.ui.components import tab_storage, text, widgets
+from dgsearch.ui.components import text, widgets
 from dgsearch.ui.shell import navigation
 from dgsearch.ui.visit import graphs
 from dgsearch.ui.visit.documents import Source
@@ -37,8 +37,6 @@ def summary(source: Source) -> None:
     """The size of the visitor's graph, with what was assumed in reading it and what can be read otherwise."""
     G, upload = source.graph, source.upload
     size = f"{vertices(len(G))}, {counted(G.number_of_edges(), 'edge')}"
-    if not tab_storage.is_kept(source):
-        text.note("Too large to outlast a reload.", "quiet")
     if not G.graph.get("notices"):
         text.note(size, "quiet")
         return
@@ -132,7 +130,7 @@ def _offer(data: bytes, name: str, **choices: str) -> None:
             _offer(data, name, **choices, cost=cost)
         return
     except InputError as error:
-        text.note(f"{error} Your previous graph is still there.", "error")
+        text.note(f"{error} The graph on show is unchanged.", "error")
         in_doubt = isinstance(error, EncodingDoubt)
         if in_doubt and (page := st.selectbox("Try another encoding", ENCODINGS, None, format_func=_spelled)):
             _offer(data, name, **choices, encoding=page)
