@@ -1,6 +1,8 @@
 """The course and a stock of exercises as static files, which need no server and ask nothing of the network."""
 
 import io
+import stat
+import time
 import zipfile
 from functools import cache
 from pathlib import Path
@@ -11,6 +13,7 @@ from dgsearch.model.errors import InputError
 from dgsearch.model.progress import report
 from dgsearch.viz.export.page import document
 
+UNIX = 3  # the number of that system in a zip file
 STOCK = 20  # exercises of each kind
 # A folder that holds only files with this mark is an earlier export, and may be written again.
 MARK = '<meta name="generator" content="dgsearch course">'
@@ -58,9 +61,13 @@ def write(folder: Path) -> None:
 
 def zipped() -> bytes:
     file = io.BytesIO()
-    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, text in files().items():
-            archive.writestr(f"dgsearch-course/{name}", text)
+    entries = [("", "", stat.S_IFDIR | 0o755), *((name, text, stat.S_IFREG | 0o644) for name, text in files().items())]
+    with zipfile.ZipFile(file, "w") as archive:
+        for name, text, mode in entries:
+            entry = zipfile.ZipInfo(f"dgsearch-course/{name}", time.localtime()[:6])
+            # Without a Unix mode, only the owner could read the unpacked files, and a web server could not.
+            entry.create_system, entry.external_attr = UNIX, mode << 16
+            archive.writestr(entry, text, zipfile.ZIP_DEFLATED if text else zipfile.ZIP_STORED)
     return file.getvalue()
 
 

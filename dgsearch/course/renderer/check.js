@@ -1,4 +1,5 @@
 import { html } from "../../viz/player/dom.js";
+import { NOT_KEPT } from "../../viz/player/memory.js";
 import { proseOf } from "../../viz/player/prose.js";
 
 /**
@@ -8,7 +9,7 @@ import { proseOf } from "../../viz/player/prose.js";
 /**
  * A question whose answers explain themselves. The explanation stays until another answer is chosen.
  * @param {Check} check
- * @param {() => void} solved
+ * @param {() => boolean} solved Returns whether the browser has stored the check mark.
  * @returns {HTMLElement[]}
  */
 export function checkOf({ question, answers }, solved) {
@@ -18,7 +19,7 @@ export function checkOf({ question, answers }, solved) {
     button.onclick = () => {
       button.classList.add(right ? "right" : "wrong");
       feedback.replaceChildren(html("b", {}, right ? "Right. " : "Not quite. "), ...proseOf(why));
-      if (right) solved();
+      if (right && !solved()) feedback.append(` ${NOT_KEPT}`);
     };
     return button;
   });

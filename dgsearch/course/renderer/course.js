@@ -1,5 +1,6 @@
 import { html } from "../../viz/player/dom.js";
 import { followTerms } from "../../viz/player/glossary.js";
+import { keep, recall } from "../../viz/player/memory.js";
 import { checkOf } from "./check.js";
 import { Figure } from "./figure.js";
 import { Outline } from "./outline.js";
@@ -12,7 +13,7 @@ import { Outline } from "./outline.js";
  *   check: import("./check.js").Check, outing?: Outing, exercise: string, extends: string}} Chapter
  * @typedef {{key: string, title: string, question: string, text: string[],
  *   chain: {claim: string, example: string, place: string}[]}} Ending
- * @typedef {{moved?: (place: string) => void, practise?: (kind: string) => void, leave?: (chapter: string) => void, share?: () => void, solved?: Set<string>}} Host
+ * @typedef {{moved?: (place: string) => void, practise?: (kind: string) => void, leave?: (chapter: string) => void, share?: () => void}} Host
  */
 
 const OWN_GRAPH = "Until you draw or upload one, it opens a sample.";
@@ -49,8 +50,6 @@ export class Course {
     this.ending = { ...ending, pages: [] };
     this.outline = new Outline([...chapters, this.ending], (place) => this.open(place));
     this.host = host;
-    /** @type {Set<string>} The chapters whose check has been answered. */
-    this.solved = host.solved ?? new Set();
     this.element = html("div", { class: "course" });
     this.figure = new Figure(shapes, { screen: this.element, beyond: (way) => this.turn(way) });
     this.build();
@@ -78,26 +77,32 @@ export class Course {
   }
 
   listChapters() {
-    this.menu.replaceChildren(...this.outline.options(this.solved));
+    const solved = this.outline.chapters.map(({ key }) => key).filter((key) => recall(`check/${key}`));
+    this.menu.replaceChildren(...this.outline.options(new Set(solved)));
     this.menu.value = this.chapter?.key;
   }
 
   /**
-   * Keep the place in the address, so that it can be passed on.
+   * Keep the place in the address, so that it can be passed on, and so that the browser's Back button turns back a page.
    * @param {string} otherwise Where to start if the address names no place.
    */
   followAddress(otherwise) {
-    const follow = () => this.open(location.hash.slice(1) || otherwise);
+    const { pathname } = location;
+    // In the app, the Back button can also lead to another page, whose address must stay as it is.
+    const follow = () => location.pathname === pathname && this.open(location.hash.slice(1) || otherwise, true);
     addEventListener("hashchange", follow, { signal: this.listeners.signal });
     follow();
   }
 
-  /** @param {string} place One that does not exist opens the nearest that does. */
-  open(place) {
+  /**
+   * @param {string} place One that does not exist opens the nearest that does.
+   * @param {boolean} [fromAddress] As for `show`.
+   */
+  open(place, fromAddress = false) {
     const chapter = this.outline.chapterAt(place);
     const page = (parseInt(place.split("/")[1], 10) || 1) - 1;
-    if (chapter) this.show(chapter, Math.max(0, Math.min(chapter.pages.length, page)));
-    else this.show(this.outline.main[0], 0);
+    if (chapter) this.show(chapter, Math.max(0, Math.min(chapter.pages.length, page)), fromAddress);
+    else this.show(this.outline.main[0], 0, fromAddress);
   }
 
   /** @param {number} way */
@@ -110,8 +115,9 @@ export class Course {
   /**
    * @param {Chapter} chapter
    * @param {number} page The one after the last is the check.
+   * @param {boolean} [fromAddress] Whether the browser's history has an entry for this page already.
    */
-  show(chapter, page) {
+  show(chapter, page, fromAddress = false) {
     [this.chapter, this.page] = [chapter, page];
     const { key, pages } = chapter;
     const [checking, isEnding] = [page === pages.length, chapter === this.ending];
@@ -131,7 +137,8 @@ export class Course {
     this.next.hidden = isEnding;
     this.back.toggleAttribute("disabled", !page && !this.outline.beside(chapter, -1));
     this.element.dataset.place = `${key}/${page + 1}`;
-    history.replaceState(history.state, "", `#${this.element.dataset.place}`);
+    const hash = `#${this.element.dataset.place}`;
+    history[fromAddress || hash === location.hash ? "replaceState" : "pushState"](history.state, "", hash);
     this.host.moved?.(this.element.dataset.place);
   }
 
@@ -154,8 +161,9 @@ export class Course {
   check() {
     const { key, check, outing, exercise } = this.chapter;
     const solved = () => {
-      this.solved.add(key);
+      const isKept = keep(`check/${key}`, true);
       this.listChapters();
+      return isKept;
     };
     const { leave, practise } = this.host;
     const onwards = (/** @type {string} */ text, /** @type {() => void} */ act, /** @type {string} */ words) => {

@@ -1,5 +1,6 @@
 import { html } from "../../viz/player/dom.js";
 import { followTerms } from "../../viz/player/glossary.js";
+import { keep, recall } from "../../viz/player/memory.js";
 import { Player } from "../../viz/player/player.js";
 import { withTerms } from "../../viz/player/prose.js";
 import { toolsFor } from "./course.js";
@@ -10,26 +11,17 @@ import { toolsFor } from "./course.js";
  * @typedef {{another?: (kind: string) => void, share?: () => void, course?: string}} Host `course` is the address of a link back to it.
  */
 
-const STORE = "dgsearch-practice";
+// The browser stores the progress at each place, such as `exercise/forest/7`, and the latest place of each kind.
+const EXERCISE = "exercise/";
 
-/**
- * What this tab has worked on: the progress at each place, and the latest place of each kind.
- * @returns {Record<string, import("../../viz/player/quiz.js").Progress | string>}
- */
-function recall() {
+/** Releases up to 0.3 kept the same items in one object in the tab's session storage. */
+function convertOldProgress() {
   try {
-    return JSON.parse(sessionStorage.getItem(STORE)) ?? {};
+    const items = Object.entries(JSON.parse(sessionStorage.getItem("dgsearch-practice")) ?? {});
+    const isKept = items.every(([key, value]) => recall(EXERCISE + key) || keep(EXERCISE + key, value));
+    if (isKept) sessionStorage.removeItem("dgsearch-practice");
   } catch {
-    return {};
-  }
-}
-
-/** @param {ReturnType<typeof recall>} entries */
-function keep(entries) {
-  try {
-    sessionStorage.setItem(STORE, JSON.stringify({ ...recall(), ...entries }));
-  } catch {
-    // A browser may refuse storage. The exercise then lasts as long as the page.
+    // The browser forbids storage, or the old progress is damaged.
   }
 }
 
@@ -40,6 +32,7 @@ export class Practice {
    * @param {Host} host
    */
   constructor(kinds, host) {
+    convertOldProgress();
     this.host = host;
     this.element = html("div", { class: "course practice" });
     this.player = new Player(THEME, { screen: this.element });
@@ -63,7 +56,7 @@ export class Practice {
 
   /**
    * @param {Exercise} exercise
-   * @param {boolean} [resumes] Whether to go on where this tab left it.
+   * @param {boolean} [resumes] Whether to go on where this browser left it.
    */
   open(exercise, resumes = true) {
     const { kind, seed, statement, rules, scene } = exercise;
@@ -76,18 +69,12 @@ export class Practice {
       html("ul", { class: "task" }, ...rules.map((rule) => html("li", {}, ...withTerms(rule, linked)))),
     );
     const [place, { quiz }] = [`${kind}/${seed}`, this.player];
-    const earlier = resumes && recall()[place];
-    quiz.report = undefined;
     this.player.load(scene);
     quiz.toggle.hidden = true;
-    quiz.turn(true);
-    if (earlier?.tries?.some((right) => right !== null)) quiz.resume(earlier);
-    let kept = "";
-    quiz.report = (progress) => {
-      if (JSON.stringify(progress) !== kept) keep({ [place]: progress, [kind]: place });
-      kept = JSON.stringify(progress);
-    };
-    quiz.draw();
+    quiz.key = EXERCISE + place;
+    this.player.seek(0);
+    quiz.turn(true, resumes ? recall(quiz.key) : null);
+    keep(EXERCISE + kind, place);
     this.element.dataset.place = place;
   }
 
@@ -98,7 +85,7 @@ export class Practice {
   followAddress(stock) {
     const follow = () => {
       const named = location.hash.slice(1);
-      const [kind, seed] = (Object.hasOwn(stock, named) ? (recall()[named] ?? named) : named).split("/");
+      const [kind, seed] = (Object.hasOwn(stock, named) ? (recall(EXERCISE + named) ?? named) : named).split("/");
       const exercises = Object.hasOwn(stock, kind) ? stock[kind] : Object.values(stock)[0];
       const any = exercises[Math.floor(Math.random() * exercises.length)];
       this.open(exercises.find((exercise) => String(exercise.seed) === seed) ?? any);

@@ -14,7 +14,7 @@ from dgsearch.viz.theme import PALETTE, RAMP, STYLES
 HERE = Path(__file__).parent
 TEXT_MODULES = ("dom", "formulas", "prose", "glossary")
 STAGE_MODULES = ("tracks", "paths", "framing", "placement", "labels", "stage", "gestures")
-MODULES = (*STAGE_MODULES, "panels", "legend", "caption", "controls", "quiz", "keys", "player")
+MODULES = (*STAGE_MODULES, "panels", "legend", "caption", "controls", "memory", "answers", "quiz", "keys", "player")
 
 
 def join_modules(*paths: Path) -> str:

@@ -380,7 +380,8 @@ export class Player {
     this.panels?.chooseTabs(panels?.split(",") ?? []);
     const cursor = parseFloat(step);
     this.seek(Number.isFinite(cursor) ? cursor : this.cursor);
-    if (predict === "1" && !this.quiz.toggle.hidden) this.quiz.turn(true);
+    // A link that names a step without predict mode shows that step, whatever the browser has stored.
+    if (!this.quiz.toggle.hidden && (predict === "1" || !step)) this.quiz.carryOn(predict === "1");
   }
 
   /** @param {number} factor */

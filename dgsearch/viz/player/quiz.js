@@ -1,26 +1,25 @@
+import { isRight, readings } from "./answers.js";
 import { html, setText } from "./dom.js";
+import { keep, NOT_KEPT, recall } from "./memory.js";
 import { withTerms } from "./prose.js";
 
 /**
  * @typedef {import("./tracks.js").Choice} Choice
  * @typedef {import("./tracks.js").Question} Question
- * @typedef {{step: number, open: ?number, tries: (boolean | null)[]}} Progress The step on screen, the number of the
- *   question that is open before the next, and for each question of the scene whether the first try was right.
+ * @typedef {{step: number, open: ?number, tries: (boolean | "skipped" | null)[], start?: number,
+ *   fingerprint?: number}} Progress The step on screen, the number of the question that is open before the next step,
+ *   and for each question of the scene whether the first try was right. The `fingerprint` is that of the questions.
  */
 
-// A typed number may be rounded to three digits.
-const TOLERANCE = 0.005;
+const SKIPPED = "skipped";
+const ROUNDING = "Give the exact value, or at least three digits if it has no short decimal form.";
 
 /**
- * A decimal, with a point or a comma, or a fraction. Anything else gives NaN.
- * @param {string} text
- * @returns {number[]} Each way to read it: "1,250" may be either.
+ * @param {unknown} value
+ * @returns {number} A checksum of its JSON.
  */
-function readings(text) {
-  return [text.replaceAll(",", "."), text.replaceAll(",", "")].map((spelled) => {
-    const [, above, below = 1] = /^\s*(\d*\.?\d+(?:e[+-]?\d+)?)\.?\s*(?:\/\s*(\d+)\s*)?$/.exec(spelled) ?? [];
-    return above / below;
-  });
+function fingerprintOf(value) {
+  return [...JSON.stringify(value)].reduce((sum, letter) => (Math.imul(sum, 31) + letter.codePointAt(0)) | 0, 0);
 }
 
 /** Predict mode: before a step that has questions, ask them in turn, explain each answer, and keep the score. */
@@ -30,7 +29,10 @@ export class Quiz {
     this.player = player;
     this.on = false;
     this.toggle = html("button", { type: "button", class: "predict", "aria-pressed": "false" }, "Predict");
-    this.toggle.onclick = () => this.turn(!this.on);
+    this.toggle.onclick = () => {
+      if (this.key) keep(this.key, null);
+      this.turn(!this.on);
+    };
     this.score = html("span", { class: "score" });
     this.element = html("form", { class: "quiz" });
     this.next = html("button", { type: "button", class: "go-on" }, "Go on");
@@ -39,28 +41,52 @@ export class Quiz {
     this.question = null;
     /** @type {Set<Choice>} What is selected, where the answer is several choices. */
     this.selected = new Set();
-    /** @type {((progress: Progress) => void) | undefined} Hears of the progress at each frame. */
-    this.report = undefined;
+    /** @type {?string} The key under which the browser stores the progress, if it does. */
+    this.key = null;
+    this.stored = { text: "", failed: false };
     this.reset();
   }
 
   reset() {
     this.answered = -1;
-    /** @type {Map<Question, boolean>} Whether the first try was right. */
+    /** @type {?number} The step from which questions count. It is null until predict mode has begun on this scene. */
+    this.start = null;
+    /** @type {Map<Question, boolean | "skipped">} Whether the first try was right. */
     this.tries = new Map();
     this.player.caption.praise("", -1);
     this.close();
   }
 
-  /** @param {boolean} on */
-  turn(on) {
+  /**
+   * @param {boolean} on
+   * @param {?Progress} [earlier] Where to go on from.
+   */
+  turn(on, earlier = null) {
     this.on = on;
     this.toggle.setAttribute("aria-pressed", String(on));
     this.reset();
     const { player } = this;
     player.element.classList.toggle("predicting", on);
     player.seek(on && player.cursor >= player.last ? 0 : Math.floor(player.cursor));
-    if (on) player.playTo(player.last);
+    if (!on) return;
+    [this.fingerprint, this.stored.text] = [fingerprintOf(this.questions), ""];
+    if (earlier?.tries?.some((right) => right !== null)) this.resume(earlier);
+    else {
+      this.start = player.cursor;
+      player.playTo(player.last);
+    }
+  }
+
+  /**
+   * For a scene that the app has just loaded: stay in predict mode, or return to it if the browser has stored progress
+   * on the same questions.
+   * @param {boolean} [on] Whether predict mode is wanted in any case.
+   */
+  carryOn(on = this.on) {
+    this.key = `predict/${this.player.scene.title}`;
+    const stored = recall(this.key);
+    const earlier = stored && stored.fingerprint === fingerprintOf(this.questions) ? stored : null;
+    if (on || earlier) this.turn(true, earlier);
   }
 
   /** @returns {Question[]} */
@@ -74,19 +100,23 @@ export class Quiz {
       step: Math.max(this.answered, Math.floor(this.player.cursor)),
       open: this.isOpen ? this.number : null,
       tries: this.questions.map((question) => this.tries.get(question) ?? null),
+      start: this.start,
+      fingerprint: this.fingerprint,
     };
   }
 
   /** @param {Progress} progress Of this scene, for which predict mode is on. */
-  resume({ step, open, tries }) {
+  resume({ step, open, tries, start = 0 }) {
     this.questions.forEach((question, i) => {
-      if (typeof tries[i] === "boolean") this.tries.set(question, tries[i]);
+      if ([true, false, SKIPPED].includes(tries[i])) this.tries.set(question, tries[i]);
     });
     this.player.seek(step);
+    this.start = start;
     if (open !== null && this.player.scene.steps[step + 1]?.questions) {
       this.step = step + 1;
       this.ask(open, "");
     }
+    this.draw();
   }
 
   get isOpen() {
@@ -189,11 +219,14 @@ export class Quiz {
 
   /** @param {string} text */
   checkNumber(text) {
-    const numbers = readings(text).filter(Number.isFinite);
+    const numbers = readings(text);
     const { value, reason } = this.question;
     if (!numbers.length) this.say("", "Type a number, such as 4, 2.5 or 7/2.");
-    else if (this.count(numbers.some((number) => Math.abs(number - value) <= TOLERANCE * value))) this.goOn();
-    else this.allowAnotherTry(`${text.trim()} is too ${numbers[0] < value ? "small" : "large"}.`, reason);
+    else if (this.count(numbers.some((number) => isRight(number, value)))) this.goOn();
+    else {
+      const rule = Math.abs(numbers[0] - value) < value / 50 ? ` ${ROUNDING}` : "";
+      this.allowAnotherTry(`${text.trim()} is too ${numbers[0] < value ? "small" : "large"}.${rule}`, reason);
+    }
   }
 
   checkSelection() {
@@ -268,14 +301,34 @@ export class Quiz {
   /** After an answer, playing waits until the caption has been read. */
   draw() {
     const { target, cursor, last } = this.player;
-    const right = [...this.tries.values()].filter(Boolean).length;
-    const done = cursor >= last ? "Finished: " : "";
-    setText(
-      this.score,
-      this.on && this.tries.size ? `${done}${right} of ${this.tries.size} right on the first try` : "",
-    );
+    if (this.start !== null) {
+      this.markSkipped();
+      this.store();
+    }
+    const count = (/** @type {true | "skipped"} */ kind) => [...this.tries.values()].filter((t) => t === kind).length;
+    const parts = [
+      cursor >= last ? "Finished: " : "",
+      `${count(true)} of ${this.tries.size} right on the first try`,
+      count(SKIPPED) ? `, ${count(SKIPPED)} skipped` : "",
+      this.stored.failed ? `. ${NOT_KEPT}` : "",
+    ];
+    setText(this.score, this.on && this.tries.size ? parts.join("") : "");
     this.next.classList.toggle("unseen", target !== null || cursor >= last || this.isOpen);
-    this.report?.(this.progress);
+  }
+
+  /** A question whose step has been shown has given its answer away, whichever key or control led past it. */
+  markSkipped() {
+    const { cursor, scene } = this.player;
+    this.start = Math.min(this.start, Math.floor(cursor));
+    for (const { questions = [] } of scene.steps.slice(this.start + 1, Math.ceil(cursor) + 1)) {
+      for (const question of questions) if (!this.tries.has(question)) this.tries.set(question, SKIPPED);
+    }
+  }
+
+  store() {
+    const { key, progress } = this;
+    const text = JSON.stringify(progress);
+    if (key && text !== this.stored.text) this.stored = { text, failed: !keep(key, progress) };
   }
 
   close() {

@@ -1,5 +1,5 @@
 // A module outlives its page, so a reader who tries a chapter on their own graph comes back to that chapter.
-const progress = { place: "", solved: new Set() };
+const progress = { place: "" };
 
 /**
  * Mount the course or an exercise in a Streamlit page. `Course` and `Practice` are joined on in front of this file.
@@ -34,7 +34,6 @@ function create(parent, { course, start, kinds }) {
   const share = wish("share");
   const view = course
     ? new Course(JSON.parse(course), {
-        solved: progress.solved,
         moved,
         share,
         leave: wish("leave"),

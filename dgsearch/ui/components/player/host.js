@@ -52,7 +52,7 @@ function create(parent) {
     player.load(JSON.parse(scene), isHeld);
     player.element.dataset.scenes = String(++mounted.scenes);
     if (mounted.scenes === 1) player.restore(mounted.component.data.view);
-    else if (player.quiz.on) player.quiz.turn(true);
+    else player.quiz.carryOn();
   };
   mounted.following = new Following(show, tell("slide"), player.listeners.signal);
   player.body.after(mounted.following.element);
