@@ -1,5 +1,7 @@
 """Practice: carry an algorithm out by hand on a fresh instance, with each step checked."""
 
+import streamlit as st
+
 from dgsearch.ui.components import course
 from dgsearch.ui.shell import frame, share
 from dgsearch.ui.views import handouts, practice
@@ -9,6 +11,8 @@ frame.require()
 match course.wish():
     case ["another", wanted]:
         practice.choose_another(wanted)
+        # The browser was told what to store before this script began.
+        st.rerun()
     case ["share", _]:
         share.ask()
 

@@ -80,7 +80,7 @@ def test_draw_with_the_keyboard_alone(visitor):
     assert G.nodes["A"]["pos"][1] > G.nodes["crate"]["pos"][1]
 
 
-def test_undo_and_redo_cross_pages_and_generators(visitor):
+def test_undo_and_redo_cross_pages_and_stay_within_their_graph(visitor):
     drawer = Drawer(visitor.open("graph"))
     drawer.press("Delete c")
     visitor.go("Moats")
@@ -88,12 +88,15 @@ def test_undo_and_redo_cross_pages_and_generators(visitor):
     visitor.page.get_by_role("button", name="Generate").click()
     visitor.choose("Kind", "Star")
     visitor.page.get_by_role("spinbutton", name="Seed").fill("3")
-    visitor.press("Replace the graph")
+    visitor.press("Add to your graphs")
     expect(drawer.tab("Vertices")).to_have_text("Vertices (12)")
     drawer.keys("Escape")
     assert costs(drawer.graph()) == costs(generators.star(12, 3))
+    expect(drawer.editor.get_by_role("button", name="Undo")).to_be_disabled()
+    visitor.choose("Graph", "Lecture graph, edited")
+    expect(drawer.tab("Vertices")).to_have_text("Vertices (7)")
+    drawer.canvas.focus()
     drawer.keys("Control+z")
-    drawer.press("Undo")
     assert costs(drawer.graph()) == costs(load_sample("lecture"))
     drawer.press("Redo")
     assert list(drawer.graph()) == list("sabdeft")
@@ -174,7 +177,7 @@ def test_an_edit_in_the_very_instant_of_a_page_switch_arrives(visitor):
     with visitor.holding_requests(2) as release:
         cell.evaluate("(input, link) => { input.blur(); link.click(); }", visitor.link("Moats").element_handle())
     release(0)
-    expect(visitor.await_answer().box("Graph")).to_have_value("Your graph")
+    expect(visitor.await_answer().box("Graph")).to_have_value("Lecture graph, edited")
     release(1)
     expect(visitor.box("Terminal")).to_have_value("goal")
 
@@ -224,7 +227,7 @@ def test_a_reload_keeps_an_upload_and_a_new_address_leaves_it_on_offer(visitor):
     expect(visitor.reload().figure("Objective")).to_have_text("9")
     visitor.open("?sample=paper")
     expect(visitor.box("Graph")).to_have_value("The paper's example")
-    visitor.choose("Graph", "Your graph")
+    visitor.choose("Graph", "roads.csv")
     expect(visitor.figure("Objective")).to_have_text("9")
 
 

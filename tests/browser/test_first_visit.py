@@ -178,6 +178,6 @@ def test_changing_a_sample_does_not_cost_the_upload(visitor):
     visitor.go("Non-monotonicity")
     visitor.press("Example")
     visitor.enter(visitor.sidebar.get_by_role("spinbutton"), "17")
-    visitor.choose("Graph", "Your previous graph")
+    visitor.choose("Graph", "roads.csv")
     visitor.go("Walk")
     expect(visitor.figure("Objective")).to_have_text("58")

@@ -72,7 +72,7 @@ def test_a_new_counterexample_opens_in_the_editor(visitor):
     expect(visitor.caption).to_contain_text("Here the runs part")
     visitor.press("Open in the editor")
     expect(visitor.page).to_have_url(f"{visitor.address}/graph")
-    expect(visitor.box("Graph")).to_have_value("Your graph")
+    expect(visitor.box("Graph")).to_have_value("Counterexample")
     visitor.go("Non-monotonicity")
     expect(visitor.box("Drop at")).to_be_visible()
 

@@ -16,7 +16,7 @@ def visit(page, values, G=None):
     example = next(entry.example for entry in PAGES if entry.path == page)
     source = documents.Source(load_sample(example) if G is None else G)
     painted = state.PlayerState(has_played=True)
-    app.session_state[state.KEY] = state.Visit(source, source, chosen=True, settings=dict(values), player=painted)
+    app.session_state[state.KEY] = state.Visit(source, chosen=True, settings=dict(values), player=painted)
     app.switch_page(script_of(page)).run()
     assert not app.exception, (values, app.exception[0].message, app.exception[0].stack_trace[-3:])
     (arrival,) = (part.proto for part in app.get("bidi_component") if part.proto.component_name == "dgsearch_arrival")

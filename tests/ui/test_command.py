@@ -26,14 +26,16 @@ from tests.ui.app import buttons, follow_link, shown
 )
 def test_the_command_gives_the_objective_on_the_screen(link, tmp_path, monkeypatch):
     files = {}
-    monkeypatch.setattr(downloads, "button", lambda _label, name, _mime, make: files.update({name: make}))
+    monkeypatch.setattr(
+        downloads, "button", lambda label, name, _, make, **__: label == "JSON" and files.update({name: make()})
+    )
     monkeypatch.chdir(tmp_path)
     app = buttons(follow_link(link), "Share")[0].click().run()
     command = app.code[0].value
     # No shell gives any of these characters a meaning.
     assert re.fullmatch(r"[\w .+-]+", command)
     _, *arguments = command.split()
-    (tmp_path / arguments[1]).write_text(files[arguments[1]](), encoding="utf-8")
+    (tmp_path / arguments[1]).write_text(files[arguments[1]], encoding="utf-8")
     result = CliRunner().invoke(main, [*arguments, "--json"])
     assert result.exit_code == 0, result.output
     assert f"<dd>{figure(json.loads(result.stdout)['objective'])}</dd>" in shown(app)

@@ -18,9 +18,6 @@ from dgsearch.ui.visit import graphs, links, long_work, parameters, settings
 from dgsearch.ui.visit.state import visit
 from dgsearch.viz.export import routes
 
-# All that a link to a page with no graph says.
-WITHOUT_A_GRAPH = ("exercise", "number")
-
 
 def button() -> None:
     st.button("Share", on_click=ask)
@@ -60,12 +57,12 @@ def _dialog(page: Page, offers: Sequence[Callable[[], None]]) -> None:
     if page.uses_graph:
         _link(links.Link(source.sample or source.graph, values), "with the graph, all parameters and the step")
         text.note("The graph, with all parameters")
-        G, roles, name = source.graph, _roles(), downloads.graph_stem()
+        name = downloads.graph_stem()
         with st.container(horizontal=True):
-            downloads.button("JSON", f"{name}.json", "application/json", lambda: write_json(saved(G, roles, values)))
-            downloads.button("GraphML", f"{name}.graphml", "text/xml", lambda: write_graphml(saved(G, roles, values)))
+            downloads.button("JSON", f"{name}.json", "application/json", lambda: write_json(graph_on_show()))
+            downloads.button("GraphML", f"{name}.graphml", "text/xml", lambda: write_graphml(graph_on_show()))
     else:
-        _link(links.Link(None, {name: values[name] for name in WITHOUT_A_GRAPH if name in values}), "as it is now")
+        _link(links.Link(None, settings.chosen_exercise()), "as it is now")
     for part in offers:
         part()
 
@@ -98,10 +95,15 @@ def _link(link: links.Link, contents: str) -> None:
         text.note("Its address is this computer's, so others need the app running on theirs.", "quiet")
 
 
-def saved(G: nx.Graph, roles: Mapping[str, object], values: Mapping[str, str]) -> nx.Graph:
+def graph_on_show() -> nx.Graph:
+    source = graphs.current()
+    return saved(source.graph, _spelled_out(), **_roles(), **({} if source.sample else {"name": graphs.name()}))
+
+
+def saved(G: nx.Graph, values: Mapping[str, str], **attributes: object) -> nx.Graph:
     """`G` with the parameters. Null settings make a reader give up their own γ and offset for the defaults."""
     view = nx.graphviews.generic_graph_view(G)
-    view.graph = {**G.graph, **roles, "settings": {"gamma": None, "offset": None, **values}}
+    view.graph = {**G.graph, **attributes, "settings": {"gamma": None, "offset": None, **values}}
     return view
 
 
@@ -115,4 +117,5 @@ def _roles() -> dict[str, object]:
 def _spelled_out() -> dict[str, str]:
     """With the main defaults, so that what was shared keeps its meaning if they change."""
     defaults = {"alpha": parameters.alpha(), "p": parameters.p(), "method": parameters.chosen_method()}
-    return {**visit().defaults, **settings.everything()} | {name: str(value) for name, value in defaults.items()}
+    values = {name: value for name, value in settings.everything().items() if name not in settings.chosen_exercise()}
+    return {**visit().defaults, **values} | {name: str(value) for name, value in defaults.items()}

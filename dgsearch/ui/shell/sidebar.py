@@ -1,26 +1,24 @@
 """The sidebar, with those of the graph, the root, the stops, α, p, γ and the method that act on the view."""
 
 import math
-from collections.abc import Callable, Sequence
-from typing import Any
 
 import streamlit as st
 
 from dgsearch.samples import SAMPLES
 from dgsearch.ui.components import text, widgets
-from dgsearch.ui.shell import method, share, upload
+from dgsearch.ui.shell import graph_menu, method, share, upload
 from dgsearch.ui.shell.navigation import PRODUCT, Control, Page
 from dgsearch.ui.visit import graphs, parameters, settings, stops
 from dgsearch.ui.visit.state import visit
 from dgsearch.viz.counting import STOP
 from dgsearch.viz.words import figure
 
-OWN, PREVIOUS = "own", "previous"
 ALPHAS = [i / 20 for i in range(21)]
 NORMS = [1.0, 1.25, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0, 30.0, 100.0, 1000.0, math.inf]
 
 
 def draw(page: Page) -> None:
+    graph_menu.announce()
     if not page.uses_graph:
         return
     controls = page.controls_now()
@@ -54,20 +52,13 @@ def p() -> None:
 
 def _graph(page: Page) -> None:
     source = graphs.current()
-    titles = {key: sample.title for key, sample in SAMPLES.items()} | ({OWN: "Your graph"} if visit().own else {})
-    if visit().previous:
-        titles[PREVIOUS] = "Your previous graph"
-    st.selectbox(
-        "Graph",
-        list(titles),
-        format_func=titles.__getitem__,
-        help="Each page opens on its own example, until you choose a graph.",
-        **_following_edits("graph", source.sample or OWN, _choose_graph),
-    )
+    graph_menu.menu()
     if source.sample:
         text.note(SAMPLES[source.sample].look_for, "quiet", terms=False)
     else:
         upload.summary(source)
+        if not graphs.is_listed():
+            text.note("It joins your list when you edit it.", "quiet")
     with st.container(key="graph-buttons", horizontal=True, gap="xsmall"):
         upload.button()
         share.button()
@@ -84,29 +75,13 @@ def _root(with_stops: bool) -> None:
         # One place holds both rows, or the widgets below would be made anew when the second comes or goes.
         with st.container():
             with widgets.labelled("Root"):
-                binding = _following_edits("root", str(graphs.root()), _choose_root, names)
+                # A page switch right after an edit still carries the root from before it, which Streamlit reports as a
+                # change. So each edit makes a new widget.
+                binding = widgets.bound("root", str(graphs.root()), _choose_root, [visit().edit, *names])
                 st.selectbox("Root", names, **widgets.BESIDE, **binding)
             if with_stops and (few := stops.few(G, graphs.root())) is not None:
                 with widgets.labelled(STOP.times(len(few)), "stops"):
                     st.button("Every vertex", help="Make every vertex a stop", on_click=stops.choose_all)
-
-
-def _following_edits(name: str, shown: str, choose: Callable[[str], None], among: Sequence[str] = ()) -> dict[str, Any]:
-    """A binding for a value that an edit can change.
-
-    A page switch right after an edit still carries the value from before it, which Streamlit reports as a change. So
-    each edit makes a new widget.
-    """
-    return widgets.bound(name, shown, choose, [visit().heard, *among])
-
-
-def _choose_graph(key: str) -> None:
-    if key == OWN:
-        graphs.return_to_own()
-    elif key == PREVIOUS:
-        graphs.return_to_previous()
-    else:
-        graphs.use_sample(key)
 
 
 def _choose_root(name: str) -> None:

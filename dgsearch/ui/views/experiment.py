@@ -109,6 +109,6 @@ def _status(experiment: Experiment[Any]) -> str:
 
 
 def _open(opening: Opening) -> None:
-    graphs.use_own(opening.graph)
+    graphs.look_at(opening.graph, "From an experiment")
     settings.put(**opening.settings)
     st.switch_page(script_of(opening.page))

@@ -20,14 +20,14 @@ MOST_SEED = 999_999_999
 
 
 def controls() -> None:
-    st.button("Empty canvas", on_click=lambda: graphs.use_own(nx.Graph()))
+    st.button("Empty canvas", on_click=lambda: graphs.look_at(nx.Graph(), "Your drawing"))
     with st.popover("Generate"):
         kind = widgets.select("Kind", "generator", KINDS, "points")
         most = sketches.MOST_COMPLETE if kind in ALL_PAIRS else MAX_SIZE
         with st.container(horizontal=True, wrap=False):
             widgets.whole_number("Vertices", "generator-size", 12, 1, most)
             widgets.whole_number("Seed", "generator-seed", 0, 0, MOST_SEED)
-        st.button("Replace the graph", type="primary", on_click=_generate, args=(kind, most))
+        st.button("Add to your graphs", type="primary", on_click=_generate, args=(kind, most))
 
 
 def _generate(kind: str, most: int) -> None:
@@ -36,4 +36,6 @@ def _generate(kind: str, most: int) -> None:
         settings.whole_number("generator-size", 12, 1, most),
         settings.whole_number("generator-seed", 0, 0, MOST_SEED),
     )
-    graphs.use_own(GENERATORS[kind](size, seed))
+    G = GENERATORS[kind](size, seed)
+    G.graph["name"] = f"{G.graph['name']}, seed {seed}"
+    graphs.use_own(G)

@@ -1,5 +1,6 @@
 """The part of a visit that holds the visitor's graphs and settings."""
 
+import time
 from collections import OrderedDict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -7,8 +8,16 @@ from secrets import token_hex
 
 import networkx as nx
 
+from dgsearch.ui.visit.records import Records
 from dgsearch.ui.visit.uploads import Upload, UploadState
 from dgsearch.viz.drawing import Drawing
+
+UNNAMED = "Your graph"
+
+
+def new_id() -> str:
+    """Ids sort by the time at which they were made."""
+    return f"{time.time_ns() // 1000:014x}{token_hex(4)}"
 
 
 @dataclass
@@ -17,8 +26,9 @@ class Source:
 
     The `drawing` and the `results` hold for the root in `drawn_for`.
 
-    `revision` tells the browser whether it has this graph already. `sketch` is the graph as the editor takes it, and
-    `copy` as the tab's storage does, unless it came from there and is `in_browser`.
+    `id` and `name` are those of its entry in the visitor's list, or of the entry that its first edit will make. An edit
+    keeps the `id`, and has a new `revision`. `sketch` is the graph as the editor takes it, and `stored` as the browser
+    stores it.
     """
 
     graph: nx.Graph
@@ -30,23 +40,27 @@ class Source:
     results: OrderedDict[Hashable, object] = field(default_factory=OrderedDict)
     revision: str = field(default_factory=lambda: token_hex(8))
     sketch: str | None = None
-    copy: dict[str, str | None] | None = None
-    in_browser: bool = False
+    id: str = field(default_factory=new_id)
+    name: str = UNNAMED
+    stored: str | None = None
 
 
 @dataclass
 class Documents:
-    # The graph on show, the one that the visitor last drew or uploaded, and the one before that.
+    # The graph on show.
     source: Source
-    own: Source | None = None
-    previous: Source | None = None
+    records: Records = field(default_factory=Records)
     # Until a graph is chosen, each page opens on its own example.
     chosen: bool = False
     # Why a graph did not open, until the visitor dismisses that or chooses another.
     complaint: str | None = None
     settings: dict[str, str] = field(default_factory=dict)
-    # The last message from the browser tab that has been dealt with.
+    # The graph's settings as this tab last stored or loaded them. Another tab may have stored others since.
+    stored_settings: dict[str, str] | None = None
+    # The last message from the browser, and the last edit from the editor, that have been dealt with.
     heard: str | None = None
+    edit: str | None = None
+    manages_graphs: bool = False
     upload: UploadState = field(default_factory=UploadState)
     opens_share: bool = False
     # What the page in view adds to the Share dialog. Each draws its own part.

@@ -5,7 +5,7 @@ same text, which is why a name never changes its meaning, and why a value that d
 """
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from fractions import Fraction
 from typing import TypeVar
 
@@ -28,10 +28,20 @@ OF_THE_GRAPH = (
     "item",
     "walk",
 )
+# Each graph in the visitor's list has its own values of these. The other settings choose views, and belong to the tab.
+KEPT_WITH_A_GRAPH = (*OF_THE_GRAPH, "alpha", "p", "method", "gamma", "offset", "shortcuts")
 
 
 def everything() -> dict[str, str]:
     return visit().settings
+
+
+def kept_with_a_graph(values: Mapping[str, object]) -> dict[str, str]:
+    return {name: _spelled(values[name]) for name in KEPT_WITH_A_GRAPH if values.get(name) is not None}
+
+
+def chosen_exercise() -> dict[str, str]:
+    return {name: everything()[name] for name in ("exercise", "number") if name in everything()}
 
 
 def put(**values: object) -> None:

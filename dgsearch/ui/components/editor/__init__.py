@@ -1,4 +1,4 @@
-"""The graph editor as a Streamlit component. Its edits come back through the tab's storage."""
+"""The graph editor as a Streamlit component. Its edits come back through the browser's storage."""
 
 from pathlib import Path
 
@@ -32,8 +32,8 @@ def edit() -> None:
     source = graphs.current()
     data = {
         "sketch": graphs.sketch(),
-        "revision": source.revision,
-        "heard": visit().heard,
+        "entry": source.id,
+        "edit": visit().edit,
         "root": str(graphs.root()) if source.graph else None,
         "terminal": None if (terminal := graphs.terminal()) is None else str(terminal),
         "limits": LIMITS,

@@ -2,10 +2,10 @@ import { without } from "./edits.js";
 import { Refusal, titleOf } from "./sketch.js";
 
 /**
- * `origin` tells apart the graphs that were opened, so that the view is fitted only when another one comes.
+ * `origin` is the id of the graph. The view is fitted only when another graph is opened.
  * @typedef {import("./sketch.js").Sketch} Sketch
  * @typedef {import("./sketch.js").Selection} Selection
- * @typedef {{sketch: Sketch, selection: Selection, origin: number}} State
+ * @typedef {{sketch: Sketch, selection: Selection, origin: string}} State
  * @typedef {{vertices: number, edges: number, complete: number}} Limits
  */
 
@@ -28,7 +28,9 @@ export class Store {
     this.sketch = null;
     /** @type {Selection} */
     this.selection = [];
-    this.origin = 0;
+    this.origin = "";
+    /** @type {Map<string, State[]>} The steps that can be undone, for each graph that is not open. */
+    this.histories = new Map();
     this.message = { text: "", error: false };
     this.changed = () => {};
   }
@@ -39,12 +41,22 @@ export class Store {
   }
 
   /**
+   * Turn to another graph, whose sketch must be received next. Each graph has its own history, so that undoing never
+   * writes one graph over another.
+   * @param {string} origin
+   */
+  open(origin) {
+    this.histories.set(this.origin, this.past);
+    Object.assign(this, { origin, sketch: null, past: this.histories.get(origin) ?? [] });
+  }
+
+  /**
    * Take a sketch from outside. That too can be undone.
    * @param {Sketch} sketch
-   * @param {boolean} another Whether it is another graph altogether.
+   * @param {boolean} changed Whether more than its root and terminal have changed.
    */
-  receive(sketch, another) {
-    this.advance(another ? { sketch, selection: [], origin: Math.random() } : { ...this.state, sketch });
+  receive(sketch, changed) {
+    this.advance({ sketch, selection: changed ? [] : this.selection, origin: this.origin });
     this.say("");
   }
 

@@ -40,7 +40,7 @@ def show(has_terminal: bool) -> None:
 
     with controls:
         if st.button("Open in the editor"):
-            graphs.use_own(G)
+            graphs.look_at(G, "Counterexample")
             settings.put(**{"drop-view": None})
             st.switch_page(script_of("graph"))
         text.note(f"{news} A vertex marked ×2 counts as two.", "quiet")

@@ -34,9 +34,7 @@ def listing() -> None:
     if few is None:
         words = "Now every vertex is a stop. Click one to make it the only stop, and then add others."
     else:
-        words = (
-            "Click a junction to make it a stop, or a stop to drop it. A dropped stop remembers its weight."
-        )
+        words = "Click a junction to make it a stop, or a stop to drop it. A dropped stop remembers its weight."
     text.note(words, "result")
     # A new choice makes a new field. A list that is refused stays in the old one.
     spelled = _spelled(G, few or [])

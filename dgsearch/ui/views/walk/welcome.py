@@ -4,7 +4,7 @@ import streamlit as st
 
 from dgsearch.ui.components import text
 from dgsearch.ui.shell import navigation
-from dgsearch.ui.visit import graphs, stops
+from dgsearch.ui.visit import graphs, settings, stops
 
 PROBLEM = (
     "A searcher starts at the root and must find every {sought}, but an edge that it has used before costs only α "
@@ -35,5 +35,8 @@ def credit() -> None:
 
 
 def _is_folded() -> bool:
-    """Whoever works with a graph of their own has read the introduction."""
-    return not graphs.current().sample
+    """Whoever works with a graph of their own has read the introduction.
+
+    Choosing stops makes a sample their own, and the picture must not move at the first click.
+    """
+    return not graphs.current().sample or settings.everything().get("walk-view") == "stops"

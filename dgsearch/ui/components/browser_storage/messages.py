@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from dgsearch.ui.components import widgets
 from dgsearch.ui.visit.state import visit
 
-NOTICE_BOARD = "tab-storage"
+NOTICE_BOARD = "browser-storage"
 
 
 class Arrival(NamedTuple):

@@ -1,8 +1,11 @@
 """Download buttons whose files are made only when asked for, and the dialog that saves a scene."""
 
+import base64
 import re
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
+from secrets import token_hex
 
 import streamlit as st
 
@@ -12,10 +15,28 @@ from dgsearch.ui.visit import graphs
 from dgsearch.viz.export.files import FORMATS, Layout, check_slides, layout_for
 from dgsearch.viz.scene import Scene
 
+_deliver = st.components.v2.component(
+    "dgsearch_download", js=Path(__file__).with_name("deliver.js").read_text(encoding="utf-8")
+)
 
-def button(label: str, name: str, mime: str, make: Callable[[], str | bytes]) -> None:
-    """`make` runs in another thread, where there is no session state."""
-    st.download_button(label, make, name, mime, on_click="ignore", icon=":material/download:")
+
+def button(label: str, name: str, mime: str, make: Callable[[], str | bytes], key: str = "") -> None:
+    """The run that the click starts makes the file, so the file has every value that was on screen at the click.
+
+    `st.download_button` would make the file of the run before, which lacks what the visitor has only just typed.
+    """
+    key = f"{stem(label)}-{key}"
+    with st.container(width="content", gap=None):
+        if not st.button(label, key=f"download-{key}", icon=":material/download:"):
+            return
+        try:
+            with st.spinner("Making the file"):
+                content = make()
+        except InputError as error:
+            text.note(str(error), "error")
+            return
+        encoded = base64.b64encode(content.encode() if isinstance(content, str) else content).decode()
+        _deliver(data={"id": token_hex(8), "name": name, "mime": mime, "base64": encoded})
 
 
 def stem(title: str) -> str:
@@ -28,7 +49,7 @@ def stem(title: str) -> str:
 
 def graph_stem() -> str:
     source = graphs.current()
-    return stem(source.sample or source.graph.graph.get("name", ""))
+    return stem(source.sample or graphs.name())
 
 
 @st.dialog("Save the picture", width="medium")
