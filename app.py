@@ -1,9 +1,15 @@
-"""The app's entry: navigation, and the frame and sidebar that all pages share."""
+"""The app's entry, for `streamlit run app.py`: the script of its pages, and its own routes."""
 
-from dgsearch.ui.shell import frame, share, sidebar, upload
+from pathlib import Path
 
-with frame.around() as (page, script):
-    sidebar.draw(page)
-    upload.announce()
-    with share.after(page):
-        script.run()
+import streamlit as st
+
+from dgsearch.ui import routes
+from dgsearch.ui.shell import errors, server_log
+
+server_log.ignore_closed_tabs()
+app = st.App(
+    Path(routes.__file__).with_name("script.py"),
+    routes=routes.under(st.get_option("server.baseUrlPath")),
+    on_script_error=errors.explain_failure,
+)

@@ -2,10 +2,7 @@
 
 from dgsearch.ui.components import layout, text
 from dgsearch.ui.components.editor import edit
-from dgsearch.ui.shell import frame
 from dgsearch.ui.views import new_graph
-
-frame.require()
 
 with layout.lead():
     new_graph.controls()

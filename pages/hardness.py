@@ -5,12 +5,10 @@ import streamlit as st
 from dgsearch.analysis.hardness import one_two_instance, rung_length
 from dgsearch.model.errors import InputError
 from dgsearch.ui.components import text, widgets
-from dgsearch.ui.shell import frame, navigation
+from dgsearch.ui.shell import navigation
 from dgsearch.ui.views import hardness
 from dgsearch.ui.visit import graphs, parameters
 from dgsearch.viz.counting import is_weighted
-
-frame.require()
 
 STEPS = {"twins": "1. TSP(1,2) to α-TSP", "star": "2. α-TSP to search"}
 LEAST_ALPHA = 0.05

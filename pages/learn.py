@@ -4,11 +4,9 @@ import streamlit as st
 
 from dgsearch.course.chapters import chapters
 from dgsearch.ui.components import course
-from dgsearch.ui.shell import frame, navigation, share
+from dgsearch.ui.shell import navigation, share
 from dgsearch.ui.views import handouts, practice
 from dgsearch.ui.visit import settings
-
-frame.require()
 
 match course.wish():
     case ["leave", key]:

@@ -5,13 +5,12 @@ import streamlit as st
 from dgsearch.course.exercises import growth
 from dgsearch.moats.problems import PROBLEMS, STROLL
 from dgsearch.ui.components import layout, text, widgets
-from dgsearch.ui.shell import frame, navigation, share
+from dgsearch.ui.shell import navigation, share
 from dgsearch.ui.views import handouts
 from dgsearch.ui.views.moats import inputs, pictures, tour_links
 from dgsearch.ui.visit import graphs
 from dgsearch.viz.counting import unit_of_k
 
-frame.require()
 tour_links.lead_into_the_course()
 
 CHAPTERS = {"path": "moat", "prize": "budgets", "stroll": "subroutine"}
@@ -28,16 +27,18 @@ drawing = graphs.drawing()
 with st.sidebar:
     posed = inputs.pose(problem, drawing)
     look = pictures.choose_look(drawing)
+run = posed.question.run(drawing.instance)
 share.offer(
-    lambda: handouts.run_files(posed.run),
-    lambda: handouts.own_sheet("this run", lambda: growth.exercise(drawing, posed.run)),
-    defaults=inputs.as_settings(posed.run),
+    lambda: handouts.run_files(run),
+    lambda: handouts.own_sheet("this run", lambda: growth.exercise(drawing, run)),
+    defaults=inputs.as_settings(run),
 )
 
 if view == "growth":
     unit = unit_of_k(drawing.instance)
     statement = problem.statement.replace("as many vertices", f"as many {unit.many}")
     text.note(f"{statement} {posed.hint}", terms=posed.marked is None)
-    pictures.growth(drawing, posed, look)
+    pictures.growth(posed, look)
 else:
-    pictures.proof(posed, look)
+    pictures.proof(posed.question, look)
+pictures.mark_changes(posed.question, drawing.instance)

@@ -4,15 +4,13 @@ import streamlit as st
 
 from dgsearch.moats.problems import STROLL
 from dgsearch.ui.components import layout, text, widgets
-from dgsearch.ui.components.player import play
-from dgsearch.ui.shell import frame, navigation
+from dgsearch.ui.components.player import follow
+from dgsearch.ui.shell import navigation
 from dgsearch.ui.views.non_monotonicity import counterexamples, how_often, problem, staircase
+from dgsearch.ui.views.non_monotonicity.envelope import EnvelopeView
 from dgsearch.ui.views.terminal import choose_terminal, require_two_vertices
 from dgsearch.ui.visit import graphs, parameters
-from dgsearch.viz.scenes.envelope import envelope_scene
 from dgsearch.viz.words import exactly
-
-frame.require()
 
 VIEWS = {
     "stairs": "The staircase",
@@ -58,4 +56,4 @@ else:
         stops, lam = parameters.lambda_stops(instance)
         with st.sidebar:
             widgets.stepped("Budget λ to follow", "lam", lam, stops, exactly)
-        play(("envelope", terminal, lam), lambda: envelope_scene(drawing, terminal, lam))
+        follow(EnvelopeView(terminal, lam))

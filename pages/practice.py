@@ -3,10 +3,8 @@
 import streamlit as st
 
 from dgsearch.ui.components import course
-from dgsearch.ui.shell import frame, share
+from dgsearch.ui.shell import share
 from dgsearch.ui.views import handouts, practice
-
-frame.require()
 
 match course.wish():
     case ["another", wanted]:

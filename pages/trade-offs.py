@@ -1,11 +1,9 @@
 """Trade-offs: what α and p do to the guarantee, to the best walk, and to the vertices that wait longest."""
 
 from dgsearch.ui.components import layout, text, widgets
-from dgsearch.ui.shell import frame, navigation
+from dgsearch.ui.shell import navigation
 from dgsearch.ui.views import guarantees, ratios, trade_offs, worst_case
 from dgsearch.ui.visit import parameters
-
-frame.require()
 
 VIEWS = {
     "corners": "Four corners",

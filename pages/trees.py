@@ -5,11 +5,9 @@ import streamlit as st
 from dgsearch.course.exercises import own_graph
 from dgsearch.model.methods import DERANDOMIZED
 from dgsearch.ui.components import layout, text
-from dgsearch.ui.shell import frame, share
+from dgsearch.ui.shell import share
 from dgsearch.ui.views import handouts, trees
 from dgsearch.ui.visit import graphs, parameters, settings
-
-frame.require()
 
 drawing = graphs.drawing()
 asked = parameters.request().for_the_paper()
@@ -31,4 +29,4 @@ else:
             f"these two walks from it{', adds shortcuts,' if asked.shortcuts else ''} and takes the better."
         )
         st.button("Let p choose trees", on_click=lambda: settings.put(method=DERANDOMIZED.name, p=min(asked.p, 10)))
-    trees.story(drawing, outcome)
+    trees.story()

@@ -5,13 +5,11 @@ import streamlit as st
 from dgsearch.course.exercises import own_graph
 from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.player import play
-from dgsearch.ui.shell import frame, share
+from dgsearch.ui.shell import share
 from dgsearch.ui.views import handouts
 from dgsearch.ui.views.walk import beat_it, choose_stops, comparison, one_walk, summary, welcome
 from dgsearch.ui.visit import graphs, parameters
 from dgsearch.viz.scenes.walk import race_scene
-
-frame.require()
 
 VIEWS = {"one": "The walk", "two": "Side by side", "mine": "Beat it", "stops": "Stops"}
 PURPOSES = {

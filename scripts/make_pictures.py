@@ -39,7 +39,7 @@ if __name__ == "__main__":
     with serving() as (address, _, _), sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET)
         visitor = Visitor(browser.new_page(viewport={"width": 1280, "height": 720}), address).await_compiler()
-        visitor.await_pictures().await_sweeps().page.screenshot(path=FOLDER / "app.png")
+        visitor.await_pictures().page.screenshot(path=FOLDER / "app.png")
         record_moats(visitor.open("moats"))
         for name, link in EXPERIMENTS.items():
             result = visitor.open(link).main.locator(".note.result")

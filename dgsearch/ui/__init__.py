@@ -1,1 +1,1 @@
-"""The app. Imports point left only: visit ← components ← shell ← views ← the scripts in `pages/`."""
+"""The app. Imports point left only: visit ← components ← shell ← views ← `script.py` and the scripts in `pages/`."""

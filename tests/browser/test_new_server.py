@@ -1,4 +1,4 @@
-"""A server's first visit, which Streamlit routes by the files in `pages/`. `tests/install` tries every page so."""
+"""A server's first visit, and a base path. `tests/install` tries every page as the first."""
 
 from urllib.parse import urlsplit
 
@@ -38,4 +38,7 @@ def test_links_keep_a_base_path_that_ends_in_the_name_of_a_page(arrive):
             assert link.startswith(f"{address}/{path}?v=1&")
             visitor.open(link.removeprefix(f"{address}/"))
             expect(visitor.value_of("Discount α")).to_have_text("0.55")
+        with visitor.holding("Discount α") as drag_to:
+            drag_to(0)
+            expect(visitor.page.locator("[data-following]")).to_have_count(1)
         assert all(url.startswith(address) for url in requests if url.startswith("http"))

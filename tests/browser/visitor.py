@@ -12,7 +12,7 @@ from playwright.sync_api import expect
 PATIENCE = 120  # seconds, after which a test fails
 expect.set_options(timeout=1000 * PATIENCE)
 
-THUMB = 12  # pixels
+THUMB = 16  # pixels
 OURS = "[data-testid^=stBidiComponent], [data-testid=stHtml]"
 
 # The mark at the end of a whole page, once the server has heard all that the tab had to tell. A crash leaves no mark.
@@ -180,25 +180,19 @@ class Visitor:
             field.press("Enter")
 
     def slider(self, label):
-        return self.page.get_by_test_id("stSlider").filter(has_text=label)
+        return self.sidebar.locator(".slider").filter(has_text=label)
 
     def slide(self, label, steps):
         for _ in range(abs(steps)):
             with self.asking():
                 self.slider(label).get_by_role("slider").press("ArrowRight" if steps > 0 else "ArrowLeft")
 
-    def await_sweeps(self):
-        """Wait until the picture follows every slider of the sidebar that it can."""
-        for label in ("Discount α", "Norm p", "Growth γ", "Budget λ"):
-            for slider in self.slider(label).all():
-                expect(slider).to_have_attribute("data-followed", "")
-        return self
-
     @contextmanager
     def holding(self, label):
         """Hold the thumb of a slider. Yields what drags it to the stop with this number."""
         slider, mouse = self.slider(label), self.page.mouse
-        box, thumb = slider.bounding_box(), slider.get_by_role("slider")
+        thumb = slider.get_by_role("slider")
+        box = thumb.bounding_box()
         last, y = int(thumb.get_attribute("max")), box["y"] + box["height"] / 2
 
         def drag_to(stop):
@@ -210,7 +204,7 @@ class Visitor:
         mouse.up()
 
     def value_of(self, label):
-        return self.slider(label).get_by_test_id("stSliderThumbValue")
+        return self.slider(label).locator("output")
 
     def field(self, label):
         """Where the value of the slider with this label is shown and typed."""

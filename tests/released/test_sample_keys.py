@@ -29,7 +29,7 @@ SIZES = {
 
 @pytest.mark.parametrize("key", SIZES)
 def test_a_link_opens_the_sample(key):
-    app = AppTest.from_file(str(Path(dg.__file__).parents[1] / "app.py"), default_timeout=300)
+    app = AppTest.from_file(str(Path(dg.__file__).parent / "ui/script.py"), default_timeout=300)
     app.query_params.update(v="1", sample=key)
     app.run()
     boxes = {box.label: box for box in app.selectbox}

@@ -12,7 +12,7 @@ from dgsearch.ui.visit import documents, state
 
 
 def visit(page, values, G=None):
-    app = AppTest.from_file(str(APP_FOLDER / "app.py"), default_timeout=300)
+    app = AppTest.from_file(str(APP_FOLDER / "dgsearch/ui/script.py"), default_timeout=300)
     example = next(entry.example for entry in PAGES if entry.path == page)
     source = documents.Source(load_sample(example) if G is None else G)
     painted = state.PlayerState(has_played=True)
@@ -26,7 +26,7 @@ def visit(page, values, G=None):
 
 def follow_link(values):
     """The page Walk, for a new visitor whose address has these parameters."""
-    app = AppTest.from_file(str(APP_FOLDER / "app.py"), default_timeout=300)
+    app = AppTest.from_file(str(APP_FOLDER / "dgsearch/ui/script.py"), default_timeout=300)
     app.query_params.update(values)
     # A visit's first run ends after the picture.
     app.run().run()

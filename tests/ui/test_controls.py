@@ -5,14 +5,16 @@ import pytest
 from dgsearch.ui.visit import state
 from tests.graphs import weighted
 from tests.ui.app import errors, visit
+from tests.ui.events import send, sliders
 
 SHARED = {"Graph", "Root", "Discount α", "Norm p", "Growth γ", "Method"}
 
 
 def enter(app, label, text):
-    next(field for field in app.text_input if field.label.startswith(label)).set_value(text).run()
-    assert not app.exception
-    return app.session_state[state.KEY].settings
+    """The settings afterwards, and the message below the slider."""
+    label = next(other for other in sliders(app) if other.startswith(label))
+    send(app, f"slider-{sliders(app)[label]['name']}", text)
+    return app.session_state[state.KEY].settings, sliders(app)[label]["problem"]
 
 
 @pytest.mark.parametrize(
@@ -29,7 +31,7 @@ def enter(app, label, text):
 )
 def test_a_view_shows_only_the_controls_that_act_on_it(page, values, controls):
     app = visit(page, values)
-    assert {widget.label for widget in (*app.selectbox, *app.select_slider)} & SHARED == controls
+    assert {*(box.label for box in app.selectbox), *sliders(app)} & SHARED == controls
 
 
 @pytest.mark.parametrize(
@@ -48,11 +50,10 @@ def test_a_view_shows_only_the_controls_that_act_on_it(page, values, controls):
 def test_a_typed_value_is_kept_or_refused(page, values, label, text, stored, refused):
     app = visit(page, values, weighted(("s", "a", 1), ("a", "b", 3), ("s", "c", 2)))
     for junk in refused:
-        assert enter(app, label, junk) == values
-        (message,) = errors(app)
-        assert "must be a" in message
-        assert "<b>" not in message
-    assert enter(app, label, text) == values | stored
+        settings, problem = enter(app, label, junk)
+        assert settings == values
+        assert "must be a" in problem
+    assert enter(app, label, text) == (values | stored, "")
     assert not errors(app)
 
 

@@ -1,6 +1,5 @@
 """What keeps the app typed, and a new release of Streamlit cheap."""
 
-import ast
 import re
 
 import pytest
@@ -18,20 +17,21 @@ SOURCES = [
 @pytest.mark.parametrize(
     ("pattern", "homes"),
     [
-        (r"\bsession_state", {"state.py", "widgets.py"}),
-        (r"data-test|data-stale|\.stApp", {"streamlit.css", "streamlit.js"}),
-        (r"(from|import) streamlit\.(?!delta_generator)", {"callbacks.py", "launch.py", "timer.py"}),
+        (r"\bsession_state", {"visit/state.py", "components/widgets.py", "events/__init__.py"}),
+        (
+            r"data-test|data-stale|\.stApp",
+            {"shell/streamlit.css", "shell/streamlit.js", "browser_storage/streamlit.js"},
+        ),
+        (r"(from|import) streamlit\.(?!delta_generator)|from streamlit import", set()),
+        (r"\b(st|streamlit)\.(runtime|proto|web)\b", set()),
+        (r"run_every=", set()),
         (r"\bsleep\(", set()),
     ],
 )
 def test_each_of_these_stays_in_its_home(pattern, homes):
-    assert {path.name for path in SOURCES if re.search(pattern, path.read_text(encoding="utf-8"))} == homes
+    found = (path for path in SOURCES if re.search(pattern, path.read_text(encoding="utf-8")))
+    assert {f"{path.parent.name}/{path.name}" for path in found} == homes
 
 
-def test_each_script_in_pages_is_named_after_its_address_and_requires_the_frame_first():
-    scripts = set((APP_FOLDER / "pages").rglob("*.py"))
-    assert scripts == {APP_FOLDER / script_of(page.path) for page in PAGES}
-    for path in scripts:
-        statements = ast.parse(path.read_text(encoding="utf-8")).body[1:]
-        first = next(node for node in statements if not isinstance(node, ast.Import | ast.ImportFrom))
-        assert ast.unparse(first) == "frame.require()", path
+def test_each_script_in_pages_is_named_after_its_address():
+    assert set(map(str, (APP_FOLDER / "pages").rglob("*.py"))) == {script_of(page.path) for page in PAGES}

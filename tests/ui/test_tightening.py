@@ -1,28 +1,20 @@
 """The searches beside the Walk page, and the walks that a graph keeps."""
 
 import re
-import threading
 
 import pytest
 
 import dgsearch as dg
-from dgsearch.model.methods import BEST, EXACT
-from dgsearch.model.progress import report
+from dgsearch.model.methods import BEST
 from dgsearch.model.validation import build_instance
 from dgsearch.samples import SAMPLES, load_sample
 from dgsearch.search import known_walks
 from dgsearch.solve import Request, solve_instance
 from dgsearch.ui.views.walk import comparison
-from dgsearch.ui.visit import state, tightening
+from dgsearch.ui.visit import jobs, state, tightening
 from dgsearch.viz.words import figure
 from tests.graphs import random_points
 from tests.ui.app import shown, visit
-
-
-def finish_the_search():
-    for thread in threading.enumerate():
-        if thread.name == "dgsearch-tightening":
-            thread.join()
 
 
 def scale(app):
@@ -31,35 +23,13 @@ def scale(app):
 
 @pytest.mark.parametrize("key", [key for key in SAMPLES if len(load_sample(key)) <= tightening.PROVED_UP_TO])
 def test_a_small_sample_comes_to_show_its_optimum(monkeypatch, key):
-    monkeypatch.setattr(tightening, "GONE_AFTER", 1e9)
+    monkeypatch.setattr(jobs, "GONE_AFTER", 1e9)
+    monkeypatch.setattr(jobs, "TIME_LIMIT", 1e9)
     monkeypatch.setattr(tightening, "PROOF_SECONDS", 1e9)
     app = visit("walk", {"p": "2"}, G := load_sample(key))
-    [searches] = app.session_state[state.KEY].source.results["tightening", 0.5, 2]
-    searches.go_on()
-    finish_the_search()
+    assert app.session_state[state.KEY].channel.job.wait(300)
     assert scale(app.run())[:2] == [figure(dg.solve(G, alpha=0.5, p=2, method="exact").objective)] * 2
     assert "Still searching" not in shown(app)
-
-
-def test_the_server_runs_one_search_at_a_time_and_drops_one_that_nobody_watches(monkeypatch):
-    began = []
-
-    def endless(instance, _request):
-        began.append(instance)
-        while True:
-            report("Going round", 0)
-
-    monkeypatch.setattr(tightening, "GONE_AFTER", 1e9)
-    monkeypatch.setattr(tightening, "solve_instance", endless)
-    first, second = (tightening.Tightening(name, [Request(1, 1, EXACT)]) for name in ("first", "second"))
-    first.go_on()
-    second.go_on()
-    monkeypatch.setattr(tightening, "GONE_AFTER", -1)
-    finish_the_search()
-    assert (began, first.is_over) == (["first"], False)
-    second.go_on()
-    finish_the_search()
-    assert began == ["first", "second"]
 
 
 def test_a_remembered_best_yields_to_a_walk_found_later_at_another_alpha(monkeypatch):

@@ -9,7 +9,7 @@ from dgsearch.model.progress import report
 from dgsearch.solve import solve_instance
 from dgsearch.ui.views import hardness
 from dgsearch.ui.views.non_monotonicity import staircase
-from dgsearch.ui.visit import long_work, parameters
+from dgsearch.ui.visit import jobs, parameters
 from tests.graphs import weighted
 from tests.ui.app import buttons, errors, shown, visit
 
@@ -29,7 +29,7 @@ def test_work_stops_at_its_time_limit_and_starts_again_only_when_asked(monkeypat
     starts = []
 
     def endless(*_):
-        starts.append(monkeypatch.setattr(long_work, "TIME_LIMIT", 0))
+        starts.append(monkeypatch.setattr(jobs, "TIME_LIMIT", 0))
         while True:
             report("Going round", 0)
 

@@ -41,7 +41,7 @@ def note(
 ) -> None:
     """Turn `terms` off where the message quotes a user, whose vertex k is no term. Errors often do, and have none."""
     role = ' role="alert"' if kind == "error" else ""
-    body = _with_terms(message, underlined()) if terms and kind != "error" else escape(message)
+    body = with_terms(message, underlined()) if terms and kind != "error" else escape(message)
     st.html(f'<p class="note {kind}"{role}>{_with_code(body)}</p>')
 
 
@@ -62,19 +62,13 @@ def _with_code(body: str) -> str:
 def title(words: str, folded: str = "", credit: str = "") -> None:
     """With a `folded` paragraph, the title opens to that and to the `credit`."""
     heading = f'<h1 class="title">{escape(words)}</h1>'
-    paragraphs = f'<p class="note">{_with_terms(folded)}</p><p class="note fine">{escape(credit)}</p>'
+    paragraphs = f'<p class="note">{with_terms(folded)}</p><p class="note fine">{escape(credit)}</p>'
     st.html(f'<details class="titled"><summary>{heading}</summary>{paragraphs}</details>' if folded else heading)
 
 
 def label(words: str) -> None:
     """What stands beside a widget whose own label is hidden, as that cannot open the glossary."""
-    st.html(f'<p class="label">{_with_terms(words)}</p>')
-
-
-def field_label(words: str, problem: str | None) -> None:
-    """The `label` of a typed field, and why what was typed does not fit."""
-    error = f'<p class="note error" role="alert">{escape(problem)}</p>' if problem else ""
-    st.html(f'<p class="label of-field">{_with_terms(words)}</p>{error}')
+    st.html(f'<p class="label">{with_terms(words)}</p>')
 
 
 def masthead(name: str) -> None:
@@ -90,7 +84,7 @@ def headline(body: str) -> None:
 def figures(values: Mapping[str, tuple[str, str]], remark: str = "") -> str:
     """Numbers in large type, as HTML. Each label has its number, and the words that say what that is."""
     items = "".join(
-        f'<div><dt>{_with_terms(name)}</dt><dd>{escape(value)}</dd><dd class="what">{escape(what)}</dd></div>'
+        f'<div><dt>{with_terms(name)}</dt><dd>{escape(value)}</dd><dd class="what">{escape(what)}</dd></div>'
         for name, (value, what) in values.items()
     )
     long = sum(len(value) for value, _ in values.values()) > LONGEST_FIGURES
@@ -102,27 +96,28 @@ def scale(values: Mapping[str, float | None], stretch: str, low: float, high: fl
     """Bars from 0 on one scale, and below them a `stretch` of it. None keeps the place of a value that is to come."""
     top = max(value or 0 for value in values.values()) or 1
     rows = "".join(
-        f'<div style="--share:{100 * (value or 0) / top:.1f}%"><span>{_with_terms(name)}</span>'
+        f'<div style="--share:{100 * (value or 0) / top:.1f}%"><span>{with_terms(name)}</span>'
         f"<b>{'…' if value is None else figure(value)}</b></div>"
         for name, value in values.items()
     )
     kind = "stretch point" if math.isclose(low, high) else "stretch"
     ends = f"--low:{100 * low / top:.1f}%;--high:{100 * high / top:.1f}%"
-    st.html(f'<div class="scale">{rows}<p class="{kind}" style="{ends}"><span>{_with_terms(stretch)}</span></p></div>')
+    st.html(f'<div class="scale">{rows}<p class="{kind}" style="{ends}"><span>{with_terms(stretch)}</span></p></div>')
 
 
 def table(head: Sequence[str], rows: Mapping[str, Sequence[str]], marked: Collection[tuple[int, int]] = ()) -> None:
     """A small table whose rows have labels. `marked` cells, by row and column, stand out."""
-    lines = ["".join(f'<th scope="col">{_with_terms(name, underlined())}</th>' for name in head)]
+    lines = ["".join(f'<th scope="col">{with_terms(name, underlined())}</th>' for name in head)]
     for i, (name, cells) in enumerate(rows.items()):
         data = (
             f'<td class="{"marked" if (i, j) in marked else ""}">{escape(cell)}</td>' for j, cell in enumerate(cells)
         )
-        lines.append(f'<th scope="row">{_with_terms(name, underlined())}</th>{"".join(data)}')
+        lines.append(f'<th scope="row">{with_terms(name, underlined())}</th>{"".join(data)}')
     st.html(f'<table class="grid">{"".join(f"<tr>{line}</tr>" for line in lines)}</table>')
 
 
-def _with_terms(words: str, explained: set[str] | None = None) -> str:
+def with_terms(words: str, explained: set[str] | None = None) -> str:
+    """`words` as HTML, in which each term that is not `explained` yet opens the glossary."""
     parts, end = [], 0
     for key, mention in new_mentions(words, set() if explained is None else explained):
         parts += [escape(words[end : mention.start()]), _term(key, mention[0])]

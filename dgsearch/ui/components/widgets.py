@@ -1,15 +1,15 @@
-"""Widgets that are bound to a setting, and the only place that reads or sets the value of a widget by its key."""
+"""Widgets that are bound to a setting."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from dgsearch.model.errors import InputError
-from dgsearch.ui.components import text
-from dgsearch.ui.visit import settings, typed
-from dgsearch.ui.visit.state import Slider, visit
+from dgsearch.ui.components import events, text
+from dgsearch.ui.components.slider import stepped as stepped
+from dgsearch.ui.visit import settings
+from dgsearch.ui.visit.state import visit
 
 T = TypeVar("T")
 
@@ -30,7 +30,7 @@ def bound(
     Where a widget's options can change, pass them as `among`. That makes it a new widget when they do. Else Streamlit
     would replace the browser's outdated value by the first option, and report that as the visitor's choice.
 
-    A value that something else has changed makes it a new widget too. Else a timer's request that left the browser
+    A value that something else has changed makes it a new widget too. Else a request that left the browser
     before the change arrived would bring the old value back.
     """
     # A widget that has just been used holds whatever value came of that.
@@ -38,16 +38,14 @@ def bound(
         visit().renewals[name] += 1
     visit().held[name] = value
     key = f"widget-{name}-{hash((*among, visit().renewals[name])):x}"
-    st.session_state[key], visit().newest_widgets[name] = value, key
+    st.session_state[key] = value
     keep = store or (lambda new: settings.put(**{name: new}))
 
-    def changed() -> None:
-        # A rerun that left the browser before the new widget arrived reports the old one's value as a change.
-        if visit().newest_widgets[name] == key or st.session_state[key] != value:
-            visit().held.pop(name, None)
-            keep(st.session_state[key])
+    def changed(new: object) -> None:
+        visit().held.pop(name, None)
+        keep(new)
 
-    return {"key": key, "on_change": changed}
+    return {"key": key, "on_change": events.on_change(name, key, value, changed)}
 
 
 def select(label: str, name: str, options: Mapping[T, str], default: T, **more: Any) -> T:
@@ -84,44 +82,3 @@ def labelled(label: str, key: str | None = None) -> DeltaGenerator:
     with row:
         text.label(label)
     return row
-
-
-def stepped(
-    label: str,
-    name: str,
-    value: T,
-    stops: Sequence[Any],
-    show: Callable[[Any], str],
-    store: Callable[[object], None] | None = None,
-    in_field: str = "",
-) -> T:
-    """A slider over `stops` and `value`, and a field that shows the value and takes any that `typed` reads.
-
-    A new slider is slow to draw. So a stop that moves should keep its name, and have its number `in_field`.
-    """
-    values: list[Any] = [*stops, value]
-    options = {show(stop): stop for stop in sorted(values)} | {show(value): value}
-    keep = store or (lambda new: settings.put(**{name: new}))
-
-    def entered(words: str) -> None:
-        try:
-            keep(typed.read(name, words))
-        except InputError as error:
-            visit().refused[name] = str(error)
-
-    def move_to(shown: str) -> None:
-        visit().last_slider = name
-        # A timer's late request may have brought a refused entry once more.
-        visit().refused.pop(name, None)
-        keep(options[shown])
-
-    named = {show(stop): stop for stop in sorted(stops)}
-    visit().sliders[name] = Slider(label, named, options, show(value), in_field or show(value), move_to)
-
-    # The browser draws every element again on each rerun, so the style sheet makes this row without a container.
-    binding = bound(f"typed-{name}", in_field or show(value), entered)
-    st.text_input(f"{label}, typed", width=92, label_visibility="collapsed", autocomplete="off", **binding)
-    text.field_label(label, visit().refused.pop(name, None))
-    binding = bound(name, show(value), move_to, sorted(named))
-    st.select_slider(label, list(options), label_visibility="collapsed", **binding)
-    return value

@@ -6,8 +6,10 @@ from typing import NamedTuple
 
 import streamlit as st
 
+from dgsearch.app_folder import APP_FOLDER
 from dgsearch.moats.problems import PROBLEMS
 from dgsearch.ui.visit import settings
+from dgsearch.ui.visit.state import visit
 
 PRODUCT = "dgsearch"
 
@@ -96,8 +98,15 @@ PAGES = (
 
 
 def script_of(path: str) -> str:
-    """A new server looks an address up among the names of the files in `pages/`, before the app has said a word."""
-    return f"pages/{path}.py"
+    return str(APP_FOLDER / "pages" / f"{path}.py")
+
+
+def go_on() -> None:
+    """Switch to the page that an event has asked for, which its handler cannot do itself."""
+    now = visit()
+    if path := now.next_page:
+        now.next_page = None
+        st.switch_page(script_of(path))
 
 
 def course_link(chapter: str, label: str = "Learn this in the course", page: int = 1) -> None:

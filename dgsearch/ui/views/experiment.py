@@ -1,7 +1,6 @@
 """What the views of the experiments share: their controls, the chart that fills in, and the way to a dot's graph."""
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
 import networkx as nx
@@ -9,17 +8,17 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from dgsearch.experiments.family import Family
-from dgsearch.ui.components import downloads, layout, text, timer, widgets
+from dgsearch.model.errors import InputError
+from dgsearch.ui.components import downloads, layout, progress, text, widgets
 from dgsearch.ui.components.chart import plot
-from dgsearch.ui.shell.navigation import script_of
+from dgsearch.ui.shell import navigation
 from dgsearch.ui.views.new_graph import KINDS
 from dgsearch.ui.visit import graphs, settings, warm_up
-from dgsearch.ui.visit.experiments import TIME_LIMIT, Experiment
+from dgsearch.ui.visit.jobs import TIME_LIMIT, Job
 from dgsearch.ui.visit.state import visit
 
 T = TypeVar("T")
 
-ASK_EVERY = 1.0  # seconds
 MOST_SEED = 9999
 
 
@@ -57,53 +56,47 @@ def seed(kind: str) -> int:
 def show(
     kind: str,
     question: Hashable,
-    steps: Iterator[T],
+    steps: Callable[[int], Iterator[T]],
     findings: Callable[[Sequence[T]], Findings],
     table: Callable[[Sequence[T]], str],
     open_notable: str,
 ) -> None:
-    """Run `steps`, unless this `question` is under way already."""
-    experiment = visit().experiments.get(kind)
-    if experiment is None or experiment.question != question:
-        experiment = visit().experiments[kind] = Experiment(question, steps)
-    visit().pause_search, results = experiment.pause, experiment.results
-    experiment.go_on()
-
-    clicked: list[Opening] = []
-
-    def pick(found: Findings, dot: dict[str, Any]) -> None:
-        if "customdata" in dot:
-            clicked.append(found.opening(dot["customdata"]))
+    """Run `steps` as a job, unless this `question` is under way already."""
+    experiments = visit().experiments
+    if kind not in experiments or experiments[kind][0] != question:
+        experiments[kind] = question, Job(steps)
+    job: Job[T] = experiments[kind][1]
 
     def draw() -> None:
-        if experiment.error:
-            raise experiment.error
-        status = _status(experiment)
-        if not (so_far := list(results)):
-            text.note(status, "quiet")
-            return
-        found = findings(so_far)
-        # A click's callback cannot switch the page, so it leaves that to this run.
-        if clicked:
-            _open(clicked.pop())
-        text.note(f"{found.words} {status}", "result", terms=False)
-        with st.columns(1)[0]:
-            plot(found.chart, "The experiment's results", partial(pick, found))
-        with layout.lead(2):
-            if st.button(open_notable, disabled=found.notable is None) and found.notable is not None:
-                _open(found.opening(found.notable))
-            if st.button("Draw other graphs"):
-                settings.put(**{f"{kind}-seed": (seed(kind) + 1) % MOST_SEED})
+        status = _status(job)
+        if job.error:
+            text.note(str(job.error) if isinstance(job.error, InputError) else "The experiment failed.", "error")
+            if st.button("Try again"):
+                del experiments[kind]
                 st.rerun()
-            downloads.button("The table", f"{kind}.csv", "text/csv", lambda: table(list(results)))
+        elif so_far := list(job.results):
+            found = findings(so_far)
+            text.note(f"{found.words} {status}", "result", terms=False)
+            with st.columns(1)[0]:
+                plot(found.chart, "The experiment's results", lambda number: _open(found.opening(number)))
+            with layout.lead(2):
+                if st.button(open_notable, disabled=found.notable is None) and found.notable is not None:
+                    _open(found.opening(found.notable))
+                    navigation.go_on()
+                if st.button("Draw other graphs"):
+                    settings.put(**{f"{kind}-seed": (seed(kind) + 1) % MOST_SEED})
+                    st.rerun()
+                downloads.button("The table", f"{kind}.csv", "text/csv", lambda: table(list(job.results)))
+        else:
+            text.note(status, "quiet")
 
-    timer.repeat(draw, ASK_EVERY, lambda: experiment.is_over, experiment.go_on)
+    progress.follow(job, draw)
 
 
-def _status(experiment: Experiment[Any]) -> str:
-    if experiment.is_complete:
+def _status(job: Job[Any]) -> str:
+    if job.is_complete:
         return ""
-    if experiment.is_over:
+    if job.is_over:
         return f"Stopped at the limit of {TIME_LIMIT} seconds. The command `dgsearch experiment` has none."
     return "Still running…" if warm_up.is_done() else "Compiling, up to a minute…"
 
@@ -111,4 +104,4 @@ def _status(experiment: Experiment[Any]) -> str:
 def _open(opening: Opening) -> None:
     graphs.look_at(opening.graph, "From an experiment")
     settings.put(**opening.settings)
-    st.switch_page(script_of(opening.page))
+    visit().next_page = opening.page

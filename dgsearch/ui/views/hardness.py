@@ -34,7 +34,7 @@ def twins(base: nx.Graph, alpha: float) -> None:
             "path once."
         )
         key, small = ("α-tsp", alpha), len(gadget.graph) <= EXACT_TWINS
-        best = results.remember(key, lambda: cheapest_tour(gadget.graph, alpha)) if small else None
+        best = results.remember_job(key, cheapest_tour, gadget.graph, alpha) if small else None
         rows = {
             "Shortest tour of the graph, with no discount": figure(tsp),
             f"That tour + {n} paths of {k + 1} edges": figure((k + 1) * n + tsp),
@@ -53,7 +53,7 @@ def star(base: nx.Graph, alpha: float) -> None:
     picture, beside = st.columns([2, 1])
     with st.sidebar:
         copies = widgets.stepped("Copies of the graph", "copies", settings.one_of("copies", COPIES, 3), COPIES, str)
-    found = results.remember(("α-tour", alpha), lambda: cheapest_tour(base, alpha))
+    found = results.remember_job(("α-tour", alpha), cheapest_tour, base, alpha)
     if found is None:
         raise long_work.Stopped(
             ("α-tour", alpha),
@@ -72,7 +72,7 @@ def star(base: nx.Graph, alpha: float) -> None:
         key, exact = ("star", alpha, copies), None
         if len(gadget.graph) <= EXACT_STAR:
             asked = Request(alpha, 1, EXACT, time_limit=EXACT_SECONDS)
-            exact = results.remember(key, lambda: solve_instance(build_instance(gadget.graph), asked))
+            exact = results.remember_job(key, solve_instance, build_instance(gadget.graph), asked)
         optimum = "too large" if not exact else figure(exact.objective / n) if exact.optimal else "not proved"
         rows = {
             "If copies were found on entry": figure(low),

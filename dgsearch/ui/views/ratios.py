@@ -17,7 +17,7 @@ from dgsearch.ui.components import widgets
 from dgsearch.ui.shell import method, sidebar
 from dgsearch.ui.views import experiment
 from dgsearch.ui.views.experiment import Findings, Opening
-from dgsearch.ui.visit import parameters
+from dgsearch.ui.visit import parameters, steps
 from dgsearch.viz.charts.experiments import AXES, ratios_chart
 
 # The default and the limit.
@@ -39,9 +39,9 @@ def show() -> None:
             sidebar.p()
         method.shortcuts()
     family, requests = experiment.family("ratios", VERTICES, GRAPHS), _requests(across)
-    steps = map(partial(rows_for, family, requests), family.seeds)
+    rows = partial(steps.for_each, partial(rows_for, family, requests), family.seeds)
     findings = partial(_findings, family, across)
-    experiment.show("ratios", (family, *requests), steps, findings, _table, "Open the worst graph")
+    experiment.show("ratios", (family, *requests), rows, findings, _table, "Open the worst graph")
 
 
 def _requests(across: str) -> list[Request]:

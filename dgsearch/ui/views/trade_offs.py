@@ -1,7 +1,5 @@
 """The views of the Trade-offs page that solve the visitor's graph many times."""
 
-from typing import Any
-
 import streamlit as st
 
 from dgsearch.analysis.tradeoffs import ALPHAS, CORNERS, NORMS, corner_walks, explore
@@ -26,7 +24,7 @@ SHOWN = {"regions": "Which walk", "objective": "Its objective", "gap": "Its gap"
 
 def corners() -> None:
     drawing = _drawing()
-    outcomes, table = results.remember("corners", lambda: corner_walks(drawing.instance))
+    outcomes, table = results.remember_job("corners", corner_walks, drawing.instance)
     picture, beside = st.columns([2, 1])
     is_crowded = drawing.shows_costs and len(drawing.instance.costs) > ROOMY_EDGES
     with picture, layout.tall() if is_crowded else st.container():
@@ -60,7 +58,7 @@ def corners() -> None:
 
 def grid() -> None:
     drawing = _drawing()
-    plane = results.remember("plane", lambda: explore(drawing.instance))
+    plane = results.remember_job("plane", explore, drawing.instance)
     row = min(range(len(NORMS)), key=lambda i: abs(1 / NORMS[i] - 1 / parameters.p()))
     column = min(range(len(ALPHAS)), key=lambda i: abs(ALPHAS[i] - parameters.alpha()))
     region, alpha = int(plane.region[row, column]), ALPHAS[column]
@@ -85,7 +83,7 @@ def grid() -> None:
 def fairness(alpha: float) -> None:
     drawing = _drawing()
     instance = drawing.instance
-    line = results.remember(("line", alpha), lambda: explore(instance, [alpha]))
+    line = results.remember_job(("line", alpha), explore, instance, [alpha])
     columns = [latencies(instance, line.walks[region], alpha) for region in line.region[:, 0]]
     curves, heatmap = st.columns(2)
     with curves:
@@ -102,5 +100,6 @@ def _drawing() -> Drawing:
     return graphs.drawing(MOST_VERTICES, "Solving for many α and p")
 
 
-def _pick_cell(point: dict[str, Any]) -> None:
-    settings.put(alpha=ALPHAS[int(point["x"])], p=NORMS[int(point["y"])])
+def _pick_cell(number: int) -> None:
+    row, column = divmod(number, len(ALPHAS))
+    settings.put(alpha=ALPHAS[column], p=NORMS[row])

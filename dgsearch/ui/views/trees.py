@@ -10,16 +10,20 @@ from dgsearch.model.trees import Subtree
 from dgsearch.sequences.offer import offered_hull
 from dgsearch.solve import Outcome, Request
 from dgsearch.ui.components import layout, text, widgets
-from dgsearch.ui.components.player import Handler, play
+from dgsearch.ui.components.player import Handler, follow, play
 from dgsearch.ui.shell import navigation
 from dgsearch.ui.shell.method import OFFSETS
-from dgsearch.ui.views import following
-from dgsearch.ui.visit import results, settings
-from dgsearch.ui.visit.sweeps import Frame
+from dgsearch.ui.visit import parameters, results, settings
+from dgsearch.ui.visit.channel import Frame
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scenes.moats.growth import moats_scene
 from dgsearch.viz.scenes.trees.story import trees_scene
 from dgsearch.viz.words import exactly, figure
+
+
+class TreesView(parameters.Choices):
+    def frame(self, drawing: Drawing) -> Frame:
+        return Frame(trees_scene(drawing, parameters.papers_outcome(drawing.instance, self.request())))
 
 
 def show(drawing: Drawing, outcome: Outcome) -> None:
@@ -42,16 +46,11 @@ def show(drawing: Drawing, outcome: Outcome) -> None:
             st.button("Draw another offset", on_click=lambda: settings.put(offset=random.choice(OFFSETS[:-1])))
         text.note(words)
         navigation.course_link("sequence" if corners else "trade-offs", "In the course")
-    story(drawing, outcome, lambda i: _open(corners, i))
+    story(lambda i: _open(corners, i))
 
 
-def story(drawing: Drawing, outcome: Outcome, on_pick: Handler | None = None) -> None:
-    def frame(solved: Outcome) -> Frame:
-        return Frame(trees_scene(drawing, solved), tuple(frozenset(tree.edges) for tree in solved.plan.trees))
-
-    following.explain_marks(drawing.instance, "the trees change")
-    follows = following.solutions("trees", drawing.instance, frame, for_the_paper=True)
-    play((outcome.request, "trees"), lambda: trees_scene(drawing, outcome), on_pick=on_pick, follows=follows)
+def story(on_pick: Handler | None = None) -> None:
+    follow(TreesView(**vars(parameters.choices())), on_pick=on_pick)
 
 
 def _open(corners: list[Subtree], position: int) -> None:

@@ -15,6 +15,7 @@ from dgsearch.ui.components import text, widgets
 from dgsearch.ui.views import experiment
 from dgsearch.ui.views.experiment import Findings, Opening
 from dgsearch.ui.visit import parameters
+from dgsearch.ui.visit.steps import replayed
 from dgsearch.viz.charts.experiments import climb_chart
 from dgsearch.viz.words import vertices
 
@@ -40,8 +41,8 @@ def show() -> None:
         size,
         experiment.seed("worst"),
     )
-    findings = partial(_findings, search)
-    experiment.show("worst", search, search_and_simplify(search), findings, _table, "Open the worst graph")
+    climb, findings = partial(replayed, partial(search_and_simplify, search)), partial(_findings, search)
+    experiment.show("worst", search, climb, findings, _table, "Open the worst graph")
 
 
 def _findings(search: WorstCaseSearch, results: Sequence[Progress]) -> Findings:

@@ -2,15 +2,17 @@
 
 import math
 import sys
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Self
+from functools import lru_cache, partial
+from typing import Any, Self
 
 import numpy as np
 
 from dgsearch.guarantees import best_gamma
 from dgsearch.model.checks import check_alpha, check_gamma, check_p, exact
-from dgsearch.model.instance import Instance
+from dgsearch.model.instance import Instance, per_instance
 from dgsearch.model.methods import METHODS, PAPER, Method, ladder_at
 from dgsearch.model.trees import minimum_spanning_tree
 from dgsearch.solve import Outcome, Request, solve_instance
@@ -67,10 +69,14 @@ class Choices:
         """The method that γ acts on."""
         return self.method.ladder if self.method.chooses_trees else ladder_at(self.p)
 
-    def moved(self, name: str, value: float) -> Self:
+    @property
+    def sliders(self) -> tuple[str, ...]:
+        return "alpha", "p", "gamma", "offset"
+
+    def moved(self, name: str, value: Any) -> Self:
         """Moving γ hands over to the ladder on the same trees."""
         if name != "gamma":
-            return replace(self, alpha=value) if name == "alpha" else replace(self, p=value)
+            return replace(self, **{name: value})
         is_best = value == best_gamma(self.ladder, self.alpha, self.p)
         chosen = self.chosen if self.method.uses_gamma else self.ladder.name
         return replace(self, gamma=None if is_best else value, chosen=chosen)
@@ -95,8 +101,19 @@ def request() -> Request:
 
 def solved(asked: Request) -> Outcome:
     instance = graphs.drawing().instance
-    outcome = results.remember(asked, lambda: solve_instance(instance, asked))
-    return with_best_known(outcome) if asked.searches else outcome
+    if asked.searches:
+        return with_best_known(results.remember_job(asked, solve_instance, instance, asked))
+    return results.remember(asked, lambda: papers_outcome(instance, asked))
+
+
+def papers_outcome(instance: Instance, asked: Request) -> Outcome:
+    """The paper's walk for this request. The last few are cached, because a page and its picture both need them."""
+    return _cached_solver(instance)(asked.for_the_paper())
+
+
+@per_instance
+def _cached_solver(instance: Instance) -> Callable[[Request], Outcome]:
+    return lru_cache(maxsize=4)(partial(solve_instance, instance))
 
 
 def lambda_stops(instance: Instance) -> tuple[list[Fraction], Fraction]:

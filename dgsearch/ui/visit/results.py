@@ -1,6 +1,7 @@
 """Results that are remembered for the current graph, root and stops, so that a rerun does not work them out again."""
 
 from collections.abc import Callable, Hashable
+from functools import partial
 from typing import TypeVar, cast
 
 from dgsearch.ui.visit import graphs, long_work
@@ -19,6 +20,11 @@ def remember(key: Hashable, compute: Callable[[], T]) -> T:
     to try again, and keys what they make of it by its content.
     """
     return _kept(key, lambda: long_work.with_progress(key, compute))
+
+
+def remember_job(key: Hashable, function: Callable[..., T], *arguments: object) -> T:
+    """Like `remember`, but the call moves to the worker process if it takes long, so all of it must be picklable."""
+    return _kept(key, lambda: long_work.with_progress(key, partial(function, *arguments), movable=True))
 
 
 def keep(key: Hashable, value: T) -> T:

@@ -1,14 +1,11 @@
-"""Compile the kernels behind the visitors' backs, once for each server.
+"""Compile the kernels once for each server, before a visitor needs them.
 
-A process of its own fills Numba's cache on disk, as compiling holds the GIL and would make every page stutter.
+Compiling holds the GIL, so the worker process fills Numba's cache on disk, and the server then only loads that cache.
 """
 
 import math
-import os
-import subprocess
-import sys
 import threading
-from pathlib import Path
+from functools import partial
 
 import numpy as np
 
@@ -16,6 +13,8 @@ import dgsearch
 from dgsearch.generators import grid, points
 from dgsearch.model.allowance import Allowance
 from dgsearch.model.validation import build_instance
+from dgsearch.ui.visit import steps
+from dgsearch.ui.visit.jobs import Job
 
 _started = threading.Lock()
 _done = threading.Event()
@@ -50,22 +49,10 @@ def run_every_kernel() -> None:
 
 def _warm() -> None:
     try:
-        beside_package = Path(dgsearch.__file__).parent.parent
-        with subprocess.Popen([sys.executable, "-m", __name__], cwd=beside_package, stdin=subprocess.PIPE) as compiler:
-            compiler.wait()
+        job = Job(partial(steps.once, run_every_kernel), is_urgent=True)
+        job.time_limit = math.inf
+        while not job.wait(1):
+            pass
         run_every_kernel()
     finally:
         _done.set()
-
-
-def _end_with_the_server() -> None:
-    """However the server ends, that closes the pipe to this process."""
-    os.read(sys.stdin.fileno(), 1)
-    os._exit(0)
-
-
-if __name__ == "__main__":
-    threading.Thread(target=_end_with_the_server, daemon=True).start()
-    if hasattr(os, "nice"):
-        os.nice(10)
-    run_every_kernel()

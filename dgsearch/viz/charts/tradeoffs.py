@@ -68,7 +68,7 @@ def guarantee_heatmap() -> go.Figure:
 
 
 def plane_chart(plane: Plane, measure: str, cell: tuple[int, int]) -> go.Figure:
-    """One measure over the plane, with `cell` (row, column) framed. A clicked point's x and y are its cell."""
+    """One measure over the plane, with `cell` (row, column) framed. The custom data numbers the cells row by row."""
     trace: Trace
     if measure == "regions":
         scale = [[i / (HUES - 1), PALETTE[f"paint{i}"][0]] for i in range(HUES)]
@@ -86,10 +86,11 @@ def plane_chart(plane: Plane, measure: str, cell: tuple[int, int]) -> go.Figure:
         values = [[figure(value) for value in row] for row in plane.objective]
         trace = _cells(np.log(plane.objective + 1e-300), values, "objective")
         trace["text"] = [[_compact(value) for value in row] for row in plane.objective]
-    # Streamlit reports no clicks on a heatmap, so unseen markers take them.
+    # The app finds clicks among points, so each cell has an unseen marker.
     rows, columns = zip(*product(range(len(plane.norms)), range(len(plane.alphas))), strict=True)
     tips = [tip for row in trace.pop("hovertext") for tip in row]
     targets = marks("", columns, rows, "rgba(0,0,0,0)", "square", 30) | {"hovertext": tips, "hoverinfo": "text"}
+    targets["customdata"] = list(range(len(rows)))
     frame = {"type": "rect", "x0": cell[1] - 0.5, "x1": cell[1] + 0.5, "y0": cell[0] - 0.5, "y1": cell[0] + 0.5}
     frames = [frame | {"line": {"color": colour, "width": width}} for colour, width in (("white", 6), ("black", 3))]
     y = categories("norm p", [figure(p) for p in plane.norms], range=[-0.6, len(plane.norms) - 0.4])

@@ -1,16 +1,16 @@
 """The player as a Streamlit component."""
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
-from typing import Any
 
 import streamlit as st
 
-from dgsearch.ui.components import downloads, layout, sweeps, text, widgets
-from dgsearch.ui.visit import long_work, results, settings
+from dgsearch.ui.components import downloads, events, layout, slider, text
+from dgsearch.ui.visit import graphs, long_work, results, settings
+from dgsearch.ui.visit.channel import Frame, View
 from dgsearch.ui.visit.state import visit
-from dgsearch.ui.visit.sweeps import Following
 from dgsearch.viz.player import join_modules, script, style_sheet
 from dgsearch.viz.scene import Scene
 
@@ -20,56 +20,71 @@ KEY = layout.filling("player")
 # The settings with which a link opens the player as its sender saw it. They hold for the first picture alone.
 VIEW = ("step", "panels", "predict")
 
+# On a larger graph, a frame takes too long, and the picture changes when a slider is released.
+FOLLOWED_UP_TO = 200  # vertices
+# Where the sidebar is closed, these sliders stand under the picture.
+BY_THE_PICTURE = ("alpha", "p", "lam")
+
+_OWN_MODULES = (Path(__file__).with_name(name) for name in ("following.js", "host.js"))
 _mount = st.components.v2.component(
     "dgsearch_player",
-    css=style_sheet() + Path(__file__).with_name("following.css").read_text(encoding="utf-8"),
-    js=script() + join_modules(*(Path(__file__).with_name(f"{n}.js") for n in ("streamlit", "following", "host"))),
+    css=style_sheet() + slider.STYLE_SHEET,
+    js=script() + join_modules(events.SERVER_MODULE, slider.HERE / "slider.js", *_OWN_MODULES),
 )
 
 
 def play(
-    key: Hashable,
-    record: Callable[[], Scene],
-    *,
-    on_pick: Handler | None = None,
-    follows: Mapping[str, Following | None] = {},
-    headline: str = "",
+    key: Hashable, record: Callable[[], Scene], *, on_pick: Handler | None = None, sliders: Sequence[str] = ()
 ) -> None:
     """Show the scene that `record` makes, which is remembered under `key`, in the height that the page has left.
 
-    `on_pick` hears of clicks on a shape. The picture `follows` some sliders, by the names of their settings, and so
-    does the page's `headline`.
+    `on_pick` hears of clicks on a shape. `sliders` names the sliders that act on the picture when they are released.
     """
-    scene = results.remember(("scene", key), lambda: record().to_json())
-    state = visit().player
+    visit().channel.picture = None
+    _show(key, lambda: Frame(record()), on_pick, sliders)
+
+
+def follow(view: View, *, on_pick: Handler | None = None) -> None:
+    """Like `play` for a view of the current graph, but the picture also follows the view's sliders while held."""
+    drawing = graphs.drawing()
+    visit().channel.picture = (drawing, view) if drawing.instance.size <= FOLLOWED_UP_TO else None
+    _show(view, partial(view.frame, drawing), on_pick, view.sliders)
+
+
+def _show(key: Hashable, draw: Callable[[], Frame], on_pick: Handler | None, sliders: Sequence[str]) -> None:
+    def as_data() -> dict[str, str]:
+        scene, headline = draw()
+        return {"scene": scene.to_json(), "headline": headline}
+
+    frame, now = results.remember(("scene", key), as_data), visit()
+    state = now.player
     state.awaits_paint, state.has_played = not state.has_played, True
     view = {name: settings.everything().get(name) for name in VIEW}
     data = {
-        "scene": scene,
-        "headline": headline,
         "underlined": sorted(text.underlined()),
-        "sliders": sweeps.plan(follows) if follows else [],
+        "follows": list(sliders) if now.channel.picture else [],
+        "sliders": [now.sliders[name] for name in sliders if name in BY_THE_PICTURE],
         # Links of release 0.2.0 call the tab of the components "Sets".
         "view": view | {"panels": (view["panels"] or "").replace("Sets", "Components")},
         "awaitsPaint": state.awaits_paint,
-        "log": state.log,
-        "read": state.events_read,
+        "stamp": events.stamp(),
     }
 
-    def hear() -> None:
-        settings.put(**dict.fromkeys(VIEW))
-        for kind, value in _news():
-            if kind == "save":
-                state.saving = value[0], value[1]
-            elif kind == "slide" and value[0] in follows and value[1] in visit().sliders[value[0]].options:
-                visit().sliders[value[0]].move_to(value[1])
-            elif kind == "pick" and on_pick:
-                on_pick(int(value))
+    def save(cursor_and_tabs: tuple[float, list[str]]) -> None:
+        state.saving = cursor_and_tabs
 
-    _mount(key=KEY, data=data, on_log_change=hear)
+    def pick(shape: int | None) -> None:
+        settings.put(**dict.fromkeys(VIEW))
+        if on_pick and shape is not None:
+            on_pick(int(shape))
+
+    events.on("painted", pick)
+    events.on("pick", pick)
+    events.on("save", save)
+    _mount(key=KEY, data=frame | data)
     if state.saving:
         (cursor, open_tabs), state.saving = state.saving, None
-        _save(long_work.with_progress(("saving", key), record), cursor, open_tabs)
+        _save(long_work.with_progress(("saving", key), draw).scene, cursor, open_tabs)
 
 
 def let_it_paint() -> None:
@@ -86,13 +101,3 @@ def _save(scene: Scene, cursor: float, open_tabs: list[str]) -> None:
     # A file opens on the first panel of each slot.
     panels = sorted(scene.panels, key=lambda panel: (panel.slot, panel.title not in open_tabs))
     downloads.save_scene(replace(scene, panels=panels), cursor)
-
-
-def _news() -> list[tuple[str, Any]]:
-    """What the player has logged since the last look. It has `dropped` the events that it knows to have been read."""
-    log, state = widgets.value_of(KEY).get("log"), visit().player
-    if not log:
-        return []
-    read = state.events_read if log["id"] == state.log else 0
-    state.log, state.events_read = log["id"], log["dropped"] + len(log["events"])
-    return [(kind, value) for kind, value in log["events"][max(0, read - log["dropped"]) :]]

@@ -1,126 +1,97 @@
-import { html, setText } from "../../../viz/player/dom.js";
-import { fieldOf, sliderOf, Thumbs } from "./streamlit.js";
+import { html } from "../../../viz/player/dom.js";
+import { ask, isSettled } from "../events/server.js";
+import { Slider } from "../slider/slider.js";
 
 /**
- * A slider as the server last drew it, with the token of its sweep.
- * @typedef {{name: string, label: string, options: string[], shown: string, inField: string, sweep: ?string}} Slider
- * @typedef {{scene: string, headline: string, sliders: Slider[]}} Page
- * @typedef {{token: string, scenes: string[], frames: Record<string, {scene: number, headline: string}>,
- *   changes: [string, string][]}} Sweep
+ * `follows` names the sliders for which the route draws frames, and `sliders` are those under the picture.
+ * @typedef {{scene: string, headline: string}} Frame
+ * @typedef {Frame & {follows: string[], sliders: import("../slider/slider.js").SliderData[],
+ *   stamp: import("../events/server.js").Stamp}} Page
  */
 
-// Where the sidebar is closed, these stand by the picture.
-const BY_THE_PICTURE = ["alpha", "p", "lam"];
+const RETRY_AFTER = 100; // milliseconds
 
-/** Lets the picture and its headline follow the thumb of a slider, through the scenes of its sweep. */
+/** Lets the picture and its headline follow held sliders, with at most one request under way. */
 export class Following {
   /**
-   * @param {(scene: string, isHeld: boolean) => void} show
-   * @param {(nameAndStop: string[]) => void} release Hears of a slider by the picture that has been let go.
+   * @param {(scene: string, isHeld: boolean) => void} showScene
    * @param {AbortSignal} signal
    */
-  constructor(show, release, signal) {
-    this.show = show;
-    this.release = release;
-    /** @type {Page} */
-    this.page = { scene: "", headline: "", sliders: [] };
+  constructor(showScene, signal) {
+    this.showScene = showScene;
     this.element = html("div", { class: "sliders" });
-    /** @type {Map<string, {row: HTMLElement, range: HTMLInputElement, output: HTMLElement, stop?: string}>} */
-    this.own = new Map();
-    this.headline = "";
-    this.thumbs = new Thumbs(() => this.follow(), signal);
-    addEventListener("dgsearch-sweep", () => this.follow(), { signal });
+    /** @type {Map<string, Slider>} */
+    this.sliders = new Map();
+    /** @type {Map<string, import("../slider/slider.js").Move>} The moves that the page does not show yet. */
+    this.moves = new Map();
+    this.isAsking = false;
+    addEventListener("dgsearch-move", ({ detail }) => this.move(detail), { signal });
     signal.addEventListener("abort", () => {
-      for (const slider of this.page.sliders) this.mark(slider, undefined);
+      this.moves.clear();
       delete document.documentElement.dataset.following;
     });
   }
 
   /** @param {Page} page */
   load(page) {
-    const before = this.page.sliders;
     this.page = page;
-    for (const slider of before.filter(({ name }) => !page.sliders.some((other) => other.name === name))) {
-      this.mark(slider, undefined);
-      this.own.get(slider.name)?.row.remove();
-      this.own.delete(slider.name);
+    this.asked = "";
+    this.wasRefused = false;
+    for (const [name, { event }] of this.moves) {
+      if (!page.follows.includes(name) || (event && isSettled(event, page.stamp))) this.moves.delete(name);
     }
-    for (const slider of page.sliders.filter(({ name }) => BY_THE_PICTURE.includes(name))) this.drawOwn(slider);
-    this.element.hidden = !this.own.size;
-    this.follow(true);
+    this.drawSliders();
+    if (this.moves.size) this.fetchFrame();
+    else this.show(page);
   }
 
-  /** @param {Slider} slider */
-  drawOwn({ name, label, options, shown }) {
-    if (!this.own.has(name)) {
-      const [range, output] = [html("input", { type: "range", min: 0 }), html("output", {})];
-      const row = html("label", {}, html("span", {}), html("span", { class: "track" }, range), output);
-      this.own.set(name, { row, range, output });
-      this.element.append(row);
+  drawSliders() {
+    const { sliders, stamp } = this.page;
+    const labels = sliders.map(({ label }) => label);
+    if (String(labels) !== String([...this.sliders.keys()])) {
+      this.sliders = new Map(labels.map((label) => [label, new Slider()]));
+      const row = ([label, { track, output }]) => html("div", {}, html("span", {}, label), track, output);
+      this.element.replaceChildren(...[...this.sliders].map(row));
     }
-    const own = this.own.get(name);
-    setText(own.row.firstElementChild, label);
-    if (!own.range.matches(":active")) own.stop = undefined;
-    Object.assign(own.range, { max: options.length - 1, value: options.indexOf(own.stop ?? shown) });
-    own.range.oninput = () => {
-      own.stop = options[own.range.value];
-      this.follow();
-    };
-    own.range.onchange = () => this.release([name, options[own.range.value]]);
+    for (const data of sliders) this.sliders.get(data.label).update(data, stamp);
   }
 
-  /** @param {boolean} [isNew] Whether the server has just answered. */
-  follow(isNew = false) {
+  /** @param {import("../slider/slider.js").Move} move */
+  move(move) {
+    if (!this.page.follows.includes(move.name)) return;
+    this.moves.set(move.name, move);
+    this.fetchFrame();
+  }
+
+  /** Ask for the latest position. After a refusal, the picture waits until the slider is released. */
+  async fetchFrame() {
     const { page } = this;
-    const sweeps = [...(window.dgsearchSweeps?.values() ?? [])];
-    const moved = [];
-    for (const slider of page.sliders) {
-      const sweep = sweeps.find(({ token, scenes }) => scenes && token === slider.sweep);
-      const stop = this.own.get(slider.name)?.stop ?? this.thumbs.stopOf(slider.name, slider.options) ?? slider.shown;
-      this.mark(slider, sweep);
-      this.spell(slider, stop);
-      if (stop !== slider.shown) moved.push({ name: slider.name, sweep, frame: sweep?.frames[stop] });
+    const sliders = Object.fromEntries([...this.moves].map(([name, { value }]) => [name, value]));
+    if (this.isAsking || this.wasRefused || !this.moves.size || JSON.stringify(sliders) === this.asked) return;
+    this.asked = JSON.stringify(sliders);
+    this.isAsking = true;
+    const answer = await ask(page.stamp, "frame", { sliders });
+    if (answer?.isBusy) {
+      await new Promise((resolve) => setTimeout(resolve, RETRY_AFTER));
+      this.asked = "";
     }
-    // A sweep holds for the other sliders as they were, so a second one must wait for the answer to the first.
-    if (moved.length > 1 && !isNew) return;
-    const { name, sweep, frame } = moved.length === 1 ? moved[0] : {};
-    const headline = frame?.headline ?? page.headline;
+    this.isAsking = false;
+    const isCurrent = page === this.page && this.moves.size && !answer?.isBusy;
+    if (isCurrent) this.wasRefused = !answer?.scene;
+    // The server computes the next frame while the browser draws this one.
+    this.fetchFrame();
+    if (isCurrent) this.show(this.wasRefused ? page : answer);
+  }
+
+  /** @param {Frame} frame */
+  show(frame) {
     const place = document.querySelector(".headline");
-    if (place && headline && headline !== this.headline) place.innerHTML = headline;
-    this.headline = headline;
+    if (place && frame.headline && frame.headline !== this.headline) place.innerHTML = frame.headline;
+    this.headline = frame.headline;
     const { dataset } = document.documentElement;
-    if (!frame) delete dataset.following;
-    else if (dataset.following !== name) dataset.following = name;
-    this.show(frame ? sweep.scenes[frame.scene] : page.scene, Boolean(frame));
-  }
-
-  /**
-   * Show the stop under the thumb as a number.
-   * @param {Slider} slider
-   * @param {string} stop
-   */
-  spell({ name, shown, inField }, stop) {
-    const [field, own] = [fieldOf(name), this.own.get(name)];
-    const words = stop === shown ? inField : stop;
-    if (field && field !== document.activeElement && field.value !== words) field.value = words;
-    if (!own) return;
-    setText(own.output, stop);
-    own.range.setAttribute("aria-valuetext", stop);
-  }
-
-  /**
-   * Put a mark on the track between any two stops whose results differ.
-   * @param {Slider} slider
-   * @param {Sweep | undefined} sweep
-   */
-  mark({ name, options }, sweep) {
-    const shares = (sweep?.changes ?? []).map(
-      ([first, second]) => (options.indexOf(first) + options.indexOf(second)) / 2 / (options.length - 1),
-    );
-    const marks = shares.map((share) => `var(--mark) ${100 * share}% / var(--mark-size) no-repeat`).join() || "none";
-    for (const track of [sliderOf(name), this.own.get(name)?.row].filter(Boolean)) {
-      if (track.style.getPropertyValue("--marks") !== marks) track.style.setProperty("--marks", marks);
-      track.toggleAttribute("data-followed", Boolean(sweep));
-    }
+    const held = [...this.moves.keys()].join(" ");
+    if (frame === this.page) delete dataset.following;
+    else if (dataset.following !== held) dataset.following = held;
+    this.showScene(frame.scene, frame !== this.page);
   }
 }

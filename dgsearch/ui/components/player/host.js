@@ -1,14 +1,14 @@
+import { send } from "../events/server.js";
 import { Following } from "./following.js";
 
 /**
- * `read` is the number of events that the server has dealt with, in the log whose id is `log`.
- * @typedef {import("./following.js").Page & {view: import("../../../viz/player/player.js").ViewState, underlined: string[], awaitsPaint: boolean, log: ?number, read: number}} Data
+ * @typedef {import("./following.js").Page & {view: import("../../../viz/player/player.js").ViewState, underlined: string[], awaitsPaint: boolean}} Data
  */
 
 /**
  * Mount the player in a Streamlit page. Streamlit calls this again on every rerun, and the player stays as it is
  * unless its scene has changed. `Player` and `THEME` are joined on in front of this file.
- * @param {{parentElement: ShadowRoot & {mounted?: object}, data: Data, setStateValue: Function}} component
+ * @param {{parentElement: ShadowRoot & {mounted?: object}, data: Data}} component
  * @returns {() => void}
  */
 export default function mount(component) {
@@ -31,15 +31,8 @@ export default function mount(component) {
  * @returns {object}
  */
 function create(parent) {
-  // Streamlit merges quick reruns, so every click goes into a log, and the server reads on where it left off. It also
-  // sends the log with every later rerun, so what has been read is dropped.
-  const log = { id: Math.random(), dropped: 0, events: [] };
-  const tell = (/** @type {string} */ kind) => (/** @type {unknown} */ value) => {
-    const { data, setStateValue } = mounted.component;
-    if (data.log === log.id) log.dropped += log.events.splice(0, data.read - log.dropped).length;
-    log.events.push([kind, value]);
-    setStateValue("log", log);
-  };
+  const tell = (/** @type {string} */ name) => (/** @type {unknown} */ value) =>
+    send(mounted.component.data.stamp, name, value);
   const hooks = { pick: tell("pick"), save: tell("save") };
   const mounted = { player: new Player(THEME, hooks), scenes: 0 };
   const { player } = mounted;
@@ -54,7 +47,7 @@ function create(parent) {
     if (mounted.scenes === 1) player.restore(mounted.component.data.view);
     else player.quiz.carryOn();
   };
-  mounted.following = new Following(show, tell("slide"), player.listeners.signal);
+  mounted.following = new Following(show, player.listeners.signal);
   player.body.after(mounted.following.element);
   mounted.painted = () => mounted.component.data.awaitsPaint && tell("painted")(null);
   // Before the page's styles have arrived, the player has neither its place nor its height.

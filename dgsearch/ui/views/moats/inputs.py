@@ -1,20 +1,19 @@
 """What each problem needs besides the graph: a terminal, terminals, pairs or budgets, by widget or by clicking."""
 
 import json
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from fractions import Fraction
-from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 import streamlit as st
 
-from dgsearch.moats.growth import budgets_for
 from dgsearch.moats.problems import Problem
 from dgsearch.moats.pruning import Pair
 from dgsearch.moats.run import MoatRun
-from dgsearch.model.instance import Instance
+from dgsearch.model.instance import ROOT, Instance
 from dgsearch.ui.components import text, widgets
+from dgsearch.ui.views.moats.question import Question
 from dgsearch.ui.views.terminal import choose_terminal, terminal_options
 from dgsearch.ui.visit import parameters, settings
 from dgsearch.viz.counting import unit_of_k
@@ -26,36 +25,25 @@ MOST_BUDGET = Fraction(10**15)
 
 
 class Posed(NamedTuple):
-    """`on_click` hears of a clicked vertex, as `hint` explains. One that is `marked` waits for its partner.
+    """`on_click` hears of a clicked vertex, as `hint` explains. A vertex that is `marked` waits for its partner."""
 
-    A problem with budgets has its run `at` any other λ, with all else that is `given` as it is.
-    """
-
-    run: MoatRun
+    question: Question
     hint: str = ""
     on_click: Callable[[int], None] | None = None
     marked: int | None = None
-    at: Callable[[Fraction], MoatRun] | None = None
-    given: Hashable = None
 
 
 def pose(problem: Problem, drawing: Drawing) -> Posed:
     instance = drawing.instance
     if problem.picks == "pairs":
-        return _pairs(drawing)
+        return _pairs(problem, drawing)
     if problem.picks == "terminals":
-        return _terminals(instance)
+        return _terminals(problem, instance)
     if problem.picks == "budgets":
-        return _prize(instance)
-    terminal = choose_terminal(instance)
-    at = partial(MoatRun.stroll, instance, terminal) if problem.budgets else None
-    return Posed(
-        at(_lambda(instance)) if at else MoatRun.path(instance, terminal),
-        "A click moves the terminal.",
-        lambda v: settings.put(terminal=instance.names[v]),
-        at=at,
-        given=terminal,
-    )
+        return _prize(problem, instance)
+    pairs = ((ROOT, choose_terminal(instance)),)
+    question = Question(problem, pairs, _lambda(instance)) if problem.budgets else Question(problem, pairs)
+    return Posed(question, "A click moves the terminal.", lambda v: settings.put(terminal=instance.names[v]))
 
 
 def as_settings(run: MoatRun) -> dict[str, str]:
@@ -77,7 +65,7 @@ def _lambda(instance: Instance) -> Fraction:
     return widgets.stepped(f"Budget λ for each {unit_of_k(instance).one}", "lam", lam, stops, exactly)
 
 
-def _terminals(instance: Instance) -> Posed:
+def _terminals(problem: Problem, instance: Instance) -> Posed:
     """By default, the stops of a graph with junctions, and else three vertices that lie far apart in its order."""
     options = terminal_options(instance)
     default = list(options)[:: -max(1, round(len(options) / 3))][:3][::-1]
@@ -94,11 +82,11 @@ def _terminals(instance: Instance) -> Posed:
         names[:] = [other for other in names if other != name] if name in names else [*names, name]
         settings.put(terminals=names)
 
-    run = MoatRun.steiner(instance, [options[name] for name in names])
-    return Posed(run, "Click a vertex to add or remove a terminal.", toggle)
+    question = Question(problem, tuple((ROOT, options[name]) for name in names))
+    return Posed(question, "Click a vertex to add or remove a terminal.", toggle)
 
 
-def _pairs(drawing: Drawing) -> Posed:
+def _pairs(problem: Problem, drawing: Drawing) -> Posed:
     instance = drawing.instance
     terminal_options(instance)
     numbers = {str(name): v for v, name in enumerate(instance.names)}
@@ -131,7 +119,7 @@ def _pairs(drawing: Drawing) -> Posed:
     hint = "Click two vertices to add a pair, or a terminal to remove its pair."
     if first is not None:
         hint = f"Now click the partner of {drawing.names[first]}, or click it again to cancel."
-    return Posed(MoatRun.forest(instance, pairs), hint, click, first)
+    return Posed(Question(problem, tuple(pairs)), hint, click, first)
 
 
 def _far_pairs(drawing: Drawing) -> list[Pair]:
@@ -143,25 +131,18 @@ def _far_pairs(drawing: Drawing) -> list[Pair]:
     return pairs
 
 
-def _prize(instance: Instance) -> Posed:
+def _prize(problem: Problem, instance: Instance) -> Posed:
     """λ for each time that a vertex counts, unless the visitor has set its budget."""
     lam, options = _lambda(instance), terminal_options(instance)
     own: dict[str, Fraction] = settings.get("budgets", _parse_budgets, {})
-
-    def at(lam: Fraction) -> MoatRun:
-        budgets = budgets_for(instance, lam)
-        for name in own.keys() & options.keys():
-            budgets[options[name]] = own[name]
-        return MoatRun.prize(instance, lam, budgets)
-
-    run = at(lam)
+    question = Question(problem, (), lam, tuple((v, own[name]) for name, v in options.items() if name in own))
     with st.popover("Own budgets"):
         name = widgets.select("Vertex", "item", {name: name for name in options}, next(iter(options)))
 
         def store(value: float) -> None:
             settings.put(budgets={other: str(budget) for other, budget in own.items()} | {name: repr(value)})
 
-        value = float(min(run.budgets[options[name]] or 0, MOST_BUDGET))
+        value = float(min(question.run(instance).budgets[options[name]] or 0, MOST_BUDGET))
         st.number_input(
             "Its budget",
             0.0,
@@ -171,7 +152,7 @@ def _prize(instance: Instance) -> Posed:
             **widgets.bound("budget", value, store, [name]),
         )
         st.button("Give every vertex λ", disabled=not own, on_click=lambda: settings.put(budgets=None))
-    return Posed(run, at=at, given=frozenset(own.items()))
+    return Posed(question)
 
 
 def _parse_budgets(spelled: str) -> dict[str, Fraction]:

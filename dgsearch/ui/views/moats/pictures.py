@@ -1,17 +1,22 @@
 """The two views of the Moats page: a run, and the picture that proves its guarantee."""
 
-from collections.abc import Callable, Hashable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import partial
+from typing import Literal, Self
+
+import streamlit as st
 
 from dgsearch.analysis.crossings import walk_around
-from dgsearch.moats.run import MoatRun
-from dgsearch.ui.components import layout, text, widgets
-from dgsearch.ui.components.player import Handler, play
-from dgsearch.ui.views import following
+from dgsearch.moats.problems import Problem
+from dgsearch.model.instance import Instance
+from dgsearch.ui.components import layout, progress, slider, text, widgets
+from dgsearch.ui.components.player import follow
 from dgsearch.ui.views.moats.inputs import Posed
-from dgsearch.ui.visit import graphs
-from dgsearch.ui.visit.sweeps import Following, Frame
+from dgsearch.ui.views.moats.question import Question
+from dgsearch.ui.visit import graphs, parameters, results, steps
+from dgsearch.ui.visit.channel import Frame
+from dgsearch.ui.visit.jobs import Job
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene, Shape
 from dgsearch.viz.scenes.moats.crossings import crossings_scene
@@ -33,24 +38,49 @@ def choose_look(drawing: Drawing) -> Look:
     return widgets.select("Draw moats as", "look", LOOKS, "discs")
 
 
-def growth(drawing: Drawing, posed: Posed, look: Look) -> None:
-    def record(run: MoatRun) -> Scene:
-        scene = moats_scene(drawing, run, look)
-        return _clickable(scene, drawing, posed) if posed.on_click else scene
+@dataclass(frozen=True)
+class MoatsView:
+    """Only the picture "growth" can be `clickable`, and only "degrees" can do without `deleting`."""
 
-    _play(posed, (look, posed.marked), record, posed.on_click)
+    question: Question
+    picture: Literal["growth", "crossings", "degrees"]
+    look: Look
+    deleting: bool = True
+    clickable: bool = False
+    marked: int | None = None
+
+    @property
+    def sliders(self) -> tuple[str, ...]:
+        return ("lam",) if self.question.problem.budgets else ()
+
+    def moved(self, name: str, value: Fraction) -> Self:
+        return replace(self, question=replace(self.question, lam=value))
+
+    def frame(self, drawing: Drawing) -> Frame:
+        run = self.question.run(drawing.instance)
+        if self.picture == "crossings":
+            return Frame(crossings_scene(drawing, run, walk_around(run), self.look))
+        if self.picture == "degrees":
+            return Frame(degrees_scene(drawing, run, self.look, self.deleting))
+        scene = moats_scene(drawing, run, self.look)
+        return Frame(_clickable(scene, drawing, run.problem, self.marked) if self.clickable else scene)
 
 
-def proof(posed: Posed, look: Look) -> None:
-    run = posed.run
-    drawing, result = graphs.drawing(DETAILED, "The picture of the proof"), run.problem.result
-    if run.problem.proof == "crossings":
+def growth(posed: Posed, look: Look) -> None:
+    view = MoatsView(posed.question, "growth", look, clickable=bool(posed.on_click), marked=posed.marked)
+    follow(view, on_pick=posed.on_click)
+
+
+def proof(question: Question, look: Look) -> None:
+    graphs.drawing(DETAILED, "The picture of the proof")
+    problem, result = question.problem, question.problem.result
+    if problem.proof == "crossings":
         twice = " It must enter the terminal's moats, and both enter and leave any other that it visits."
         text.note(
             "Weak duality, as a picture: a way from the root to the terminal pays for each moat that it crosses, as "
-            f"it takes an edge of the cut δ(S) there.{twice if run.problem.budgets else ''} Step along one such way."
+            f"it takes an edge of the cut δ(S) there.{twice if problem.budgets else ''} Step along one such way."
         )
-        _play(posed, (look, "crossings"), lambda run: crossings_scene(drawing, run, walk_around(run), look))
+        follow(MoatsView(question, "crossings", look))
         return
     with layout.lead(2):
         text.note(
@@ -58,30 +88,26 @@ def proof(posed: Posed, look: Look) -> None:
             "dual value, and the degrees are at most 2 on average. Step through the run."
         )
         deleting = True
-        if not run.problem.budgets:
+        if not problem.budgets:
             deleting = widgets.switch("Delete phase", "deleting", {"1": "With deleting", "0": "Without"}) == "1"
-    _play(posed, (look, "degrees", deleting), lambda run: degrees_scene(drawing, run, look, deleting))
+    follow(MoatsView(question, "degrees", look, deleting))
 
 
-def _play(posed: Posed, picture: Hashable, record: Callable[[MoatRun], Scene], on_pick: Handler | None = None) -> None:
-    run, follows = posed.run, {}
-    if at := posed.at:
-
-        def frame(lam: Fraction) -> Frame:
-            other = at(lam)
-            return Frame(record(other), frozenset(other.growth.tree.edges))
-
-        follows["lam"] = Following((run.problem.key, posed.given, picture), frame)
-        following.explain_marks(run.instance, "the tree changes")
-    key = run.problem.key, run.pairs, run.budgets, run.lam, picture
-    play(key, lambda: record(run), on_pick=on_pick, follows=follows)
+def mark_changes(question: Question, instance: Instance) -> None:
+    """Mark the track of λ where the tree changes."""
+    if not question.problem.budgets or instance.size > DETAILED:
+        return
+    trees = partial(question.trees, instance, parameters.lambda_stops(instance)[0])
+    job = results.keep(("marks", replace(question, lam=Fraction(0))), Job(partial(steps.once, trees)))
+    with st.sidebar:
+        progress.follow(job, lambda: slider.marks("lam", dict(*job.results), "Slider marks: the tree changes there."))
 
 
-def _clickable(scene: Scene, drawing: Drawing, posed: Posed) -> Scene:
+def _clickable(scene: Scene, drawing: Drawing, problem: Problem, marked: int | None) -> Scene:
     (view,) = scene.views
-    drawing = replace(drawing, rooted=posed.run.problem.rooted, weighed=posed.run.problem.budgets)
+    drawing = replace(drawing, rooted=problem.rooted, weighed=problem.budgets)
     shapes = [drawing.target(v, links=[f"vertex {v}"]) for v in range(drawing.rooted, drawing.instance.size)]
-    if posed.marked is not None:
-        shapes.insert(0, Shape("dot", "chosen", drawing.at(posed.marked)))
+    if marked is not None:
+        shapes.insert(0, Shape("dot", "chosen", drawing.at(marked)))
         scene = replace(scene, legend=[*scene.legend, ("chosen", "waits for its partner")])
     return replace(scene, views=[replace(view, shapes=[*view.shapes, *shapes])])

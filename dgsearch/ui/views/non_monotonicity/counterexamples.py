@@ -31,7 +31,7 @@ def show(has_terminal: bool) -> None:
     if is_known:
         G = load_sample("smallest")
         news = f"This is the smallest one known, with {vertices(len(G))}."
-    elif trail := results.remember(key, lambda: search(seed, has_terminal, in_the_plane)):
+    elif trail := results.remember_job(key, search, seed, has_terminal, in_the_plane):
         G = trail[-1].graph()
         news = f"Found one with {_size(trail[0])}, and simplified it to {_size(trail[-1])}."
     else:

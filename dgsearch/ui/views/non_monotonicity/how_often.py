@@ -8,6 +8,7 @@ from dgsearch.experiments.family import Family
 from dgsearch.experiments.tables import as_csv
 from dgsearch.ui.views import experiment
 from dgsearch.ui.views.experiment import Findings, Opening
+from dgsearch.ui.visit import steps
 from dgsearch.viz.charts.experiments import drops_chart
 
 # The default and the limit.
@@ -16,8 +17,8 @@ VERTICES, GRAPHS = (12, 40), (1000, 3000)
 
 def show(problem: str) -> None:
     family = experiment.family("drops", VERTICES, GRAPHS)
-    steps, table = map(partial(row_for, family, problem), family.seeds), partial(as_csv, Row._fields)
-    experiment.show("drops", (family, problem), steps, partial(_findings, family), table, "Open the deepest drop")
+    rows, table = partial(steps.for_each, partial(row_for, family, problem), family.seeds), partial(as_csv, Row._fields)
+    experiment.show("drops", (family, problem), rows, partial(_findings, family), table, "Open the deepest drop")
 
 
 def _findings(family: Family, rows: Sequence[Row]) -> Findings:

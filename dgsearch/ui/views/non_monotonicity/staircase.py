@@ -1,12 +1,11 @@
 """The staircase, with the two runs that explain a drop."""
 
 from collections.abc import Hashable
-from typing import Any
 
 import streamlit as st
 
 from dgsearch.moats.staircase import drops, staircase
-from dgsearch.model.checks import MAX_COUNT, MIN_COUNT, plain
+from dgsearch.model.checks import check_cost, check_count
 from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.components.chart import plot
 from dgsearch.ui.components.player import play
@@ -19,7 +18,7 @@ from dgsearch.viz.words import exactly
 
 def show(drawing: Drawing, terminal: int | None) -> None:
     instance = drawing.instance
-    steps = results.remember(("staircase", terminal), lambda: staircase(instance, terminal))
+    steps = results.remember_job(("staircase", terminal), staircase, instance, terminal)
     falls = drops(steps)
     chart, picture = layout.strip() if falls else st.columns(1)[0], st.container()
     if falls:
@@ -37,7 +36,7 @@ def show(drawing: Drawing, terminal: int | None) -> None:
                 "result",
             )
     with chart:
-        plot(staircase_chart(steps, falls), "Size and cost of the tree over λ", _pick_drop)
+        plot(staircase_chart(steps, falls), "Size and cost of the tree over λ", lambda rank: settings.put(drop=rank))
 
 
 def change_a_number(drawing: Drawing) -> None:
@@ -50,11 +49,11 @@ def change_a_number(drawing: Drawing) -> None:
     def store(value: float) -> None:
         changed = G.copy()
         if len(item) == 1:
-            changed.nodes[item[0]]["count"] = plain(value and min(MAX_COUNT, max(MIN_COUNT, value)))
+            changed.nodes[item[0]]["count"] = check_count(value, f"The count of {item[0]}")
         else:
             data = changed.edges[item]
             data.pop("drawn", None)
-            data["weight"] = value
+            data["weight"] = check_cost(value, f"The cost of {item[0]}–{item[1]}")
             if "costs" in data:
                 data["costs"] = [value, *(min(value, cost) for cost in data["costs"][1:])]
         graphs.use_own(changed, edited=True)
@@ -65,8 +64,3 @@ def change_a_number(drawing: Drawing) -> None:
     else:
         cost = float(G.edges[item]["weight"])
         st.number_input("to", 0.0, step=1.0, format="%g", **widgets.bound("weight", cost, store, item))
-
-
-def _pick_drop(point: dict[str, Any]) -> None:
-    if "customdata" in point:
-        settings.put(drop=point["customdata"])

@@ -1,7 +1,6 @@
 """How far a walk is from the optimum: the lower bound and the best walk close in on it while the visitor watches."""
 
 import math
-from functools import partial
 
 import streamlit as st
 
@@ -10,13 +9,11 @@ from dgsearch.model.optimality import checked_bound, meets
 from dgsearch.model.walks import Walk, objective
 from dgsearch.search import known_walks
 from dgsearch.solve import Outcome, Request
-from dgsearch.ui.components import text, timer
+from dgsearch.ui.components import progress, text
 from dgsearch.ui.visit import parameters, tightening, warm_up
-from dgsearch.ui.visit.tightening import Tightening
 
 # The search that runs beside every move of a slider gets this share of the effort of the method `best`.
 GLANCE, GLANCED_UP_TO = 0.02, 1100  # vertices
-ASK_EVERY = 0.8  # seconds
 
 
 def best_found() -> Outcome:
@@ -26,24 +23,30 @@ def best_found() -> Outcome:
 
 
 def show(outcome: Outcome, mine: Walk | None, races: bool) -> None:
-    """The glance is left out while it compiles, unless the picture `races` the best walk and so needs it."""
+    """Skip the quick search until Numba has compiled it, unless the picture `races` the best walk and so needs it."""
     instance, asked = outcome.instance, outcome.request
-    paper, searches = parameters.solved(asked.for_the_paper()), tightening.for_this_page(instance, asked.alpha, asked.p)
+    paper = parameters.solved(asked.for_the_paper())
     for walk in filter(None, (paper.walk, mine)):
         known_walks.keep(instance, walk, asked.alpha, asked.p)
-    pictured = None
-    if races or asked.searches or (instance.size <= GLANCED_UP_TO and warm_up.is_done()):
-        searches.offer(best := best_found())
-        pictured = best.objective if races or asked.searches else None
+    glances = races or asked.searches or (instance.size <= GLANCED_UP_TO and warm_up.is_done())
+    glance = best_found() if glances else None
+    pictured = glance.objective if glance and (races or asked.searches) else None
+    searches = tightening.searches_from(glance or paper)
     own = None if mine is None else objective(instance, mine, asked.alpha, asked.p)
+
+    def draw() -> None:
+        is_over, found = searches.is_over, [*filter(None, [glance]), *searches.results]
+        best = tightening.best_of([paper, *found]) if found or is_over else None
+        _scale(outcome, paper, best, is_over or bool(best and best.optimal), own, pictured)
+
     with st.container(key="comparison"):
-        draw = partial(_scale, outcome, paper, searches, own, pictured)
-        timer.repeat(draw, ASK_EVERY, lambda: searches.is_over, searches.go_on)
+        progress.follow(searches, draw)
 
 
-def _scale(outcome: Outcome, paper: Outcome, searches: Tightening, mine: float | None, pictured: float | None) -> None:
+def _scale(
+    outcome: Outcome, paper: Outcome, best: Outcome | None, is_over: bool, mine: float | None, pictured: float | None
+) -> None:
     """`pictured` is the objective of the walk that the picture calls the best, if it has one."""
-    is_over, best = searches.is_over, searches.best
     least = best.objective if best else paper.objective
     bound = checked_bound(max(paper.lower_bound, best.lower_bound if best else 0.0), least)
     is_optimal = meets(least, bound)

@@ -1,26 +1,28 @@
 """The picture of one walk, which follows the sliders."""
 
 from dgsearch.solve import Outcome
-from dgsearch.ui.components.player import play
-from dgsearch.ui.views import following
+from dgsearch.ui.components.player import follow, play
 from dgsearch.ui.views.walk import summary
-from dgsearch.ui.visit.sweeps import Frame
+from dgsearch.ui.visit import parameters
+from dgsearch.ui.visit.channel import Frame
 from dgsearch.viz.drawing import Drawing
-from dgsearch.viz.scene import Scene
 from dgsearch.viz.scenes.walk import walk_scene
 
 
+class WalkView(parameters.Choices):
+    def frame(self, drawing: Drawing) -> Frame:
+        return _frame(drawing, parameters.papers_outcome(drawing.instance, self.request()))
+
+
 def show(drawing: Drawing, outcome: Outcome) -> None:
-    def scene(solved: Outcome) -> Scene:
-        return walk_scene(drawing, solved.walk, solved.request.alpha, p=solved.request.p)
+    """A search takes too long to be run for each frame."""
+    view = WalkView(**vars(parameters.choices()))
+    if outcome.request.searches:
+        play((outcome.request, tuple(outcome.walk)), lambda: _frame(drawing, outcome).scene, sliders=view.sliders)
+    else:
+        follow(view)
 
-    def frame(solved: Outcome) -> Frame:
-        return Frame(scene(solved), tuple(solved.walk), summary.figures(solved))
 
-    following.explain_marks(drawing.instance, "the walk changes")
-    play(
-        (outcome.request, tuple(outcome.walk)),
-        lambda: scene(outcome),
-        follows=following.solutions("walk", drawing.instance, frame),
-        headline=summary.figures(outcome),
-    )
+def _frame(drawing: Drawing, outcome: Outcome) -> Frame:
+    asked = outcome.request
+    return Frame(walk_scene(drawing, outcome.walk, asked.alpha, p=asked.p), summary.figures(outcome))

@@ -1,0 +1,71 @@
+"""The part of a visit that the server's own routes may see, and the token that gives access to it."""
+
+import time
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field
+from secrets import token_urlsafe
+from typing import Any, NamedTuple, Protocol, Self
+from weakref import WeakValueDictionary
+
+from dgsearch.ui.visit import warm_up
+from dgsearch.ui.visit.jobs import Job
+from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.scene import Scene
+
+MOST_REQUESTS_A_SECOND = 100
+
+
+class Frame(NamedTuple):
+    """A picture, and the HTML of the figures that stand beside it."""
+
+    scene: Scene
+    headline: str = ""
+
+
+class View(Hashable, Protocol):
+    """The settings of a picture, as a hashable value. It knows vertices by number only, and so fits any drawing of
+    the same graph. The page and the route both call `frame`, which must not use the visit.
+    """
+
+    @property
+    def sliders(self) -> Sequence[str]:
+        """The names of the settings that can be `moved`, in the order in which moves apply."""
+
+    def moved(self, name: str, value: Any) -> Self: ...
+
+    def frame(self, drawing: Drawing) -> Frame: ...
+
+
+_channels: "WeakValueDictionary[str, Channel]" = WeakValueDictionary()
+
+
+@dataclass(eq=False)
+class Channel:
+    """`picture` is what the player shows, and `job` is the job whose results the page shows."""
+
+    token: str = field(default_factory=lambda: token_urlsafe(24))
+    picture: tuple[Drawing, View] | None = None
+    job: Job[Any] | None = None
+    is_drawing: bool = False
+    _second: int = 0
+    _requests: int = 0
+
+    def __post_init__(self) -> None:
+        _channels[self.token] = self
+
+    def admits_request(self) -> bool:
+        second = int(time.monotonic())
+        self._second, self._requests = second, 1 + (self._requests if second == self._second else 0)
+        return self._requests <= MOST_REQUESTS_A_SECOND
+
+    def watch_job(self) -> str:
+        """Keep the job running. The text that is returned changes whenever the page has something new to show."""
+        if not (job := self.job) or not warm_up.is_done():
+            return "waiting"
+        job.watch()
+        return f"{len(job.results)} {job.is_over}"
+
+
+def find(token: str) -> Channel | None:
+    """A token is valid for as long as its visit lasts."""
+    return _channels.get(token)
