@@ -10,6 +10,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from itertools import product
 from pathlib import Path
 
 from playwright.sync_api import Browser, sync_playwright
@@ -38,15 +39,35 @@ ANSWER = """() => {
         setTimeout(() => resolve(10000), 10000);
     });
 }"""
-# From each move of the pointer until the frame with the new scene is painted.
-FOLLOWED = """(player) => {
-    window.delays = [];
-    let moved;
-    addEventListener("pointermove", (event) => { moved = event.timeStamp; }, { capture: true });
-    new MutationObserver(() => {
-        requestAnimationFrame(() => setTimeout(() => delays.push(performance.now() - moved)));
-    }).observe(player, { attributeFilter: ["data-scenes"] });
-}"""
+# Move a held thumb to the next stop at each frame of the screen, back and forth, and count the frames that show a new
+# picture from the server. Neighbouring stops may have the same scene, so the answers are counted, not the scenes.
+FOLLOWED = """(range, seconds) => new Promise((resolve) => {
+    const [realFetch, began, delays] = [fetch, performance.now(), []];
+    let [way, movedAt, askedFor] = [1, began, null];
+    window.fetch = async (address, request) => {
+        const since = movedAt;
+        const response = await realFetch(address, request);
+        const answer = await response.json();
+        if (answer.scene) askedFor = since;
+        return { ok: response.ok, status: response.status, json: () => answer };
+    };
+    const move = () => {
+        const since = askedFor;
+        if (since) setTimeout(() => delays.push(performance.now() - since));
+        askedFor = null;
+        if (performance.now() > began + 1000 * seconds) {
+            window.fetch = realFetch;
+            return setTimeout(resolve, 0, delays);
+        }
+        if (range.value === (way > 0 ? range.max : range.min)) way = -way;
+        range.stepUp(way);
+        movedAt = performance.now();
+        range.dispatchEvent(new Event("input"));
+        requestAnimationFrame(move);
+    };
+    move();
+})"""
+HELD_SECONDS, LEAST_RATES = 3, {15: 30, 50: 20}
 HELD = {"": ("Discount α", "Norm p", "Growth γ"), "trees": ("Discount α", "Norm p", "Growth γ"), "moats": ("Budget λ",)}
 FRAME_RATE = """() => new Promise((resolve) => {
     const began = performance.now();
@@ -99,25 +120,17 @@ def _first_visit(browser: Browser, selector: str, **server: object) -> float:
 
 
 def held_sliders(browser: Browser, address: str) -> Iterator[Row]:
-    """The thumb goes over every stop and back, and is never let go on the way."""
-    for page, labels in HELD.items():
-        visitor = _visitor_with(browser, address, page, write_json(points(50, 1)))
-        began, title = time.perf_counter(), page.title() or "Walk"
-        visitor.await_sweeps()
-        yield f"Until {title} follows all its sliders, 50 vertices", "", f"{time.perf_counter() - began:.1f} s"
-        visitor.player.evaluate(FOLLOWED)
+    """Each slider is held as soon as the page is whole, on points in the plane with all pairs joined."""
+    for (vertices, least), (page, labels) in product(LEAST_RATES.items(), HELD.items()):
         for label in labels:
-            thumb = visitor.slider(label).get_by_role("slider")
-            first, last = int(thumb.input_value()), int(thumb.get_attribute("max"))
-            with visitor.holding(label) as drag_to:
-                for stop in (*range(last + 1), first):
-                    drag_to(stop)
-                    visitor.pass_frames(3)
-            times = visitor.page.evaluate("delays.splice(0)")
-            median, slow = statistics.median(times), statistics.quantiles(times, n=20, method="inclusive")[-1]
-            measured = f"{median:.0f} ms (95 % within {slow:.0f}, {len(times)} pictures)"
-            yield f"{label[-1]} held on {title}, 50 vertices", "50 ms", judged(measured, median <= 50)
-        visitor.page.context.close()
+            visitor = _visitor_with(browser, address, page, write_json(points(vertices, 1)))
+            with visitor.holding(label):
+                delays = visitor.slider(label).get_by_role("slider").evaluate(FOLLOWED, HELD_SECONDS)
+            rate = len(delays) / HELD_SECONDS
+            measured = f"{rate:.0f} frames a second, {statistics.median(delays):.0f} ms after the move"
+            what = f"{label[-1]} held on {page.title() or 'Walk'}, {vertices} vertices"
+            yield what, f"{least} frames a second", judged(measured, rate >= least)
+            visitor.page.context.close()
 
 
 def sliders(browser: Browser, address: str) -> Iterator[Row]:

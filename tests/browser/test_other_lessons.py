@@ -9,28 +9,12 @@ from dgsearch.samples import load_sample
 from dgsearch.viz.words import figure
 
 NUMBER = re.compile(r"^[\d.,]+$")
-NOTE_SELECTION = """(marker) => marker.closest(".js-plotly-plot").once("plotly_selected", () => {
-    window.hasSelected = true;
-}) && null"""
 
 
 def click_on(visitor, marker):
-    """Plotly takes a click on the point that it knows the mouse to be over, and forgets that whenever it redraws."""
-
-    def click():
-        marker.evaluate(NOTE_SELECTION)
-        if box := marker.bounding_box():
-            x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-            mouse.move(x + 1, y)
-            mouse.move(x, y)
-        if visitor.main.locator(".hovertext").count():
-            mouse.down()
-            mouse.up()
-        return visitor.page.evaluate("window.hasSelected")
-
-    mouse = visitor.page.mouse
+    visitor.await_pictures()
     with visitor.asking():
-        visitor.await_pictures().until(click, True)
+        marker.click(force=True)
 
 
 def test_a_drop_is_explained_by_two_runs_that_stop_where_they_part(visitor):

@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import runpy
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from unittest.mock import Mock
@@ -12,7 +13,7 @@ from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.runtime.session_manager import SessionClientDisconnectedError
 from streamlit.web.server.starlette.starlette_websocket import create_websocket_handler
 
-from tests.ui.app import visit
+from dgsearch.app_folder import APP_FOLDER
 
 
 def answer(*_, client):
@@ -45,6 +46,8 @@ def test_a_closed_tab_is_no_error_and_a_fault_still_is(handle, is_logged, caplog
     runtime.disconnect_session.assert_called_once()
 
     monkeypatch.setattr(log, "handlers", [caplog.handler])
-    visit("graph", {})  # However the server was started, a page must have put the filter in place.
+    monkeypatch.setattr(log, "filters", [])
+    monkeypatch.setattr("streamlit.App", Mock())
+    runpy.run_path(str(APP_FOLDER / "app.py"))
     log.error("Exception in ASGI application", exc_info=raised.value)
     assert ("Traceback" in caplog.text) == is_logged

@@ -10,6 +10,7 @@ import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from itertools import count
 from pathlib import Path
@@ -17,13 +18,17 @@ from typing import IO, Any, Generic, TypeVar, cast
 
 import dgsearch
 from dgsearch.model.errors import InputError
-from dgsearch.ui.visit import worker
+from dgsearch.model.instance import Instance
+from dgsearch.ui.visit import messages
+from dgsearch.ui.visit.messages import Cancel, Keep, Report, Start
 
 T = TypeVar("T")
 
 TIME_LIMIT = 90  # seconds of a job's own work
 # A job pauses when nobody has watched it for so many seconds.
 GONE_AFTER = 5.0
+# The worker keeps up to so many instances with their caches, and fewer if they have more edges than this in all.
+KEPT_INSTANCES, KEPT_EDGES = 8, 200_000
 
 # It guards the state of all jobs, and announces each report.
 _changed = threading.Condition()
@@ -55,10 +60,7 @@ class Job(Generic[T]):
         with _changed:
             self._watched_until = time.monotonic() + GONE_AFTER
             if self._number is None and not self.is_over:
-                steps = worker.pickled(partial(self._steps, len(self.results)))
-                self._number, connection = next(_numbers), _connection()
-                connection.running[self._number] = self
-                connection.send((self._number, steps, self._is_urgent))
+                self._number = _connection().start(self, partial(self._steps, len(self.results)), self._is_urgent)
 
     def wait(self, seconds: float) -> bool:
         """Watch the job for up to so many seconds. Returns whether it is over."""
@@ -70,11 +72,10 @@ class Job(Generic[T]):
         """The results so far are kept."""
         with _changed:
             if self._number is not None and _current:
-                del _current.running[self._number]
-                _current.send((self._number, None, False))
+                _current.cancel(self._number)
             self._number = None
 
-    def receive(self, report: worker.Report) -> None:
+    def receive(self, report: Report) -> None:
         self._seconds += report.seconds
         if report.kind == "progress":
             self.progress = report.value
@@ -99,8 +100,10 @@ class _Connection:
 
     def __init__(self) -> None:
         self.running: dict[int, Job[Any]] = {}
+        # The keys of the instances that the worker has, with their edges. The least recently used comes first.
+        self._shared: dict[int, int] = {}
         self.process = subprocess.Popen(
-            [sys.executable, "-c", f"from {worker.__name__} import main; main()"],
+            [sys.executable, "-c", f"from {__package__}.worker import main; main()"],
             cwd=Path(dgsearch.__file__).parent.parent,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
@@ -111,12 +114,32 @@ class _Connection:
         self._sender = ThreadPoolExecutor(1, "dgsearch-requests")
         threading.Thread(target=self._read, name="dgsearch-reports", daemon=True).start()
 
-    def send(self, request: tuple[int, bytes | None, bool]) -> None:
-        self._sender.submit(self._write, pickle.dumps(request))
+    def start(self, job: Job[Any], steps: Callable[[], Iterator[object]], is_urgent: bool) -> int:
+        request = Start(next(_numbers), messages.pickled(steps, self._share), is_urgent)
+        self.running[request.number] = job
+        self._send(request)
+        while len(self._shared) > KEPT_INSTANCES or (len(self._shared) > 1 and sum(self._shared.values()) > KEPT_EDGES):
+            del self._shared[oldest := next(iter(self._shared))]
+            self._send(Keep(oldest, None))
+        return request.number
 
-    def _write(self, request: bytes) -> None:
+    def cancel(self, number: int) -> None:
+        del self.running[number]
+        self._send(Cancel(number))
+
+    def _share(self, instance: Instance) -> int:
+        messages.register(key := messages.keys.get(instance, next(_numbers)), instance)
+        if self._shared.pop(key, None) is None:
+            self._send(Keep(key, replace(instance, memo={})))
+        self._shared[key] = len(instance.costs)
+        return key
+
+    def _send(self, request: Start | Cancel | Keep) -> None:
+        self._sender.submit(self._write, request)
+
+    def _write(self, request: Start | Cancel | Keep) -> None:
         pipe = cast(IO[bytes], self.process.stdin)
-        pipe.write(request)
+        pipe.write(pickle.dumps(request))
         pipe.flush()
 
     def _read(self) -> None:
@@ -131,10 +154,10 @@ class _Connection:
             ended = RuntimeError(f"The worker process ended with the status {self.process.wait()}.")
             with _changed:
                 for number in list(self.running):
-                    self._deliver(worker.Report(number, 0, "error", ended))
+                    self._deliver(Report(number, 0, "error", ended))
                 _current = None
 
-    def _deliver(self, report: worker.Report) -> None:
+    def _deliver(self, report: Report) -> None:
         with _changed:
             if job := self.running.get(report.number):
                 job.receive(report)

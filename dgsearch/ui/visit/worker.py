@@ -3,68 +3,25 @@
 It reads pickled requests from the server, and writes pickled reports back. It ends when the server's pipe closes.
 """
 
-import copyreg
-import io
 import os
 import pickle
 import sys
 import threading
 import time
 import traceback
-from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from dataclasses import fields
-from secrets import token_hex
-from typing import IO, Any, Literal, NamedTuple
-from weakref import WeakKeyDictionary, WeakValueDictionary
+from typing import IO
 
 from dgsearch.model.errors import InputError
 from dgsearch.model.instance import Instance
 from dgsearch.model.progress import watching
+from dgsearch.ui.visit.messages import Cancel, Keep, Kind, Report, Start, pickled, register
 
 REPORT_EVERY = 0.2  # seconds
 # Jobs that a page waits for have their own threads, so that they never queue behind experiments and searches.
 URGENT_THREADS, BACKGROUND_THREADS = 8, 2
-KEPT_INSTANCES = 8
-
-Kind = Literal["progress", "result", "complete", "error"]
-
-
-class Report(NamedTuple):
-    """News of the job with this `number`, which has worked for so many `seconds` since its last report."""
-
-    number: int
-    seconds: float
-    kind: Kind
-    value: Any
-
-
-_keys: WeakKeyDictionary[Instance, str] = WeakKeyDictionary()
-_instances: WeakValueDictionary[str, Instance] = WeakValueDictionary()
-_recently_received: deque[Instance] = deque(maxlen=KEPT_INSTANCES)
-
-
-def pickled(message: object) -> bytes:
-    """An `Instance` travels without its cache. A process that has it already uses its own copy, with that cache."""
-    pickler = pickle.Pickler(buffer := io.BytesIO())
-    pickler.dispatch_table = {**copyreg.dispatch_table, Instance: _reduce_instance}
-    pickler.dump(message)
-    return buffer.getvalue()
-
-
-def _reduce_instance(instance: Instance) -> tuple[Any, ...]:
-    _instances[key := _keys.setdefault(instance, token_hex(8))] = instance
-    return _restore_instance, (key, {f.name: getattr(instance, f.name) for f in fields(instance) if f.name != "memo"})
-
-
-def _restore_instance(key: str, values: dict[str, Any]) -> Instance:
-    if (instance := _instances.get(key)) is None:
-        instance = _instances[key] = Instance(**values)
-        _keys[instance] = key
-        _recently_received.append(instance)
-    return instance
 
 
 class _Cancelled(Exception):
@@ -78,17 +35,19 @@ class _Runner:
         self._reports, self._writing = reports, threading.Lock()
         self._pools = {True: ThreadPoolExecutor(URGENT_THREADS), False: ThreadPoolExecutor(BACKGROUND_THREADS)}
         self._wanted: set[int] = set()
+        self._kept: dict[int, Instance] = {}
 
-    def start(self, number: int, steps: bytes, is_urgent: bool) -> None:
-        def results() -> Iterator[object]:
-            make_steps: Callable[[], Iterator[object]] = pickle.loads(steps)
-            yield from make_steps()
-
-        self._wanted.add(number)
-        self._pools[is_urgent].submit(self._step, number, results(), is_urgent)
-
-    def cancel(self, number: int) -> None:
-        self._wanted.discard(number)
+    def handle(self, request: Start | Cancel | Keep) -> None:
+        match request:
+            case Start(number, steps, is_urgent):
+                self._wanted.add(number)
+                self._pools[is_urgent].submit(self._step, number, _results(steps, [*self._kept.values()]), is_urgent)
+            case Cancel(number):
+                self._wanted.discard(number)
+            case Keep(key, None):
+                del self._kept[key]
+            case Keep(key, Instance() as instance):
+                self._kept[key] = register(key, instance)
 
     def _step(self, number: int, results: Iterator[object], is_urgent: bool) -> None:
         reported_at = time.monotonic()
@@ -122,6 +81,13 @@ class _Runner:
             send("error", RuntimeError(traceback.format_exc()))
 
 
+def _results(steps: bytes, instances: list[Instance]) -> Iterator[object]:
+    """Unpickling may import for seconds, so the job's thread does it. The `instances` stay alive until then."""
+    make_steps: Callable[[], Iterator[object]] = pickle.loads(steps)
+    instances.clear()
+    yield from make_steps()
+
+
 def main() -> None:
     # The pipes move to descriptors of their own. On Windows, importing SciPy deadlocks while a thread is reading the
     # standard input (NumPy issue 24290), and on any system a stray `print` would corrupt the reports.
@@ -135,9 +101,5 @@ def main() -> None:
     runner = _Runner(reports)
     with suppress(EOFError, pickle.UnpicklingError):
         while True:
-            number, steps, is_urgent = pickle.load(requests)
-            if steps is None:
-                runner.cancel(number)
-            else:
-                runner.start(number, steps, is_urgent)
+            runner.handle(pickle.load(requests))
     os._exit(0)
