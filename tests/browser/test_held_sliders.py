@@ -110,6 +110,15 @@ def test_a_key_that_repeats_moves_the_picture_and_reruns_the_page_once(visitor):
     expect(visitor.field("Discount α")).to_have_value("0.7")
 
 
+def test_a_value_that_is_typed_counts_when_a_click_leaves_its_field(visitor):
+    visitor.open().field("Discount α").select_text()
+    visitor.page.keyboard.type("1/4")
+    visitor.button("Side by side").click()
+    expect(visitor.player.locator(".stage")).to_have_count(2)
+    expect(visitor.field("Discount α")).to_have_value("0.25")
+    expect(visitor.figure("Objective")).to_have_text(figure(dg.solve(load_sample("cities"), alpha=0.25).objective))
+
+
 def test_where_a_host_keeps_the_routes_back_every_part_still_works(arrive):
     # Routing requests turns a tab's cache off, so this tab has a locale that no other test asks for.
     visitor = arrive(locale="en-NZ")

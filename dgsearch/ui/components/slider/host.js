@@ -36,8 +36,8 @@ function create(parent) {
   field.oninput = () => {
     isEdited = true;
   };
-  field.onblur = () => isEdited && enter();
-  field.onkeydown = ({ key }) => key === "Enter" && enter();
+  field.addEventListener("blur", () => isEdited && enter());
+  field.addEventListener("keydown", ({ key }) => key === "Enter" && enter());
   parent.append(html("div", { class: "slider" }, label, field, slider.track, slider.output, problem));
 
   return (data) => {
