@@ -16,4 +16,8 @@ match course.wish():
 
 kind, number = practice.chosen()
 course.show_exercise(practice.recorded(kind, number))
-share.offer(lambda: handouts.seeded_sheets(kind, number), handouts.whole_course)
+share.offer(
+    lambda: handouts.seeded_sheets(kind, number),
+    handouts.whole_course,
+    defaults={"exercise": kind, "number": str(number)},
+)

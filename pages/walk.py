@@ -42,6 +42,7 @@ with picture:
         one_walk.show(drawing, outcome)
     elif view == "two":
         paper, best = parameters.solved(asked.for_the_paper()), comparison.best_found()
+        share.offer(lambda: handouts.race_files(paper, best))
         walks = {"The paper's walk": (paper.walk, asked.alpha), "Best found": (best.walk, asked.alpha)}
         play((asked, "race", tuple(best.walk)), lambda: race_scene(drawing, walks))
     elif view == "stops":

@@ -74,9 +74,9 @@ class Drawer:
         return servers_graph(self.visitor)
 
 
-def download(visitor, label):
+def download(visitor, label, index=0, within=None):
     with visitor.page.expect_download() as started:
-        visitor.dialog.get_by_role("button", name=re.compile(rf"(^|\s){label}$")).first.click()
+        (within or visitor.dialog).get_by_role("button", name=re.compile(rf"(^|\s){label}$")).nth(index).click()
     return Path(started.value.path()).read_bytes()
 
 

@@ -1,13 +1,15 @@
 """Tabs that one test hands on to the next.
 
 A new tab compiles Streamlit's scripts afresh, which makes a page three times as dear to load. All of a visit lies in
-the tab's session storage, so a tab that has left the app and emptied that is as good as new.
+the browser's storage, so a tab that has left the app and emptied that is as good as new.
 """
 
 from collections import defaultdict
 from contextlib import ExitStack, contextmanager
 from unittest.mock import patch
 from urllib.parse import urlsplit
+
+from tests.browser.visitor import Visitor
 
 SCREEN = {"width": 1280, "height": 720}
 # Without a GPU, the pulse of Streamlit's placeholders takes a tenth of a load. The app's own styles come too late.
@@ -49,6 +51,16 @@ class Tabs:
         context = self.browser.new_context(proxy={"server": self.proxy, "bypass": urlsplit(address).netloc}, **options)
         context.add_init_script(NO_PULSE)
         return context.new_page()
+
+
+@contextmanager
+def another_tab(visitor):
+    """The same visitor in a second tab of their browser."""
+    with visitor.page.context.new_page() as page:
+        errors = []
+        page.on("pageerror", lambda error: errors.append(error))
+        yield Visitor(page, visitor.address)
+    assert not errors
 
 
 def _undoing(page, undo):

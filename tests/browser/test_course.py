@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 from dgsearch.course.chapters import chapters
 from dgsearch.ui.shell.navigation import PAGES
 from tests.browser.student import PHONE, work_through
+from tests.browser.tabs import another_tab
 
 # How much is cut off, across and down. On a phone the page may scroll down, but nothing inside it.
 HIDDEN = """(course) => Math.max(document.documentElement.scrollWidth - innerWidth,
@@ -170,3 +171,36 @@ def test_a_chapter_leads_to_the_readers_own_graph_and_back(visitor):
 def test_links_lead_into_the_course(visitor, link, place):
     at(visitor.open(link), place)
     expect(visitor.sidebar).to_be_hidden()
+
+
+@pytest.mark.parametrize("served", [True, False], ids=["app", "disk"])
+def test_back_turns_back_a_page_and_check_marks_outlast_the_tab(arrive, exported, served):
+    visitor = arrive() if served else arrive(exported)
+    page, start = visitor.page, f"{visitor.address}/{'learn' if served else 'index.html'}"
+    if served:
+        visitor.open("moats").go("Learn")
+    else:
+        page.goto(start)
+    chapter = chapters()[2]
+    check = f"{chapter.key}/{len(chapter.pages) + 1}"
+    visitor.button("Next").click()
+    page.get_by_label("Chapter").select_option(chapter.key)
+    for _ in chapter.pages:
+        visitor.button("Next").click()
+    visitor.button(next(answer.text for answer in chapter.check.answers if answer.right)).click()
+    visitor.button("Practise this").click()
+    expect(page.locator(".practice")).to_be_visible()
+    for place in (check, *(f"{chapter.key}/{n}" for n in range(len(chapter.pages), 0, -1)), "problem/2", "problem/1"):
+        page.go_back()
+        at(visitor, place)
+    if served:
+        page.go_back()
+        expect(visitor.box("Terminal")).to_be_visible()
+        expect(page).to_have_url(f"{visitor.address}/moats")
+        page.go_forward()
+        at(visitor, "problem/1")
+    page.go_forward()
+    at(visitor, "problem/2")
+    with another_tab(visitor) as other:
+        other.page.goto(start)
+        expect(other.page.locator(".course option", has_text="✓")).to_have_text([f"3. {chapter.title} ✓"])

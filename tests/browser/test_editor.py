@@ -8,6 +8,7 @@ from dgsearch import generators
 from dgsearch.formats import write_json
 from dgsearch.samples import load_sample
 from tests.browser.drawer import Drawer, servers_graph
+from tests.browser.student import PHONE
 
 A, B, C = (100, 120), (400, 120), (400, 380)
 
@@ -249,3 +250,22 @@ def test_past_the_limit_there_is_a_message_and_a_way_on(visitor):
     visitor.press("Empty canvas")
     visitor.go("Walk")
     expect(visitor.main.get_by_role("alert")).to_contain_text("no vertices yet")
+
+
+@pytest.mark.parametrize("size", [(390, 844), (320, 568), (844, 390)], ids=str)
+def test_on_a_phone_the_canvas_is_large_and_the_tables_have_rows(arrive, size):
+    visitor = arrive(**PHONE | {"viewport": {"width": size[0], "height": size[1]}}).open("graph")
+    drawer = Drawer(visitor)
+    box = drawer.canvas.bounding_box()
+    assert box["height"] >= 200
+    assert visitor.page.evaluate("document.documentElement.scrollWidth") == size[0]
+    for tab in ("Edges", "Vertices"):
+        drawer.tab(tab).tap()
+        table = drawer.editor.locator(".scroller:visible")
+        assert table.bounding_box()["height"] >= 4 * table.locator("tbody tr").first.bounding_box()["height"]
+    drawer.enter("Name of a", "b")
+    expect(drawer.status).to_contain_text("already called")
+    expect(drawer.status).to_be_in_viewport(ratio=0.9)
+    bar = drawer.editor.locator(".inspector > div:visible")
+    assert bar.evaluate("(bar) => [bar.scrollWidth - bar.clientWidth, bar.scrollHeight - bar.clientHeight]") == [0, 0]
+    assert drawer.canvas.bounding_box()["height"] == box["height"]

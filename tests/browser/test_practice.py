@@ -1,14 +1,19 @@
 """Exercises, in the app and in the exported folder, and predict mode on a graph of one's own."""
 
 import io
+import json
 import zipfile
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 
-from dgsearch.course.exercises import KINDS, exercise_for
+from dgsearch.course import sheets
+from dgsearch.course.exercises import KINDS, different_ones, exercise_for
+from dgsearch.viz import player
+from tests.browser.drawer import download
 from tests.browser.student import PHONE, answer, work_through
-from tests.browser.test_sharing import download
+from tests.browser.tabs import another_tab
 
 
 def click_between(visitor, first, second, off=0):
@@ -134,3 +139,118 @@ def test_predict_mode_names_a_tie_and_asks_nothing_that_is_already_painted(arriv
     visitor.button("Go on").click()
     expect(quiz).to_contain_text("It is time 15")
     visitor.expect_step(4)
+
+
+# The value, what is right for it, and what is wrong.
+ANSWERS = [
+    (459, ["459", "459.0", "918/2"], ["461", "460", "459.1", "45,9"]),
+    (115.5, ["115.5", "115,5", "231/2"], ["115", "116", "115.49"]),
+    (1234.25, ["1234.25", "1,234.25"], ["1234", "1234.3"]),
+    (0.1 + 0.2, ["0.3"], ["0.301"]),
+    (0, ["0"], ["0.001"]),
+    (2 / 3, ["2/3", "0.667", "0.6667"], ["0.67", "0.666", "0.668"]),
+    (12.125, ["12.125", "12.12", "12.13", "12.1"], ["12", "12.14"]),
+    (37037 / 3, ["12346", "12345.7"], ["12300", "12350", "12345"]),
+]
+
+
+def test_an_answer_is_exact_or_the_correct_rounding_of_a_long_decimal(visitor):
+    script = (player.HERE / "answers.js").read_text(encoding="utf-8").replace("export ", "")
+    judge = f"([text, value]) => {{ {script}; return readings(text).some((answer) => isRight(answer, value)); }}"
+    for value, right, wrong in ANSWERS:
+        assert [text for text in right + wrong if visitor.page.evaluate(judge, [text, value])] == right
+
+
+@pytest.mark.parametrize("way", ["End", "PageDown"])
+def test_skipped_questions_count_in_the_score(arrive, exported, way):
+    visitor = arrive(exported, reduced_motion="reduce")
+    visitor.page.goto(f"{exported}/practice.html#sequence/1")
+    steps = exercise_for("sequence", 1).record().steps
+    first, *others = (question for step in steps for question in step.questions)
+    answer(visitor, first)
+    visitor.player.focus()
+    for _ in range(2 * len(steps)):
+        visitor.page.keyboard.press(way)
+    score = f"Finished: 1 of {len(others) + 1} right on the first try, {len(others)} skipped"
+    expect(visitor.player.locator(".score")).to_have_text(score)
+    visitor.page.reload()
+    expect(visitor.player.locator(".score")).to_have_text(score)
+
+
+def test_the_timeline_skips_questions_too_but_those_before_predict_mode_began_do_not_count(arrive):
+    visitor = arrive(reduced_motion="reduce").open("moats?sample=lecture&predict=1&step=2")
+    timeline, score = visitor.player.get_by_label("Timeline"), visitor.player.locator(".score")
+    expect(visitor.player.locator(".quiz")).to_be_visible()
+    expect(score).to_be_empty()
+    timeline.fill("3")
+    expect(score).to_have_text("0 of 2 right on the first try, 2 skipped")
+
+
+def test_a_near_miss_is_wrong(arrive, exported):
+    visitor = arrive(exported, reduced_motion="reduce")
+    visitor.page.goto(f"{exported}/practice.html#sequence/1")
+    for step in exercise_for("sequence", 1).record().steps:
+        for question in step.questions:
+            if question.value == 459:
+                visitor.player.get_by_label("Answer").fill("461")
+                visitor.button("Check").click()
+                expect(visitor.player.locator(".quiz")).to_contain_text("Not yet. 461 is too large.")
+                return
+            answer(visitor, question)
+        if step.questions:
+            visitor.button("Go on").click()
+    pytest.fail("No question has the answer 459.")
+
+
+def test_the_exercise_and_its_score_outlast_a_reload_and_a_closed_tab(arrive):
+    visitor = arrive(reduced_motion="reduce").open("practice?exercise=latency&number=1")
+    practice = visitor.page.locator(".practice")
+    visitor.press("Another one")
+    expect(practice).not_to_have_attribute("data-place", "latency/1")
+    place = practice.get_attribute("data-place")
+    steps = exercise_for("latency", int(place.split("/")[1])).record().steps
+    answer(visitor, next(question for step in steps for question in step.questions))
+    visitor.reload()
+    with another_tab(visitor) as other:
+        for tab in (visitor, other.open("practice")):
+            expect(tab.page.locator(".practice")).to_have_attribute("data-place", place)
+            expect(tab.player.locator(".score")).to_have_text("1 of 1 right on the first try")
+        expect(other.open("practice?v=1").page.locator(".practice")).to_have_attribute("data-place", "forest/1")
+    expect(visitor.reload().page.locator(".practice")).to_have_attribute("data-place", place)
+
+
+def test_progress_from_a_tab_of_release_0_3_is_taken_over(visitor):
+    questions = [question for step in exercise_for("latency", 3).record().steps for question in step.questions]
+    held = {"latency/3": {"step": 1, "open": None, "tries": [False] + [None] * (len(questions) - 1)}}
+    visitor.open().page.evaluate("(held) => { sessionStorage['dgsearch-practice'] = held; }", json.dumps(held))
+    visitor.open("practice?exercise=latency&number=3")
+    expect(visitor.player.locator(".score")).to_have_text("0 of 1 right on the first try")
+
+
+def test_predict_mode_outlasts_a_reload_until_it_is_turned_off(arrive):
+    visitor = arrive(reduced_motion="reduce").open("moats")
+    visitor.choose("Graph", "The paper's example")
+    expect(visitor.player).to_contain_text("a3")
+    visitor.button("Predict").click()
+    visitor.player.locator(".quiz .choices button").first.click()
+    score, question = (visitor.player.locator(part).inner_text() for part in (".score", ".quiz > b"))
+    visitor.reload()
+    expect(visitor.player.locator(".score")).to_have_text(score)
+    expect(visitor.player.locator(".quiz > b")).to_have_text(question)
+    visitor.button("Predict").click()
+    expect(visitor.reload().player).to_contain_text("a3")
+    expect(visitor.button("Predict")).to_have_attribute("aria-pressed", "false")
+
+
+def test_a_sheet_has_the_secret_words_that_were_typed_an_instant_before(visitor):
+    visitor.open("practice?exercise=latency&number=3").press("Share")
+    button = visitor.dialog.get_by_role("button", name="Sheet as LaTeX")
+    for copies, (secret, how) in enumerate([("winter", "click"), ("summer", "tap"), ("", "tap"), ("", "click")], 1):
+        fields = [("Secret words, for graded work", secret), ("Copies", str(copies))]
+        for label, words in fields if copies > 2 else reversed(fields):
+            visitor.dialog.get_by_label(label).fill(words)
+        with visitor.page.expect_download() as started:
+            # On a phone, a tap on a button can leave the focus in the field.
+            button.click() if how == "click" else button.dispatch_event("click")
+        expected = sheets.writer_for(".tex")(different_ones("latency", 3, copies, secret))
+        assert Path(started.value.path()).read_text(encoding="utf-8") == expected

@@ -8,6 +8,8 @@ import json
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.tabs import another_tab
+
 TWO_DROPS = (
     "eJx1z8GKwyAQBuB3mbMNTbNsiq9Sepjq1AhJLONk9xDy7mtYK5bSg-D4f_yMK9wDTyigwbpIyGY4OMbHAAp-iKMPM-hWgfVMRsiCvuMYScG0jOL_5f"
     "MpTyuMOIHumi8FHMJeHVObEE9-xjGNApuCOViKoC8reJvJI-wPx-ao0rluKkdYoj5HCkxY5tR8KkgKOr0V3ErWvTV0RZnXhva7Odcs3cm6vHIMCxt6"
@@ -94,6 +96,13 @@ TABS = {
         {"Root": "home", "page": ["latency 9"]},
     ),
     "from a link": (None, {"root": "c"}, {"revision": "2dd1d3e8835ee101", "packed": TWO_DROPS}, {"Root": "c"}),
+    "with stops": (
+        None,
+        {"stops": '["c"]'},
+        {"revision": "2dd1d3e8835ee101", "packed": TWO_DROPS},
+        {"stops": "1 stop"},
+    ),
+    "sample with stops": ("town", {"stops": '["Mill","J"]'}, None, {"stops": "2 stops"}),
     "sample": ("streets", {"root": "C1"}, None, {"Graph": "A grid of streets", "Root": "C1"}),
 }
 
@@ -104,6 +113,8 @@ def expect_to_show(visitor, facts):
         if kind == "page":
             for words in value:
                 expect(visitor.main.get_by_text(words).filter(visible=True).first).to_be_visible()
+        elif kind == "stops":
+            expect(visitor.sidebar).to_contain_text(value)
         elif kind == "open":
             visitor.main.get_by_role("button", name=value).click()
         elif kind == "slider":
@@ -126,8 +137,26 @@ def test_a_tab_of_the_first_release_goes_on_after_a_reload(visitor, kind):
     sample, settings, graph, facts = TABS[kind]
     state = {"settings": {"alpha": "0.25", **settings}, "sample": sample, "chosen": True}
     held = {"view": {"visit": "58cb97a0608a1f90", "state": state, "address": ""}, "graph": graph}
-    visitor.open()
-    for name, value in held.items():
-        visitor.page.add_init_script(f"sessionStorage['dgsearch-1-{name}'] = {json.dumps(json.dumps(value))}")
+    hold(visitor, held)
     visitor.reload()
     expect_to_show(visitor, {"slider Discount α": "0.25", **facts})
+    if graph:
+        name = visitor.box("Graph").input_value()
+        with another_tab(visitor) as other:
+            other.open().choose("Graph", name)
+            expect_to_show(other, {"slider Discount α": "0.25", **facts})
+
+
+def test_a_graph_that_an_old_tab_kept_behind_a_sample_joins_the_list_once(visitor):
+    state = {"settings": {}, "sample": "streets", "chosen": True}
+    hold(visitor, {"view": {"visit": "58cb97a0608a1f90", "state": state, "address": ""}, "graph": TABS["drawn"][2]})
+    visitor.open("?sample=paper").reload().choose("Graph", "Your graph")
+    expect_to_show(visitor, TABS["drawn"][3])
+    visitor.box("Graph").click()
+    expect(visitor.page.get_by_role("option", name="Your graph (2)")).to_have_count(0)
+
+
+def hold(visitor, held):
+    """Leave the tab as an earlier release did."""
+    items = {f"dgsearch-1-{name}": json.dumps(value) for name, value in held.items()}
+    visitor.open().page.evaluate("(items) => { sessionStorage.clear(); Object.assign(sessionStorage, items); }", items)

@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 
 import dgsearch as dg
 from dgsearch.formats import read_bytes
+from dgsearch.samples import load_sample
 from dgsearch.viz.words import figure
 from tests.browser.drawer import Drawer, close_dialog, download
 from tests.graphs import weighted
@@ -84,7 +85,7 @@ def test_the_player_saves_its_frame_and_its_animation(visitor):
     assert caption in download(visitor, "HTML that plays offline").decode()
     assert rb"\documentclass" not in download(visitor, "Frames for your own deck")
     visitor.dialog.get_by_text("The picture alone").click()
-    visitor.until(lambda: Image.open(io.BytesIO(download(visitor, "PNG"))).width < 1500, True)
+    assert Image.open(io.BytesIO(download(visitor, "PNG"))).width < 1500
     close_dialog(visitor)
     visitor.expect_step(3)
 
@@ -131,3 +132,28 @@ def test_exported_html_plays_from_a_file_and_inside_a_notebook(arrive, tmp_path)
     first.get_by_label("Step back").click()
     expect(first).to_have_attribute("data-step", "6")
     expect(second).to_have_attribute("data-step", "7")
+
+
+def test_share_gives_the_walks_on_the_screen_in_beat_it_and_side_by_side(visitor):
+    visitor.open('?sample=corners&walk-view=mine&walk=["e"]').press("Share")
+    expect(visitor.dialog).to_contain_text("once it has found every stop")
+    expect(visitor.dialog.get_by_role("button", name="Steps as CSV")).to_have_count(0)
+    G = load_sample("corners")
+    clicks = sorted(set(G) - {G.graph["root"]}, reverse=True)
+    visitor.open(f"?sample=corners&walk-view=mine&walk={json.dumps(clicks)}").press("Share")
+    mine = json.loads(download(visitor, "Both as JSON"))
+    assert mine["objective"] == dg.evaluate(G, mine["walk"], alpha=0.5).objective > dg.solve(G, alpha=0.5).objective
+    expect(visitor.main.locator(".scale div", has_text="Your walk")).to_contain_text(figure(mine["objective"]))
+    assert (mine["guarantee"], mine["trees"]) == (None, [])
+    steps = download(visitor, "Steps as CSV").decode().splitlines()[1:]
+    assert [step.split(",")[2] for step in steps] == mine["walk"][1:]
+
+    visitor.open("?sample=worst-shortcuts&walk-view=two&alpha=1").press("Share")
+    paper, best = (json.loads(download(visitor, "Both as JSON", index)) for index in (0, 1))
+    assert best["objective"] < paper["objective"] == dg.solve(load_sample("worst-shortcuts"), alpha=1).objective
+
+
+def test_a_file_has_the_edit_that_was_typed_just_before_share(visitor):
+    Drawer(visitor.open("graph")).cell("Name of t").fill("goal")
+    visitor.button("Share").click()
+    assert "goal" in read_bytes(download(visitor, "JSON")).graph

@@ -2,6 +2,7 @@
 
 import io
 import re
+import stat
 import zipfile
 from html.parser import HTMLParser
 from pathlib import Path
@@ -115,3 +116,11 @@ def test_a_folder_with_other_files_is_left_alone(run, name):
     assert (result.exit_code, [path.read_text() for path in Path("site").iterdir()]) == (2, ["mine"])
     assert f"holds other files ({name})" in result.output
     assert "Cannot write the course" in run("course", "-o", f"site/{name}").output
+
+
+def test_everyone_may_read_the_files_of_the_zip(monkeypatch):
+    monkeypatch.setattr(static, "files", lambda: {"index.html": "text"})
+    archive = zipfile.ZipFile(io.BytesIO(static.zipped()))
+    modes = {entry.filename: stat.filemode(entry.external_attr >> 16) for entry in archive.infolist()}
+    assert modes == {"dgsearch-course/": "drwxr-xr-x", "dgsearch-course/index.html": "-rw-r--r--"}
+    assert archive.read("dgsearch-course/index.html") == b"text"

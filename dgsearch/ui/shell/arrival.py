@@ -32,6 +32,9 @@ def begin_visit(page: Page) -> None:
         graphs.use_sample(graph)
     elif graph is not None:
         graphs.use_own(graph)
+    if page.path == "practice" and "v" in st.query_params:
+        # A shared link that names no exercise means the first, and not the one that this browser worked on last.
+        settings.put(number=1)
     settings.everything().update(values)
     # A link that names vertices or λ, and no graph, means those of the page's own example.
     if page.example_now() != page.example and values.keys() & {*settings.OF_THE_GRAPH, "stops"}:

@@ -42,6 +42,7 @@ def _choose(key: str) -> None:
 def announce() -> None:
     """Open the dialog if it was asked for, and offer each graph that the browser could not store as a file."""
     if visit().manages_graphs:
+        _show_dialog(False)
         _dialog(dict(visit().records.values))
     if not (unsaved := graph_list.unsaved()):
         return
@@ -54,8 +55,8 @@ def announce() -> None:
                     "this tab. Download it, or make room.",
                     "error",
                 )
-                file = f"{downloads.stem(name)}.json"
-                downloads.button("Download", file, "application/json", partial(_file, entry), key=entry)
+                file = f"{downloads.stem(name)}-{entry[-4:]}.json"
+                downloads.button("Download", file, "application/json", partial(_file, entry))
                 st.button("Make room", key=f"room-{entry}", on_click=_show_dialog, args=(True,))
 
 
@@ -75,6 +76,7 @@ def _show_dialog(shown: bool) -> None:
 def _dialog(records_before: dict[str, str]) -> None:
     # A widget in a dialog reruns only the dialog, and the browser stores a change only when the whole page runs.
     if visit().records.values != records_before:
+        _show_dialog(True)
         st.rerun()
     text.note("This browser keeps these graphs, each with its settings. Type over a name to change it.", "quiet")
     names = graph_list.names()

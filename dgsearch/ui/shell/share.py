@@ -55,21 +55,22 @@ def _open(page: Page) -> None:
 def _dialog(page: Page, offers: Sequence[Callable[[], None]]) -> None:
     source, values = graphs.current(), _spelled_out()
     if page.uses_graph:
-        _link(links.Link(source.sample or source.graph, values), "with the graph, all parameters and the step")
+        graph = source.sample or saved(source.graph, {}, name=graphs.name())
+        _link(links.Link(graph, values), "with the graph, all parameters and the step")
         text.note("The graph, with all parameters")
         name = downloads.graph_stem()
         with st.container(horizontal=True):
             downloads.button("JSON", f"{name}.json", "application/json", lambda: write_json(graph_on_show()))
             downloads.button("GraphML", f"{name}.graphml", "text/xml", lambda: write_graphml(graph_on_show()))
     else:
-        _link(links.Link(None, settings.chosen_exercise()), "as it is now")
+        _link(links.Link(None, visit().defaults), "as it is now")
     for part in offers:
         part()
 
 
-def route_files(outcome: Outcome) -> None:
+def route_files(outcome: Outcome, name: str) -> None:
     """The walk for a map, if the graph has latitude and longitude."""
-    G, name = graphs.current().graph, f"{downloads.graph_stem()}-walk"
+    G = graphs.current().graph
     if not places(G):
         return
     try:

@@ -20,14 +20,14 @@ _deliver = st.components.v2.component(
 )
 
 
-def button(label: str, name: str, mime: str, make: Callable[[], str | bytes], key: str = "") -> None:
+def button(label: str, name: str, mime: str, make: Callable[[], str | bytes], in_form: bool = False) -> None:
     """The run that the click starts makes the file, so the file has every value that was on screen at the click.
 
     `st.download_button` would make the file of the run before, which lacks what the visitor has only just typed.
     """
-    key = f"{stem(label)}-{key}"
+    draw = st.form_submit_button if in_form else st.button
     with st.container(width="content", gap=None):
-        if not st.button(label, key=f"download-{key}", icon=":material/download:"):
+        if not draw(label, key=f"download-{label}-{name}", icon=":material/download:"):
             return
         try:
             with st.spinner("Making the file"):

@@ -38,4 +38,5 @@ def edit() -> None:
         "terminal": None if (terminal := graphs.terminal()) is None else str(terminal),
         "limits": LIMITS,
     }
-    _mount(key=layout.filling("editor"), data=data)
+    with st.container(key="editing"):
+        _mount(key=layout.filling("editor"), data=data)

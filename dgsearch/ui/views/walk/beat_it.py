@@ -10,6 +10,8 @@ from dgsearch.model.walks import Walk, objective
 from dgsearch.solve import Outcome
 from dgsearch.ui.components import text
 from dgsearch.ui.components.player import play
+from dgsearch.ui.shell import share
+from dgsearch.ui.views import handouts
 from dgsearch.ui.visit import graphs, settings
 from dgsearch.viz.counting import sought
 from dgsearch.viz.scenes.walk import attempt_scene
@@ -32,6 +34,7 @@ def board(alpha: float) -> Walk | None:
 
 
 def verdict(walk: Walk | None, rival: Outcome) -> None:
+    share.offer(lambda: handouts.attempt_files(walk, rival))
     mine = None if walk is None else objective(rival.instance, walk, rival.request.alpha, rival.request.p)
     if mine is None:
         text.note(
