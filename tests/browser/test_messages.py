@@ -1,5 +1,7 @@
 """What the tab tells the server arrives, and is not sent again with every later rerun."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -58,17 +60,15 @@ def test_the_player_does_not_repeat_the_clicks_that_were_heard(visitor):
 
 
 @pytest.mark.parametrize("second", ["late", "lost"])
-def test_the_second_of_two_quick_edits_arrives(visitor, second):
-    drawer = Drawer(visitor.open("graph"))
+def test_the_second_of_two_quick_edits_of_a_large_graph_arrives(visitor, second):
+    visitor.open("graph").upload("tree.json", write_json(generators.tree(300)))
+    drawer = Drawer(visitor)
     with visitor.holding_requests(2) as release:
-        drawer.enter("Name of s", "first")
+        drawer.enter("Name of A", "first")
         visitor.page.wait_for_function("held.length === 1")
         drawer.enter("Name of first", "second")
     release(0)
-    expect(visitor.box("Root")).to_have_value("first")
-    visitor.await_rest()
+    expect(visitor.box("Root")).to_have_value(re.compile("first|second"))
     if second == "late":
         release(1)
-    else:
-        visitor.pick("Root", "a")
     expect(visitor.await_answer().box("Root")).to_have_value("second")

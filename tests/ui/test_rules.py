@@ -20,7 +20,7 @@ SOURCES = [
         (r"\bsession_state", {"visit/state.py", "components/widgets.py", "events/__init__.py"}),
         (
             r"data-test|data-stale|\.stApp",
-            {"shell/streamlit.css", "shell/streamlit.js", "browser_storage/streamlit.js"},
+            {"shell/streamlit.css", "shell/streamlit.js", "events/streamlit.js"},
         ),
         (r"(from|import) streamlit\.(?!delta_generator)|from streamlit import", set()),
         (r"\b(st|streamlit)\.(runtime|proto|web)\b", set()),

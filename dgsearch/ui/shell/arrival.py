@@ -43,15 +43,7 @@ def begin_visit(page: Page) -> None:
 
 
 def exchange_with_browser(page: Page) -> None:
-    """Take the changes that the browser has sent, and send the browser what it must store."""
-    message, lost = browser_storage.collect()
-    if message:
-        _take(message)
-        visit().heard = message["id"]
-    edit = visit().records.get(EDIT)
-    with _explaining_damage():
-        graphs.follow_list(edited=edit != visit().edit and str(edit).startswith(graphs.current().id))
-    visit().edit = edit
+    """Show the page's example unless a graph was chosen, and send the browser what it must store."""
     if page.uses_graph:
         graphs.arrive(page.example_now())
     graphs.store_settings()
@@ -65,13 +57,14 @@ def exchange_with_browser(page: Page) -> None:
             now.records.put(EXERCISE, json.dumps(exercise))
     now.records.put(VIEW, json.dumps(view))
     now.records.put(UNLISTED, None if graphs.is_listed() else source.stored)
-    browser_storage.tell(lost)
+    browser_storage.mount(on_change=_take)
 
 
 def _take(message: dict[str, Any]) -> None:
     """A visit's first message has all records, and says how the visit began. Later messages have only the changes."""
     now, began = visit(), message.get("began")
     from_link = began and graphs.is_listed()
+    address = now.records.get_object(VIEW).get("address")
     if began:
         now.records = Records()
     now.records.receive(message["records"])
@@ -79,17 +72,19 @@ def _take(message: dict[str, Any]) -> None:
     if began:
         with _explaining_damage():
             old_tabs.convert(VIEW)
-    with _explaining_damage():
         view = now.records.get_object(VIEW)
         # An address that the visitor has opened on purpose shows what it asks for.
-        returned = began == "reload" and st.query_params.to_dict() in (view.get("address"), {})
-        if view and (returned or began == "reconnection"):
+        if view and (began == "reconnection" or (began == "reload" and address in (view.get("address"), {}))):
             from_link = False
-            _resume(view)
-    if began and not settings.chosen_exercise():
-        settings.put(**now.records.get_object(EXERCISE))
-    if from_link and not graphs.is_listed():
-        now.edit = now.records.get(EDIT)
+            with _explaining_damage():
+                _resume(view)
+        if not settings.chosen_exercise():
+            settings.put(**now.records.get_object(EXERCISE))
+    edit = now.records.get(EDIT)
+    with _explaining_damage():
+        graphs.follow_list(edited=edit != now.edit and str(edit).startswith(graphs.current().id))
+    now.edit = edit
+    if from_link:
         graphs.list_once()
 
 

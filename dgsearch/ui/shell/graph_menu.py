@@ -41,9 +41,11 @@ def _choose(key: str) -> None:
 
 def announce() -> None:
     """Open the dialog if it was asked for, and offer each graph that the browser could not store as a file."""
-    if visit().manages_graphs:
-        _show_dialog(False)
-        _dialog(dict(visit().records.values))
+    # The dialog stays open over the reruns that its own changes cause. Any other rerun comes from the page behind it.
+    before = visit().list_in_dialog
+    visit().list_in_dialog = None if before in (None, _list_now()) else _list_now()
+    if visit().list_in_dialog:
+        _dialog()
     if not (unsaved := graph_list.unsaved()):
         return
     with st.container():
@@ -69,14 +71,17 @@ def _file(entry: str) -> str:
 
 
 def _show_dialog(shown: bool) -> None:
-    visit().manages_graphs = shown
+    visit().list_in_dialog = () if shown else None
+
+
+def _list_now() -> tuple[object, ...]:
+    return graph_list.names(), list(filter(_is_deleted, graph_list.entries())), visit().records.unsaved
 
 
 @st.dialog("Your graphs", width="medium", on_dismiss=partial(_show_dialog, False))
-def _dialog(records_before: dict[str, str]) -> None:
+def _dialog() -> None:
     # A widget in a dialog reruns only the dialog, and the browser stores a change only when the whole page runs.
-    if visit().records.values != records_before:
-        _show_dialog(True)
+    if visit().list_in_dialog != _list_now():
         st.rerun()
     text.note("This browser keeps these graphs, each with its settings. Type over a name to change it.", "quiet")
     names = graph_list.names()

@@ -5,7 +5,7 @@ import math
 import streamlit as st
 
 from dgsearch.samples import SAMPLES
-from dgsearch.ui.components import text, widgets
+from dgsearch.ui.components import slider, text, widgets
 from dgsearch.ui.shell import graph_menu, method, share, upload
 from dgsearch.ui.shell.navigation import PRODUCT, Control, Page
 from dgsearch.ui.visit import graphs, parameters, settings, stops
@@ -43,11 +43,11 @@ def draw(page: Page) -> None:
 
 
 def alpha() -> None:
-    widgets.stepped("Discount α", "alpha", parameters.alpha(), ALPHAS, figure)
+    slider.stepped("Discount α", "alpha", parameters.alpha(), ALPHAS, figure)
 
 
 def p() -> None:
-    widgets.stepped("Norm p", "p", parameters.p(), NORMS, figure)
+    slider.stepped("Norm p", "p", parameters.p(), NORMS, figure)
 
 
 def _graph(page: Page) -> None:

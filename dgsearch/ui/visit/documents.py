@@ -57,10 +57,10 @@ class Documents:
     settings: dict[str, str] = field(default_factory=dict)
     # The graph's settings as this tab last stored or loaded them. Another tab may have stored others since.
     stored_settings: dict[str, str] | None = None
-    # The last message from the browser, and the last edit from the editor, that have been dealt with.
-    heard: str | None = None
+    # The last edit from the editor that has been dealt with.
     edit: str | None = None
-    manages_graphs: bool = False
+    # The list as its dialog last showed it, or None while that dialog is closed.
+    list_in_dialog: tuple[object, ...] | None = None
     upload: UploadState = field(default_factory=UploadState)
     opens_share: bool = False
     # What the page in view adds to the Share dialog. Each draws its own part.

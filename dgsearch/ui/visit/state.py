@@ -44,10 +44,12 @@ class Visit(Documents):
     # The page that an event has asked for.
     next_page: str | None = None
 
-    # For `components/events`: what handles each event and each bound widget, and the id of the last event handled.
+    # For `components/events`: what handles each event and each bound widget, the id of the last event handled, and
+    # the number of the component that receives events.
     handlers: dict[str, Callable[[Any], object]] = field(default_factory=dict)
     widget_checks: dict[str, Callable[[], None]] = field(default_factory=dict)
     last_event: int = 0
+    inbox: int = 0
     handling: Lock = field(default_factory=Lock)
     # For `widgets.bound`: the value that each widget holds, and how often it has been made anew.
     held: dict[str, object] = field(default_factory=dict)

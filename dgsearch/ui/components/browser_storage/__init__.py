@@ -1,38 +1,29 @@
-"""An invisible component on every page, which keeps the browser's storage and the visit's `Records` in step.
+"""An invisible component on every page, which keeps the browser's storage and the visit's `Records` in step."""
 
-It also carries the editor's edits. Streamlit drops the value of a widget whose page is left, and this component belongs
-to no page.
-"""
-
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import streamlit as st
 
-from dgsearch.ui.components.browser_storage import messages
-from dgsearch.ui.components.browser_storage.messages import collect
+from dgsearch.ui.components import events
 from dgsearch.ui.visit.state import visit
 from dgsearch.viz.player import join_modules
-
-__all__ = ["collect", "tell"]
 
 LARGE = 2000  # characters
 
 _mount = st.components.v2.component(
     "dgsearch_browser_storage",
-    js=join_modules(
-        *(Path(__file__).with_name(f"{name}.js") for name in ("streamlit", "messages", "records", "storage"))
-    ),
+    js=join_modules(events.SERVER_MODULE, *(Path(__file__).with_name(name) for name in ("records.js", "storage.js"))),
 )
 
 
-def tell(lost: int | None) -> None:
+def mount(on_change: Callable[[dict[str, Any]], None]) -> None:
     """Send the browser what to store. Large records have an element of their own, which a slider leaves unchanged."""
-    now, inbox = visit(), messages.inbox()
-    written = dict(now.records.written)
+    events.on("records", on_change)
+    written = dict(visit().records.written)
     large = {key: written.pop(key) for key, value in list(written.items()) if len(value or "") > LARGE}
-    stamp = str(hash(tuple(large.items()))) if large else None
-    data = {"visit": now.id, "heard": now.heard, "lost": lost, "written": written, "stamp": stamp}
-    _mount(key=messages.NOTICE_BOARD, data=data, on_notice_change=lambda: None)
-    _mount(key=messages.inbox_key(inbox), data={"inbox": inbox}, on_message_change=lambda: None)
+    digest = str(hash(tuple(large.items()))) if large else None
+    _mount(key="storage", data={"stamp": events.stamp(), "written": written, "digest": digest})
     if large:
-        _mount(key="browser-storage-large", data={"written": large, "stamp": stamp})
+        _mount(key="storage-large", data={"written": large, "digest": digest})

@@ -1,19 +1,18 @@
-import { Messages } from "./messages.js";
+import { isSettled, send } from "../events/server.js";
 import { KEPT, Records } from "./records.js";
 
 /**
  * Store the server's changes, and send the server every other change: those of the editor and of other tabs.
  * @typedef {import("./records.js").Changes} Changes
- * @typedef {{written: Changes, stamp: ?string}} Large
- * @typedef {Large & {visit: string, heard: ?string, lost: ?number}} Answer
+ * @typedef {{written: Changes, digest: ?string}} Large
+ * @typedef {Large & {stamp: import("../events/server.js").Stamp}} Answer
  */
 
 const records = new Records();
-const messages = new Messages();
 /** @type {{answer: ?Answer, large: ?Large}} What the server said last. */
 const latest = { answer: null, large: null };
-/** What the server's visit knows, or will know once it has heard the message that is under way. */
-let server = { visit: "", records: /** @type {Map<string, ?string>} */ (new Map()), unsaved: "" };
+/** What the server knows, or will know once it has handled the `event` that is under way and the `unheard` changes. */
+let server = { token: "", records: new Map(), unsaved: "", event: null, unheard: {} };
 
 window.addEventListener("dgsearch-edit", ({ detail: { entry, text, edit } }) => {
   records.write({ [`${KEPT}${entry}/graph`]: text, [`${KEPT}${entry}/deleted`]: null, "dgsearch-tab-1/edit": edit });
@@ -25,30 +24,25 @@ window.addEventListener("beforeunload", (event) => {
   if ([...records.unsaved.keys()].some((key) => key.endsWith("/graph"))) event.preventDefault();
 });
 
-/** @param {{data: Answer | Large | {inbox: string}, setStateValue: Function}} component */
-export default function mount({ data, setStateValue }) {
-  if ("visit" in data) {
-    latest.answer = data;
-    messages.notify = (notice) => setStateValue("notice", notice);
-  } else if ("inbox" in data)
-    messages.inbox = { name: data.inbox, put: (message) => setStateValue("message", message) };
-  else latest.large = data;
+/** @param {{data: Answer | Large}} component */
+export default function mount({ data }) {
+  latest["stamp" in data ? "answer" : "large"] = data;
   const { answer, large } = latest;
-  if (!answer || !messages.inbox?.name.startsWith(answer.visit)) return;
-  if (answer.visit !== server.visit) greet(answer.visit);
-  if (messages.awaited?.id === answer.heard) records.acknowledge(messages.awaited.records);
-  messages.receive(answer);
+  if (!answer) return;
+  if (answer.stamp.token !== server.token) greet(answer.stamp.token);
   // The server's changes are out of date until it has heard ours, and incomplete until their large part has come.
-  if (messages.awaited || (answer.stamp && answer.stamp !== large?.stamp)) return;
-  store({ ...(answer.stamp && large.written), ...answer.written });
+  if (server.event && !isSettled(server.event, answer.stamp)) return;
+  records.acknowledge(server.unheard);
+  server.unheard = {};
+  if (answer.digest && answer.digest !== large?.digest) return;
+  store({ ...(answer.digest && large.written), ...answer.written });
 }
 
-/** @param {string} visit A new one, which knows none of the records. */
-function greet(visit) {
+/** @param {string} token That of a new visit, which knows none of the records. */
+function greet(token) {
   const [navigation] = performance.getEntriesByType("navigation");
-  const began = server.visit ? "reconnection" : navigation?.type === "navigate" ? "address" : "reload";
-  server = { visit, records: new Map(), unsaved: "" };
-  messages.awaited = null;
+  const began = server.token ? "reconnection" : navigation?.type === "navigate" ? "address" : "reload";
+  server = { token, records: new Map(), unsaved: "", event: null, unheard: {} };
   sendChanges(began);
 }
 
@@ -65,11 +59,11 @@ function store(written) {
 
 /** A message makes the page rerun, which would close a dialog. */
 function followOtherTabs() {
-  if (server.visit && !document.hidden && !document.querySelector("[role=dialog]")) sendChanges();
+  if (server.token && !document.hidden && !document.querySelector("[role=dialog]")) sendChanges();
 }
 
 /** @param {string} [began] How the visit began, if this is its first message. */
-function sendChanges(began = messages.awaited?.began) {
+function sendChanges(began) {
   const [all, unsaved] = [records.all(), [...records.unsaved.keys()]];
   const changes = [...new Set([...all.keys(), ...server.records.keys()])]
     .map((key) => [key, all.get(key) ?? null])
@@ -77,9 +71,8 @@ function sendChanges(began = messages.awaited?.began) {
   if (!changes.length && String(unsaved) === server.unsaved) return;
   Object.assign(server, { records: all, unsaved: String(unsaved) });
   show(began && began !== "address" ? "restoring" : "sending");
-  // The server reads only the latest message, which must therefore repeat the changes that it has yet to hear.
-  const unheard = { ...messages.awaited?.records, ...Object.fromEntries(changes) };
-  messages.send({ id: String(Math.random()), began, records: unheard, unsaved });
+  Object.assign(server.unheard, Object.fromEntries(changes));
+  server.event = send(latest.answer.stamp, "records", { began, records: Object.fromEntries(changes), unsaved });
 }
 
 /**

@@ -17,11 +17,13 @@ from dgsearch.ui.visit.state import visit
 from dgsearch.viz.player import join_modules
 
 KEY = "events"
+LARGE = 10_000  # characters
 # A component's script begins with this module.
 SERVER_MODULE = Path(__file__).with_name("server.js")
 
 _mount = st.components.v2.component(
-    "dgsearch_events", js=join_modules(SERVER_MODULE, Path(__file__).with_name("host.js"))
+    "dgsearch_events",
+    js=join_modules(SERVER_MODULE, *(Path(__file__).with_name(name) for name in ("streamlit.js", "host.js"))),
 )
 
 
@@ -53,9 +55,12 @@ def stamp() -> dict[str, object]:
 def receive() -> None:
     for check in list(visit().widget_checks.values()):
         check()
-    events = (st.session_state.get(KEY) or {}).get("events") or []
+    # Events that left the browser before it knew of a new inbox are in the previous inbox.
+    late, events = ((st.session_state.get(_key(visit().inbox - age)) or {}).get("events") or [] for age in (1, 0))
     with state.uninterrupted() as now:
-        for event in events:
+        # Streamlit resends an inbox with every rerun, so an inbox that holds a whole graph is replaced.
+        now.inbox += len(str(events)) > LARGE
+        for event in (*late, *events):
             if event["token"] == now.channel.token and event["id"] > now.last_event:
                 now.last_event = event["id"]
                 if handler := now.handlers.get(event["name"]):
@@ -63,7 +68,12 @@ def receive() -> None:
 
 
 def mount() -> None:
-    _mount(key=KEY, data=stamp(), on_events_change=lambda: None)
+    inbox = visit().inbox
+    _mount(key=_key(inbox), data={**stamp(), "inbox": inbox}, on_events_change=lambda: None)
+
+
+def _key(inbox: int) -> str:
+    return f"{KEY}-{inbox}" if inbox else KEY
 
 
 def _handle(action: Callable[[], object]) -> None:
