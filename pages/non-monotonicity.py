@@ -3,7 +3,7 @@
 import streamlit as st
 
 from dgsearch.moats.problems import STROLL
-from dgsearch.ui.components import layout, text, widgets
+from dgsearch.ui.components import layout, slider, text, widgets
 from dgsearch.ui.components.player import follow
 from dgsearch.ui.shell import navigation
 from dgsearch.ui.views.non_monotonicity import counterexamples, how_often, problem, staircase
@@ -55,5 +55,5 @@ else:
     else:
         stops, lam = parameters.lambda_stops(instance)
         with st.sidebar:
-            widgets.stepped("Budget λ to follow", "lam", lam, stops, exactly)
+            slider.stepped("Budget λ to follow", "lam", lam, stops, exactly)
         follow(EnvelopeView(terminal, lam))

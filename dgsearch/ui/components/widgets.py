@@ -7,7 +7,6 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from dgsearch.ui.components import events, text
-from dgsearch.ui.components.slider import stepped as stepped
 from dgsearch.ui.visit import settings
 from dgsearch.ui.visit.state import visit
 

@@ -4,7 +4,7 @@ import streamlit as st
 
 from dgsearch.guarantees import best_gamma
 from dgsearch.model.methods import METHODS, PAPER, Method, ladder_at
-from dgsearch.ui.components import text, widgets
+from dgsearch.ui.components import slider, text, widgets
 from dgsearch.ui.visit import parameters, settings
 from dgsearch.ui.visit.state import visit
 from dgsearch.viz.words import figure
@@ -29,7 +29,7 @@ def gamma(switches: bool) -> None:
             settings.put(method=ladder.name)
 
     now = parameters.gamma() or best
-    widgets.stepped("Growth γ", "gamma", now, [*GAMMAS, best], show, store, f"{best:.2f} (best)" if now == best else "")
+    slider.stepped("Growth γ", "gamma", now, [*GAMMAS, best], show, store, f"{best:.2f} (best)" if now == best else "")
 
 
 def choice() -> None:
@@ -41,7 +41,7 @@ def choice() -> None:
     with text.screen("alpha", "p", "gamma"):
         text.note(_sentence(method), "quiet")
     if method.uses_gamma:
-        widgets.stepped("Random offset", "offset", parameters.offset(), OFFSETS, figure)
+        slider.stepped("Random offset", "offset", parameters.offset(), OFFSETS, figure)
         before = METHODS[visit().before_ladder or PAPER.name]
         st.button(f"Back to “{before.title}”", on_click=_leave_ladder, args=(before,))
 

@@ -8,7 +8,7 @@ from dgsearch.analysis.discounted_tour import cheapest_tour
 from dgsearch.model.methods import EXACT
 from dgsearch.model.validation import build_instance
 from dgsearch.solve import Request, solve_instance
-from dgsearch.ui.components import text, try_again, widgets
+from dgsearch.ui.components import slider, text, try_again
 from dgsearch.ui.components.player import play
 from dgsearch.ui.visit import long_work, results, settings
 from dgsearch.ui.visit.typed import COPIES
@@ -52,7 +52,7 @@ def star(base: nx.Graph, alpha: float) -> None:
     n = len(base)
     picture, beside = st.columns([2, 1])
     with st.sidebar:
-        copies = widgets.stepped("Copies of the graph", "copies", settings.one_of("copies", COPIES, 3), COPIES, str)
+        copies = slider.stepped("Copies of the graph", "copies", settings.one_of("copies", COPIES, 3), COPIES, str)
     found = results.remember_job(("α-tour", alpha), cheapest_tour, base, alpha)
     if found is None:
         raise long_work.Stopped(

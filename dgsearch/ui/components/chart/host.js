@@ -127,7 +127,7 @@ async function loadPlotly(paths) {
  * @returns {object} A Plotly template.
  */
 function themeOf({ color, fontFamily, borderTopColor: faint, outlineColor: ground }) {
-  const axis = { gridcolor: faint, zerolinecolor: faint, ticks: "outside", ticklen: 4, tickcolor: "transparent" };
+  const axis = { gridcolor: faint, zerolinecolor: faint, ticks: "", ticklabelstandoff: 4 };
   return {
     layout: {
       font: { color, family: fontFamily },

@@ -12,7 +12,7 @@ from dgsearch.moats.problems import Problem
 from dgsearch.moats.pruning import Pair
 from dgsearch.moats.run import MoatRun
 from dgsearch.model.instance import ROOT, Instance
-from dgsearch.ui.components import text, widgets
+from dgsearch.ui.components import slider, text, widgets
 from dgsearch.ui.views.moats.question import Question
 from dgsearch.ui.views.terminal import choose_terminal, terminal_options
 from dgsearch.ui.visit import parameters, settings
@@ -62,7 +62,7 @@ def as_settings(run: MoatRun) -> dict[str, str]:
 
 def _lambda(instance: Instance) -> Fraction:
     stops, lam = parameters.lambda_stops(instance)
-    return widgets.stepped(f"Budget λ for each {unit_of_k(instance).one}", "lam", lam, stops, exactly)
+    return slider.stepped(f"Budget λ for each {unit_of_k(instance).one}", "lam", lam, stops, exactly)
 
 
 def _terminals(problem: Problem, instance: Instance) -> Posed:
