@@ -155,9 +155,10 @@ def upload(browser: Browser, address: str, file: Path) -> Row:
     for _ in range(UPLOADS):
         visitor = Visitor(browser.new_context(viewport=SCREEN).new_page(), address).await_compiler()
         visitor.press("Upload")
-        with visitor.asking():
-            began = time.perf_counter()
-            visitor.hand_in(file.name, file.read_text())
+        began = time.perf_counter()
+        visitor.hand_in(file.name, file.read_text())
+        visitor.button("Two way").click()
+        visitor.press("Open this graph")
         visitor.main.get_by_text("checked this factor against").wait_for()
         visitor.await_answer().await_pictures()
         times.append(time.perf_counter() - began)
@@ -169,7 +170,7 @@ def upload(browser: Browser, address: str, file: Path) -> Row:
 def playback(browser: Browser, address: str, data: Path) -> Iterator[Row]:
     for name, G, least in (
         ("200 points", points(200, 1), 50),
-        ("3,353 road junctions", read_graph(data / "formats/rome99.gr"), 0),
+        ("3,353 road junctions", read_graph(data / "formats/rome99.gr", assume="two-way"), 0),
     ):
         visitor = _visitor_with(browser, address, "", write_json(G))
         for page in ("Walk", "Moats", "Trees"):

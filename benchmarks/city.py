@@ -78,7 +78,7 @@ def roads(size: int, seed: int = 0) -> nx.Graph:
 
 
 def graph_of(case: Case) -> tuple[nx.Graph, list[object] | None]:
-    G = roads(case.network) if isinstance(case.network, int) else read_graph(case.network)
+    G = roads(case.network) if isinstance(case.network, int) else read_graph(case.network, assume="two-way")
     rng = random.Random(0)
     if case.weighted:
         nx.set_node_attributes(G, {v: rng.lognormvariate(0, 1.5) for v in G}, "count")

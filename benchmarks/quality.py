@@ -99,7 +99,7 @@ def free_returns_on_tsplib(data: Path) -> Iterator[Row]:
 
 
 def road_network(data: Path) -> Iterator[Row]:
-    instance = build_instance(read_graph(data / "formats" / "rome99.gr"))
+    instance = build_instance(read_graph(data / "formats" / "rome99.gr", assume="two-way"))
     for alpha in (0.0, 0.5, 1.0):
         paper = solve_instance(instance, Request(alpha, 1.0, GOOD_TREES))
         best, seconds = _timed(partial(solve_instance, instance, Request(alpha, 1.0, BEST)))

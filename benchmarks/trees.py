@@ -176,5 +176,5 @@ def _area(hull: list[tuple[int, float]]) -> float:
 
 def _solve_file(path: Path) -> tuple[float, int]:
     """The seconds of a process's first `solve`, which loads the kernels, and its peak bytes, the graph included."""
-    G = read_graph(path)
+    G = read_graph(path, assume="two-way")
     return _seconds(lambda: solve(G, alpha=0.5), repeats=1), peak_bytes()

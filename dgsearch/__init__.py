@@ -6,6 +6,7 @@ The names below are the public interface. Everything in the submodules is intern
 from dgsearch.formats import read_graph
 from dgsearch.guarantees import guarantee
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import AmbiguousInput
 from dgsearch.model.trees import Tree
 from dgsearch.public.animation import animate
 from dgsearch.public.moats import grow_forest, grow_moats, staircase
@@ -16,6 +17,7 @@ from dgsearch.solve import Solution, solve
 __version__ = "0.3.0"
 
 __all__ = [
+    "AmbiguousInput",
     "InputError",
     "Solution",
     "Tree",

@@ -41,6 +41,6 @@ SAMPLES = {
 
 
 def load_sample(key: str) -> nx.Graph:
-    G = read_graph(APP_FOLDER / "sample_graphs" / SAMPLES[key].file)
+    G = read_graph(APP_FOLDER / "sample_graphs" / SAMPLES[key].file, encoding="utf-8")
     del G.graph["notices"]
     return G

@@ -3,10 +3,10 @@
 import math
 import random
 import time
-from collections.abc import Hashable, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Hashable, Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Self
+from typing import Any, Self
 
 from dgsearch.bounds.lower_bound import lower_bound
 from dgsearch.model.checks import check_alpha, check_flag, check_gamma, check_p, check_seed, check_time_limit
@@ -14,6 +14,7 @@ from dgsearch.model.inputs import GraphLike, Weight, as_graph
 from dgsearch.model.instance import Floats, Instance
 from dgsearch.model.methods import Method, resolve_method
 from dgsearch.model.optimality import checked_bound, meets
+from dgsearch.model.questions import Answers, answers_in
 from dgsearch.model.trees import Tree
 from dgsearch.model.validation import build_instance
 from dgsearch.model.walks import Walk, latencies, norm
@@ -45,6 +46,8 @@ class Solution:
     gamma: float | None
     guarantee_from_bound: bool = False
     offset: float | None = None
+    # The `weight`, `stops` and `assume` that `solve` had, which `write_walk` uses by default.
+    _graph_arguments: dict[str, Any] = field(default_factory=dict, compare=False)
 
     def __repr__(self) -> str:
         """A summary, as the walk may have a million steps."""
@@ -81,12 +84,14 @@ def solve(
     time_limit: float | None = None,
     weight: Weight = "weight",
     stops: Iterable[Hashable] | None = None,
+    assume: Answers = None,
     shortcuts: bool = True,
 ) -> Solution:
     """Search `G` from `root` so that the p-norm of the α-latencies is small.
 
     `G` is a networkx graph or a square matrix. `weight` names the cost of an edge, as in networkx. With `stops`, all
-    other vertices are only passed through.
+    other vertices are only passed through. Where `G` has two plausible readings, or has one-way edges beside two-way
+    edges, the call raises `AmbiguousInput`, and `assume` takes the answer or a list of answers.
 
     `paper` picks `good-trees` for p = 1, `derandomized` for a finite p > 1 and `spanning` for p = ∞.
 
@@ -108,7 +113,11 @@ def solve(
     (['s', 'a', 's', 'b'], {'s': 0.0, 'a': 1.0, 'b': 5.5}, 6.5)
     """
     request, began = Request.checked(alpha, p, method, gamma, seed, time_limit, shortcuts, offset), time.monotonic()
-    return solve_instance(build_instance(as_graph(G, weight, stops), root), request, began).named()
+    stops, assume = list(stops) if isinstance(stops, Iterator) else stops, answers_in(assume)
+    solution = solve_instance(build_instance(as_graph(G, weight, stops, assume), root), request, began).named()
+    # A function is not kept, because a solution with a lambda in it could not be pickled.
+    kept = {"weight": "weight" if callable(weight) else weight, "stops": None if stops is None else list(stops)}
+    return replace(solution, _graph_arguments=kept | {"assume": assume})
 
 
 @dataclass(frozen=True)

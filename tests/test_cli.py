@@ -26,7 +26,7 @@ def run(*arguments):
 def test_json_has_the_solutions_fields_and_nothing_else_is_on_stdout(roads):
     result = run(roads, "--alpha", "0.5", "--json")
     answer = json.loads(result.stdout)
-    assert list(answer) == [field.name for field in dataclasses.fields(dg.Solution)]
+    assert list(answer) == [field.name for field in dataclasses.fields(dg.Solution) if field.name[0] != "_"]
     assert answer["walk"] == ["s", "007", "s", "b"]
     assert answer["latencies"] == {"s": 0, "007": 1, "b": 5.5}
     assert "3 vertices" in result.stderr

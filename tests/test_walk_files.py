@@ -1,4 +1,5 @@
 import json
+import pickle
 from types import SimpleNamespace
 from xml.etree import ElementTree
 
@@ -59,13 +60,29 @@ def test_csv_and_json_need_no_coordinates(streets, tmp_path):
     assert json.loads(written(streets, tmp_path / "walk.json"))["walk"] == [1, 2, NAME, 2, 4]
 
 
+def test_the_costs_are_those_of_the_solution_or_nothing_is_written(tmp_path):
+    G, path = nx.Graph([("s", "a", {"weight": 1, "km": 40}), ("a", "b", {"weight": 1, "km": 2})]), tmp_path / "walk.csv"
+    by_function = pickle.loads(pickle.dumps(dg.solve(G, alpha=1, weight=lambda _u, _v, data: data["km"])))
+    with pytest.raises(dg.InputError, match="reaches 'a' at 1, but in the solution at 40"):
+        dg.write_walk(G, by_function, path)
+    assert not path.exists()
+    dg.write_walk(G, dg.solve(G, alpha=1, weight="km", stops=iter("a")), path)
+    assert path.read_text().splitlines()[-1] == "1,s,a,0,40.0,40.0"
+
+
+def test_names_that_print_alike_stay_apart(tmp_path):
+    G = nx.path_graph([1, "1", '"1"'])
+    dg.write_walk(G, dg.solve(G, alpha=1), path := tmp_path / "walk.json")
+    assert json.loads(path.read_text())["latencies"] == {"1": 0, '""1""': 1, '"1"': 2}
+
+
 def test_faults_are_named(streets, tmp_path):
     for path, cause in (("walk.kml", "ends in .csv"), ("absent/walk.csv", "Cannot write")):
         with pytest.raises(dg.InputError, match=cause):
             written(streets, tmp_path / path)
     short = dg.solve(streets, alpha=1, weight="length", stops=[2])
     with pytest.raises(dg.InputError, match="the `stops` that solve was given"):
-        dg.write_walk(streets, short, tmp_path / "walk.gpx", weight="length")
+        dg.write_walk(streets, short, tmp_path / "walk.gpx", stops=[4])
     del streets.nodes[2]["x"]
     with pytest.raises(dg.InputError, match="vertex 2 has none"):
         written(streets, tmp_path / "walk.gpx")

@@ -19,6 +19,7 @@ from tests import brute_force
 from tests.formats.samples import features
 from tests.graphs import graphs, random_points, weighted
 
+ANSWERS = ["two-way", "zero-is-a-cost"]
 ROOT_COUNTS = [0, 0.5, 1, 7, 1e8, 1e10, 1e12, 1e100]
 
 
@@ -40,7 +41,7 @@ def with_arcs(kind, G, arcs):
 
 
 def from_file(text):
-    return read_bytes(text.encode()).graph
+    return read_bytes(text.encode(), assume=ANSWERS).graph
 
 
 @pytest.mark.filterwarnings("ignore::UserWarning")
@@ -62,7 +63,9 @@ def test_the_optimum_is_the_same_however_a_graph_comes_in(G, at_root, alpha, see
     ]
     optimum = brute_force.optimum(G, alpha, p)
     for same, root in unweighted:
-        assert dg.solve(same, root, alpha=alpha, p=p, method="exact").objective == pytest.approx(optimum)
+        assert dg.solve(same, root, alpha=alpha, p=p, method="exact", assume=ANSWERS).objective == pytest.approx(
+            optimum
+        )
 
     nx.set_node_attributes(G, {v: rng.choice([0.3, 0.7, 1]) for v in G}, "count")
     optimum, plain = brute_force.optimum(G, alpha, p), dg.solve(G, alpha=alpha, p=p)
@@ -71,7 +74,7 @@ def test_the_optimum_is_the_same_however_a_graph_comes_in(G, at_root, alpha, see
     directed = with_arcs(nx.DiGraph, G, sorted(arcs, key=lambda arc: -arc[2]))
     in_file = from_file(json.dumps(nx.node_link_data(streets)))
     for same in (G, with_arcs(nx.MultiGraph, G, arcs), directed, streets, in_file):
-        solution = dg.solve(same, alpha=alpha, p=p, method="exact")
+        solution = dg.solve(same, alpha=alpha, p=p, method="exact", assume=ANSWERS)
         assert (solution.objective, solution.optimal) == (pytest.approx(optimum), True)
     paper = dg.solve(G, alpha=alpha, p=p)
     assert (paper.walk, paper.lower_bound, paper.guarantee) == (plain.walk, plain.lower_bound, plain.guarantee)
@@ -130,21 +133,11 @@ def test_an_open_route_adds_no_edge_where_there_is_no_road():
         assert dg.solve(same, alpha=1).objective == 10 + 22
 
 
-def test_a_matrix_of_one_way_streets_is_not_silently_free():
-    M = nx.to_numpy_array(nx.DiGraph([(0, 1, {"weight": 3}), (1, 2, {"weight": 5}), (2, 0, {"weight": 7})]))
-    with pytest.warns(UserWarning) as warned:
-        dg.solve(M, alpha=1)
-    assert "look like missing edges" in str(warned[0].message)
-    assert sorted(cost for *_, cost in from_file(str(M.tolist())).edges(data="weight")) == [3, 5, 7]
-
-
 @pytest.mark.parametrize(
     ("given", "words"),
     [
-        (nx.to_numpy_array(weighted((0, 1, 3), (1, 2, 4), (2, 3, 5))), r"np.where\(M == 0"),
-        (nx.to_numpy_array(nx.star_graph(3), dtype=bool), "look like missing edges"),
-        ([[0, 1], [2, 0]], "two-way at the cheaper cost: 1 edge"),
-        (nx.DiGraph([(0, 1), (2, 1)]), "two-way at the cheaper cost: 2 edges"),
+        (nx.to_numpy_array(nx.star_graph(3), dtype=bool), "0 in the matrix is read as no edge"),
+        (nx.DiGraph([(0, 1), (2, 1)]), "is used in both"),
         (weighted((0, 1, 3), (1, 2, 9999)), "The cost 9999 is far above"),
         (abs(np.subtract.outer([0, 1, 3, 700], [0, 1, 3, 700])), "Far from all others: 3, at 697"),
     ],
@@ -159,7 +152,7 @@ def test_a_call_warns_of_what_a_file_gets_a_notice_for(given, words):
     "given",
     [
         random_points(30, seed=1),
-        [[0, 0, 4, 6], [0, 0, 4, 6], [4, 4, 0, 3], [6, 6, 3, 0]],
+        abs(np.subtract.outer([0, 0, 4, 6, 9], [0, 0, 4, 6, 9])),
         [[0, 0.1], [np.float32(0.1), 0]],
         nx.DiGraph([(0, 1, {"weight": 0.3}), (1, 0, {"weight": 0.1 + 0.2})]),
     ],
@@ -177,7 +170,6 @@ def test_twins_and_rounding_are_no_mistakes(given):
         ("name,lat,lon\na,50,8\nb,50,8.1\nc,50.1,8\nswapped,8,50", r"'swapped', at 6,0\d\d km"),
         (features(("LineString", [[8, 50], [8, 50.01]], {}), ("Point", [8, 51.01], {"name": "Inn"})), "111 km: 'Inn'"),
         (",a,b,c\na,0,3,1e9\nb,3,0,4\nc,1e9,4,0", "The cost 1000000000 is far above"),
-        ('{"distances": [[0, 1], [1, 0]], "depot": 2}', "`depot` is 2"),
     ],
 )
 def test_a_likely_mistake_in_a_file_is_a_notice_and_a_warning(text, words, tmp_path):

@@ -31,6 +31,12 @@ from dgsearch.viz.export.results import solution_json
 from dgsearch.viz.export.routes import places_of
 
 _ENCODING = click.option("--encoding", help="The code page of FILE, such as cp1250 or gbk.  [default: a guess]")
+_ASSUME = click.option(
+    "--assume",
+    multiple=True,
+    metavar="ANSWER",
+    help="The answer to a question about how to read FILE. May be repeated.",
+)
 _SOLVER_OPTIONS = (
     click.option("--p", type=float, default=1, show_default=True, help="The norm of the latencies, from 1 to inf."),
     click.option("--root", help="Where the search starts.  [default: the file's root or first vertex]"),
@@ -49,6 +55,7 @@ _SOLVER_OPTIONS = (
     ),
     click.option("--largest-part", is_flag=True, help="Keep only the largest connected part of the graph."),
     _ENCODING,
+    _ASSUME,
 )
 
 
@@ -128,8 +135,8 @@ def _stops(given: str, reading: Reading, encoding: str | None) -> list[Hashable]
 def _stops_in_file(path: str, G: nx.Graph, encoding: str | None) -> list[Hashable]:
     data = load(path)
     try:
-        text, guessed = decode(data, [])
-        return parse_names(decode(data, [], encoding)[0] if guessed and encoding else text, G)
+        text, used = decode(data)
+        return parse_names(text if used.startswith("utf") else decode(data, encoding)[0], G)
     except InputError as error:
         raise InputError(f"The stops in {path} cannot be used. {error}") from None
 
@@ -165,7 +172,7 @@ def solve_file(file: str, root: str | None, as_json: bool, output: str | None, *
     click.echo(solution_json(solution) if as_json else as_text(solution, options["shortcuts"]))
     if output:
         with explaining_errors():
-            write_walk(G, solution, output, stops=options["stops"])
+            write_walk(G, solution, output)
 
 
 @main.command("animate")
@@ -242,6 +249,7 @@ def course(output: Path) -> None:
 @click.option("--alpha", type=float, help="With FILE, for latency and sequence.  [default: 0.5]")
 @click.option("--cost", help="With FILE: the column or edge attribute that holds the costs, or none.")
 @_ENCODING
+@_ASSUME
 def exercise(
     file: str | None, output: Path, problem: str, seed: int | None, copies: int, secret: str, **own: Any
 ) -> None:
@@ -253,7 +261,7 @@ def exercise(
         write = sheets.writer_for(output.suffix)
         exercises.check_kind(problem)
         if file is None:
-            if given := [name for name, value in own.items() if value not in (None, ())]:
+            if given := [name for name, value in own.items() if value not in (None, ()) and name != "assume"]:
                 raise InputError(f"--{given[0].removesuffix('s')} needs a FILE. Without one, the seed decides.")
             text = write(exercises.different_ones(problem, 1 if seed is None else seed, copies, secret))
         elif copies > 1 or seed is not None or secret:

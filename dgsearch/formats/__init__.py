@@ -1,6 +1,6 @@
 """Graphs from files, and files from graphs. See docs/formats.md."""
 
-from dgsearch.formats.building.cost_column import NO_COST, CostQuestion
+from dgsearch.formats.building.cost_column import NO_COST
 from dgsearch.formats.building.counts import NO_COUNT
 from dgsearch.formats.graphml_writer import write_graphml
 from dgsearch.formats.read import CHOICES, read_bytes, read_graph
@@ -11,7 +11,6 @@ __all__ = [
     "CHOICES",
     "NO_COST",
     "NO_COUNT",
-    "CostQuestion",
     "Reading",
     "from_document",
     "read_bytes",

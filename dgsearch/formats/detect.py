@@ -6,7 +6,6 @@ from dataclasses import replace
 
 from dgsearch.formats import foreign, saved, tables
 from dgsearch.formats.building.assemble import assemble
-from dgsearch.formats.building.cost_column import CostQuestion
 from dgsearch.formats.building.draft import Draft
 from dgsearch.formats.readers import (
     cytoscape,
@@ -29,15 +28,19 @@ from dgsearch.formats.readers import (
 )
 from dgsearch.formats.reading import Reading
 from dgsearch.formats.syntax import json_text, literals, xml_tree
-from dgsearch.formats.syntax.text import EncodingDoubt, decode
-from dgsearch.formats.tables.unnamed import UnclearTable
+from dgsearch.formats.syntax.text import decode
+from dgsearch.formats.tables import typed
 from dgsearch.formats.wording import listed
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import AmbiguousInput, note
 
 _HEAD = 200_000
 _XML = re.compile(r"\s*<(\?xml|!--|!doctype|(\w+:)?(graphml|gexf|gpx|html|svg|table)\b)", re.I)
 _JSON = re.compile(r"\s*(\{\s*([\"'}]|\w+\s*:|$)|\[\s*([\[{(\]\"]|$))")
 _BRACKETED_NAME = re.compile(r"\s*[\[{][^\[\]{}\n]*[\]}][ \t,;|]*+[^\s\[{,;]|\s*\[[^\W\d][^\[\],\n]*\]")
+_SETS = re.compile(
+    r"(?i)(?:[^\n{]*\n){0,5}[ \t]*((V|E|vertices|edges|nodes) ?[:=] *\{|[\[{]\w+ ?[,–-] ?\w+[\]}],? ?[\[{:=\d])"
+)
 _GAP = r"(?:\s++|//[^\n]*+|#[^\n]*+|/\*.*?\*/)*+"
 _DOT = rf'(?is){_GAP}(strict\b{_GAP})?(di)?graph\b{_GAP}("(?:[^"\\]|\\.)*+"|[^\s{{,;=]++)?{_GAP}\{{'
 _GML = rf'(?i)({_GAP}(?!graph\b)\w++[ \t]++("[^"]*+"|[^\s\[]++)){{0,20}}+{_GAP}graph\s*+\['
@@ -59,23 +62,23 @@ _PARSERS: list[tuple[str | re.Pattern[str], Callable[[str], Draft]]] = [
 _SUFFIX = re.compile(r"(?i)\.(graphml|gexf|gml|dot|gv|net|tsp|vrp|stp|gr|mtx|tntp|json|geojson|gpx|mmd)(?=(\.gz)?$)")
 
 
-def read_content(data: bytes, name: str, cost: str | None, encoding: str | None, notices: list[str]) -> Reading:
+def read_content(data: bytes, name: str, cost: str | None, encoding: str | None) -> Reading:
     foreign.refuse(data)
     if data.startswith(b"PK\x03\x04"):
         return tables.read_workbook(data, cost)
-    text, used = decode(data, notices, encoding)
-    try:
-        return replace(_read_text(text, name, cost), encoding=used)
-    except InputError as error:
-        if used == encoding or isinstance(error, CostQuestion):
-            raise
-        raise EncodingDoubt(f"{error} The file is not UTF-8, and its encoding was guessed to be {used}.") from None
+    text, used = decode(data, encoding)
+    if used.lower().startswith("utf"):
+        return _read_text(text, name, cost)
+    note(f"The file is not UTF-8, and was read as {used}. If names look wrong, choose its encoding.")
+    return replace(_read_text(text, name, cost), encoding=used)
 
 
 def _read_text(text: str, name: str, cost: str | None) -> Reading:
     head = text[:_HEAD]
     if _XML.match(head):
         return _read_xml(text, cost)
+    if _SETS.match(head) and typed.split(text):
+        return _read_table(text, name, cost)
     if _JSON.match(head):
         return _read_document(_json_or_literal(text), cost)
     if re.match(r"\s*%+ ?matrixmarket", head, re.I):
@@ -121,12 +124,13 @@ def _read_document(document: object, cost: str | None) -> Reading:
 def _read_table(text: str, name: str, cost: str | None) -> Reading:
     try:
         return tables.read_text(text, cost)
+    except AmbiguousInput:
+        raise
     except InputError as error:
-        if isinstance(error, UnclearTable) and len(keywords := _KEYWORD.findall(text[:_HEAD])) > 1:
-            raise InputError(
-                f"The file has the keywords {listed(keywords)}, which belong to no format that can be read here. "
-                "Copy its edges into a table with the header `from,to,cost`."
-            ) from None
-        if not (suffix := _SUFFIX.search(name)) or isinstance(error, CostQuestion) or not text.strip():
+        if len(keywords := _KEYWORD.findall(text[:_HEAD])) > 1:
+            cause = f"The file has the keywords {listed(keywords)}, which belong to no format that can be read here."
+        elif (suffix := _SUFFIX.search(name)) and text.strip():
+            cause = f"The file does not start as {suffix[0]} files do."
+        else:
             raise
-        raise InputError(f"The file does not start as {suffix[0]} files do. As a table: {error}") from None
+        raise InputError(f"{cause} As a table: {error}") from None

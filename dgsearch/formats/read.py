@@ -17,15 +17,21 @@ from dgsearch.formats.wording import counted
 from dgsearch.model.errors import InputError
 from dgsearch.model.mistakes import LikelyMistake, likely_mistakes
 from dgsearch.model.parts import largest_part, left_out
+from dgsearch.model.questions import Answers, dialogue
 from dgsearch.model.stop_choice import convert_stop_setting
 from dgsearch.model.validation import choose_root
 
 # What the user can decide about reading a file.
-CHOICES = ("cost", "count", "encoding")
+CHOICES = ("cost", "count", "encoding", "assume")
 
 
 def read_graph(
-    path: str | os.PathLike[str], *, cost: str | None = None, count: str | None = None, encoding: str | None = None
+    path: str | os.PathLike[str],
+    *,
+    cost: str | None = None,
+    count: str | None = None,
+    encoding: str | None = None,
+    assume: Answers = None,
 ) -> nx.Graph:
     """Read a graph, a distance matrix or a set of points. The content decides the format.
 
@@ -33,9 +39,11 @@ def read_graph(
     to take it from, where the usual names do not decide or another is wanted; "none" lets every edge cost 1.
     `count` names the column that weighs the vertices, such as "population", or a Steiner file's "terminals" or
     "prizes". A vertex with no value there is only passed through. `encoding` replaces the guess at a code page.
-    `G.graph["notices"]` lists what was read and assumed. Likely mistakes also warn. Faults raise `InputError`.
+    `G.graph["notices"]` lists what was read. Likely mistakes also warn. Faults raise `InputError`.
+
+    A file with two plausible readings raises `AmbiguousInput`, and `assume` takes the answer or a list of answers.
     """
-    reading = read_bytes(load(path), Path(path).name, cost=cost, count=count, encoding=encoding)
+    reading = read_bytes(load(path), Path(path).name, cost=cost, count=count, encoding=encoding, assume=assume)
     for notice in reading.notices:
         if isinstance(notice, LikelyMistake):
             warnings.warn(notice, stacklevel=2)
@@ -56,25 +64,31 @@ def load(path: str | os.PathLike[str]) -> bytes:
 
 
 def read_bytes(
-    data: bytes, name: str = "", *, cost: str | None = None, count: str | None = None, encoding: str | None = None
+    data: bytes,
+    name: str = "",
+    *,
+    cost: str | None = None,
+    count: str | None = None,
+    encoding: str | None = None,
+    assume: Answers = None,
 ) -> Reading:
     """Read the content of a file. Its `name` only helps to explain content that fits no format."""
-    for key, choice in zip(CHOICES, (cost, count, encoding), strict=True):
+    for key, choice in zip(CHOICES, (cost, count, encoding), strict=False):
         if choice is not None and not isinstance(choice, str):
             raise InputError(f"`{key}` must be a name, not {choice!r}.")
     limits.check_bytes(len(data))
-    decoding: list[str] = []
-    reading = read_content(unpack(data), name, cost, encoding, decoding)
-    G = reading.graph
-    if len(G) == 0:
-        raise InputError(f"The file was read as {reading.format}, and has no vertices.")
-    if cost is not None and reading.cost is None and not reading.candidates and cost.lower() != "none":
-        raise InputError(f"This file ({reading.format}) fixes its costs, so there is no column `{cost}` to choose.")
-    reading = weigh(reading, count)
+    with dialogue(assume) as said:
+        reading = read_content(unpack(data), name, cost, encoding)
+        G = reading.graph
+        if len(G) == 0:
+            raise InputError(f"The file was read as {reading.format}, and has no vertices.")
+        if cost is not None and reading.cost is None and not reading.candidates and cost.lower() != "none":
+            raise InputError(f"This file ({reading.format}) fixes its costs, so there is no column `{cost}` to choose.")
+        reading = weigh(reading, count)
     convert_stop_setting(G)
 
     size = f"{counted(len(G), 'vertex', 'vertices')} and {counted(G.number_of_edges(), 'edge')}"
-    notices = [f"Read {size} ({reading.format}).", *decoding, *reading.notices, *likely_mistakes(G, reading.unit)]
+    notices = [f"Read {size} ({reading.format}).", *said.chosen, *said.notices, *likely_mistakes(G, reading.unit)]
     if (parts := nx.number_connected_components(G)) > 1:
         rest = left_out(G, largest_part(G, choose_root(G)))
         notices.append(f"The graph is not connected: it has {parts:,} components. The largest leaves out {rest}.")

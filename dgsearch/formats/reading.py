@@ -18,13 +18,12 @@ class Reading:
 
     `notices` say in plain sentences what was read and assumed. `cost` is the column that gave the costs, if the
     file has columns, and `candidates` are all that could have. `count` and `counts` say the same of the vertices'
-    weights, which a reader leaves unread in `columns`. `encoding` is set if it was guessed or chosen.
+    weights, which a reader leaves unread in `columns`. `encoding` is set unless it is a form of Unicode.
     `unit` is that of the costs, where the reader has measured them.
     """
 
     graph: nx.Graph
     format: str
-    notices: list[str] = field(default_factory=list)
     cost: str | None = None
     candidates: list[str] = field(default_factory=list)
     columns: Columns = field(default_factory=dict)
@@ -34,3 +33,4 @@ class Reading:
     terminals: list[Hashable] = field(default_factory=list)
     encoding: str | None = None
     unit: str = ""
+    notices: list[str] = field(default_factory=list)

@@ -11,8 +11,9 @@ from numpy.typing import NDArray
 
 from dgsearch.model.errors import InputError, no_vertex
 from dgsearch.model.matrices import from_matrix
-from dgsearch.model.merging import Edge, merge
+from dgsearch.model.merging import Edge, ask_missing_cost, merge
 from dgsearch.model.mistakes import likely_mistakes
+from dgsearch.model.questions import Answers, dialogue
 from dgsearch.model.validation import edge_costs
 
 
@@ -30,18 +31,19 @@ GraphLike = NetworkxGraph | ArrayOrFrame | Sequence[Sequence[float | None]]
 Weight = Hashable | Callable[[Hashable, Hashable, Mapping[Any, Any]], float | None] | None
 
 
-def as_graph(given: GraphLike, weight: Weight = "weight", stops: Iterable[Hashable] | None = None) -> nx.Graph:
+def as_graph(
+    given: GraphLike, weight: Weight = "weight", stops: Iterable[Hashable] | None = None, assume: Answers = None
+) -> nx.Graph:
     """`given` itself if it needs no change, and else a copy. What a file would get a notice for is a warning."""
-    notices: list[str] = []
-    if isinstance(given, nx.Graph):
-        G = _simple(_with_weights(given, weight), notices)
-    elif weight == "weight":
-        G = from_matrix(given, notices)
-    else:
-        raise InputError("The entries of a matrix are its costs. Leave out `weight`.")
-    if "notices" not in G.graph:  # Else it came from a file, whose reader has looked already.
-        notices += likely_mistakes(G)
-    for notice in notices:
+    with dialogue(assume) as said:
+        if isinstance(given, nx.Graph):
+            G = _simple(_with_weights(given, weight))
+        elif weight == "weight":
+            G = from_matrix(given)
+        else:
+            raise InputError("The entries of a matrix are its costs. Leave out `weight`.")
+    # A graph with notices came from a file, whose reader has looked for mistakes already.
+    for notice in [*said.notices, *([] if "notices" in G.graph else likely_mistakes(G))]:
         warnings.warn(notice, stacklevel=3)
     return G if stops is None else with_stops(G, stops)
 
@@ -79,7 +81,7 @@ def _is_mask(G: nx.Graph, stops: Sequence[Hashable]) -> bool:
     return len(stops) == len(G) > 2 and all(isinstance(stop, Real) and stop in (0, 1) for stop in stops)
 
 
-def _simple(G: nx.Graph, notices: list[str]) -> nx.Graph:
+def _simple(G: nx.Graph) -> nx.Graph:
     if not G.is_directed() and not G.is_multigraph():
         return G
     edges = []
@@ -89,7 +91,7 @@ def _simple(G: nx.Graph, notices: list[str]) -> nx.Graph:
     simple = nx.Graph()
     simple.graph.update(G.graph)
     simple.add_nodes_from(G.nodes(data=True))
-    simple.add_edges_from((u, v, data) for (u, v), data in merge(edges, notices).edges.items())
+    simple.add_edges_from((u, v, data) for (u, v), data in merge(edges).items())
     return simple
 
 
@@ -108,18 +110,30 @@ def _with_weights(G: nx.Graph, weight: Weight) -> nx.Graph:
         return _priced(G, lambda *_edge: 1)
     if not isinstance(weight, Hashable):
         raise InputError(f"`weight` must be the name of an edge attribute, a function or None, not {weight!r}.")
-    own = {"weight", "costs"} if weight == "weight" else {weight}
-    if not any(not own.isdisjoint(data) for *_, data in G.edges(data=True)) and G.number_of_edges():
+    own = ("weight", "costs") if weight == "weight" else (weight,)
+
+    def is_priced(data: Mapping[Any, Any]) -> bool:
+        return data.get(weight) is not None or data.get(own[-1]) is not None
+
+    unpriced = [(u, v) for u, v, data in G.edges(data=True) if not is_priced(data)]
+    if not unpriced:
+        return G if weight == "weight" else _priced(G, lambda u, v, data: _attribute(u, v, data, weight))
+    if len(unpriced) == G.number_of_edges():
         _refuse_other_attributes(G, weight)
         return _with_weights(G, None)
-    return G if weight == "weight" else _priced(G, lambda u, v, data: _attribute(u, v, data, weight))
+    beside = next((cost for *_, cost in G.edges(data=weight) if cost is not None), None)
+    cost = ask_missing_cost(len(unpriced), "edge {!r}–{!r}".format(*unpriced[0]), beside)
+    filled = nx.create_empty_copy(G)
+    filled.add_edges_from(
+        (u, v, data if is_priced(data) else data | {weight: cost})
+        for u, v, data in G.edges(data=True)
+        if is_priced(data) or cost is not None
+    )
+    return _with_weights(filled, weight)
 
 
 def _attribute(u: Hashable, v: Hashable, data: Mapping[Any, Any], name: Hashable) -> Any:
-    cost = data.get(name)
-    if cost is None:
-        advice = f"Give it one, or write weight=lambda u, v, data: data.get({name!r}, 1)."
-        raise InputError(f"The edge {u!r}–{v!r} has no {name!r}. {advice}")
+    cost = data[name]
     if isinstance(cost, str):
         advice = f"Write `for *_, data in G.edges(data=True): data[{name!r}] = float(data[{name!r}])` first."
         raise InputError(f"The {name!r} of edge {u!r}–{v!r} is the text {cost!r}. {advice}")

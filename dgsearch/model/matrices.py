@@ -10,16 +10,17 @@ from numpy.typing import ArrayLike
 from dgsearch.model.checks import MAX_COST, check_cost
 from dgsearch.model.errors import InputError
 from dgsearch.model.instance import Flags, Floats
-from dgsearch.model.merging import SAME_COST, free_one_way_notice, one_way_notice, open_route_notice
-from dgsearch.model.mistakes import LikelyMistake
+from dgsearch.model.merging import SAME_COST, ask_two_way, note_open_route
+from dgsearch.model.questions import answered, ask, note
 
 # Routing services give costs such as −0.1 between places that nearly coincide. Such noise is no larger than this, nor
 # than this share of the largest cost.
 NOISE, NOISE_SHARE = 0.5, 0.02
+ZERO_IS_A_COST, ZERO_IS_NO_EDGE = "zero-is-a-cost", "zero-is-no-edge"
 
 
-def from_matrix(matrix: Any, notices: list[str]) -> nx.Graph:
-    """An array, nested list or DataFrame. 0 is a cost, and NaN, None or inf is no edge.
+def from_matrix(matrix: Any) -> nx.Graph:
+    """An array, nested list or DataFrame, in which NaN, None or inf is no edge.
 
     The vertices are the labels of a DataFrame, and else 0, 1, 2, ….
     """
@@ -34,30 +35,28 @@ def from_matrix(matrix: Any, notices: list[str]) -> nx.Graph:
             f"The graph must be a square matrix or a networkx graph, not {type(matrix).__name__}. {advice}"
         )
     costs = _square(matrix)
-    names = range(len(costs)) if names is None else names
-    costs = without_fillers(names, np.where(costs == np.inf, np.nan, costs), notices)
-    if zeros_look_missing(costs):
-        notices.append(
-            LikelyMistake(
-                "The matrix has zeros that look like missing edges, and they are read as edges of cost 0. If they "
-                "are missing, pass np.where(M == 0, np.inf, M), or the networkx graph that M was made from."
-            )
-        )
-    return matrix_graph(names, costs, notices)
+    return matrix_graph(range(len(costs)) if names is None else names, np.where(costs == np.inf, np.nan, costs))
 
 
-def matrix_graph(names: Sequence[Hashable], costs: Floats, notices: list[str]) -> nx.Graph:
-    """The graph whose edge i–j costs the less of costs[i, j] and costs[j, i]. NaN is no edge."""
-    costs = without_fillers(names, costs, notices)
-    given = ~np.isnan(costs)
-    costs[just_below_zero(costs, notices)] = 0
+def matrix_graph(names: Sequence[Hashable], given: Floats, zeros: str | None = None) -> nx.Graph:
+    """The graph whose edge i–j costs the less of given[i, j] and given[j, i]. NaN is no edge.
+
+    `zeros` is the meaning of 0 off the diagonal, where the format or the user has fixed it.
+    """
+    costs, ends = _without_fillers(given)
+    if (costs == 0).any() and (zeros or _meaning_of_zero(names, costs)) == ZERO_IS_NO_EDGE:
+        costs = np.where((given == 0) | np.isnan(costs), np.nan, given)
+        if not zeros and not answered([ZERO_IS_NO_EDGE]):
+            note("0 in the matrix is read as no edge.")
+    elif ends:
+        note_open_route([names[i] for i in ends])
+    costs[just_below_zero(costs)] = 0
     for i, j in np.argwhere((costs < 0) | (costs > MAX_COST))[:1]:
         check_cost(float(costs[i, j]), f"The cost of edge {names[i]!r}–{names[j]!r} (row {i + 1}, column {j + 1})")
-    unequal = np.triu(~np.isclose(costs, costs.T, rtol=SAME_COST, atol=0, equal_nan=True))
-    if unequal.any() and np.triu(given).any() and np.tril(given).any():
-        notices.append(one_way_notice(int(unequal.sum())))
-    for i, j in np.argwhere(_free_one_way(costs))[:1].tolist():
-        notices.append(free_one_way_notice(names[i], names[j]))
+    unequal = np.argwhere(np.triu(~np.isclose(costs, costs.T, rtol=SAME_COST, atol=0, equal_nan=True)))
+    if len(unequal) and not np.isnan(costs + costs.T).all():
+        i, j = unequal[0]
+        ask_two_way(len(unequal), (names[i], names[j]), costs[i, j], costs[j, i])
 
     cheaper = np.fmin(costs, costs.T)
     G = nx.empty_graph(names)
@@ -68,18 +67,18 @@ def matrix_graph(names: Sequence[Hashable], costs: Floats, notices: list[str]) -
     return G
 
 
-def just_below_zero(given: ArrayLike, notices: list[str]) -> Flags:
+def just_below_zero(given: ArrayLike) -> Flags:
     """Which costs are a routing service's noise, and are to be read as 0."""
     costs = np.asarray(given, dtype=np.float64)
     noise: Flags = (costs < 0) & (costs >= -_most_noise(costs))
     if noise.any():
-        notices.append(f"Costs just below 0, down to {costs[noise].min():g}, are read as 0.")
+        note(f"Costs just below 0, down to {costs[noise].min():g}, are read as 0.")
     return noise
 
 
-def without_fillers(names: Sequence[Hashable], costs: Floats, notices: list[str]) -> Floats:
-    """A copy without what only fills space: the diagonal, a triangle of zeros, and the zeros of an open route."""
-    costs = costs.copy()
+def _without_fillers(given: Floats) -> tuple[Floats, list[int]]:
+    """A copy without the diagonal, a triangle of zeros and the zeros of an open route, and the ends of that route."""
+    costs, route = given.copy(), []
     np.fill_diagonal(costs, np.nan)
     upper = np.triu(np.ones(costs.shape, dtype=bool), 1)
     for half in (upper, upper.T):
@@ -87,31 +86,37 @@ def without_fillers(names: Sequence[Hashable], costs: Floats, notices: list[str]
             costs[half] = np.nan
     for rows in (costs.T, costs):
         ends = np.flatnonzero(((rows == 0).sum(axis=1) == len(rows) - 1) & (rows.T > 0).any(axis=1))
-        if ends.size:
-            notices.append(open_route_notice([names[i] for i in ends.tolist()]))
-            rows[ends] = rows.T[ends]
-    return costs
+        rows[ends] = rows.T[ends]
+        route += ends.tolist()
+    return costs, route
 
 
-def zeros_look_missing(costs: Floats) -> bool:
-    """Whether 0 seems to stand for no edge, as nothing else does: beside one other cost, or between unlike places."""
-    if not (costs == 0).any() or np.triu(np.isnan(costs) & np.isnan(costs.T), 1).any():
-        return False
-    return len(np.unique(costs[costs > 0])) == 1 or not zeros_join_twins(costs)
-
-
-def zeros_join_twins(costs: Floats) -> bool:
-    """Places at distance 0 are close in the other direction too, and about equally far from every other place."""
-    if _free_one_way(costs).any():
-        return False
+def _meaning_of_zero(names: Sequence[Hashable], costs: Floats) -> str:
+    """The user's answer, or else the rule of docs/formats.md. Where that rule does not decide, ask."""
+    zeros, present = np.argwhere(costs == 0), costs[~np.isnan(costs)]
+    u, v = (repr(names[end])[:60] for end in zeros[0])
+    cause = f"The matrix has 0 off its diagonal, first between {u} and {v}. That can be a missing edge or a free edge."
+    choices = {
+        ZERO_IS_NO_EDGE: f"0 means no edge, so {u} and {v} are not joined.",
+        ZERO_IS_A_COST: f"0 is a cost, so the edge between {u} and {v} is free.",
+    }
+    if len(answered(choices)) == 1:
+        return ask(cause, choices)
+    if np.triu(np.isnan(costs) & np.isnan(costs.T), 1).any():
+        return ZERO_IS_A_COST
+    if set(np.unique(present)) == {0, 1}:
+        return ZERO_IS_NO_EDGE
+    # Two places at distance 0 are about equally far from every other place. So are the leaves of a star with similar
+    # spokes, so the agreement counts only if it holds for several different distances.
     full = np.nan_to_num(np.fmin(costs, costs.T))
-    return all(np.allclose(full[i], full[j], rtol=0.05, atol=0) for i, j in np.argwhere(costs == 0)[:1000])
-
-
-def _free_one_way(costs: Floats) -> Flags:
-    """The zeros whose way back costs more than noise."""
-    free: Flags = (costs == 0) & (_most_noise(costs) < costs.T)
-    return free
+    coincide = not (costs.T[costs == 0] > _most_noise(costs)).any() and all(
+        np.allclose(full[i], full[j], rtol=0.05, atol=0) for i, j in zeros[:1000]
+    )
+    if coincide and all(len(np.unique(full[i][full[i] > 0])) > 2 for i, _ in zeros[:1000]):
+        return ZERO_IS_A_COST
+    if not coincide and 4 * len(zeros) >= len(present) and len(zeros) > 2:
+        return ZERO_IS_NO_EDGE
+    return ask(cause, choices)
 
 
 def _most_noise(costs: Floats) -> float:

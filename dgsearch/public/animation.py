@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from dgsearch.model.checks import number
 from dgsearch.model.errors import InputError
 from dgsearch.model.inputs import GraphLike, Weight, as_graph
+from dgsearch.model.questions import Answers
 from dgsearch.solve import Request
 
 if TYPE_CHECKING:
@@ -75,6 +76,7 @@ def animate(
     pairs: Iterable[Sequence[Hashable]] | None = None,
     weight: Weight = "weight",
     stops: Iterable[Hashable] | None = None,
+    assume: Answers = None,
     shortcuts: bool = True,
 ) -> Animation:
     """Record the `walk` of `solve`, the `trees` that it chose, or the `moats` of `grow_moats`.
@@ -93,7 +95,7 @@ def animate(
 
     if show not in SHOWS:
         raise InputError(f"`show` must be one of {', '.join(SHOWS)}, not {show!r}.")
-    G = as_graph(G, weight, stops)
+    G = as_graph(G, weight, stops, assume)
     if show == "moats":
         scene = recordings.moats(G, root, terminal, lam, problem=problem, pairs=pairs, on_stops=stops is not None)
         return Animation(scene)

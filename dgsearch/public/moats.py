@@ -13,6 +13,7 @@ from dgsearch.model.checks import check_lambda, plain
 from dgsearch.model.errors import InputError
 from dgsearch.model.inputs import GraphLike, Weight, as_graph
 from dgsearch.model.instance import Instance
+from dgsearch.model.questions import Answers
 from dgsearch.model.trees import Tree
 from dgsearch.model.validation import build_instance
 
@@ -54,6 +55,7 @@ def grow_moats(
     *,
     weight: Weight = "weight",
     stops: Iterable[Hashable] | None = None,
+    assume: Answers = None,
 ) -> MoatGrowth:
     """One run of the primal–dual subroutine with the budget `lam` for each vertex, in exact fractions.
 
@@ -64,13 +66,15 @@ def grow_moats(
     >>> [(event.kind, str(event.time)) for event in run.events], run.tree.edges
     ([('set', '3/2'), ('edge', '3')], (('s', 't'),))
     """
-    instance = build_instance(as_graph(G, weight, stops), root)
+    instance = build_instance(as_graph(G, weight, stops, assume), root)
     terminals = [] if terminal is None else [instance.terminal(terminal)]
     grown = moats.grow(instance, moats.budgets_for(instance, check_lambda(lam), terminals))
     return MoatGrowth(grown.tree.named(instance), *_events_and_duals(instance, grown))
 
 
-def grow_forest(G: GraphLike, pairs: Iterable[tuple[Hashable, Hashable]], *, weight: Weight = "weight") -> ForestGrowth:
+def grow_forest(
+    G: GraphLike, pairs: Iterable[tuple[Hashable, Hashable]], *, weight: Weight = "weight", assume: Answers = None
+) -> ForestGrowth:
     """A forest that joins each of the `pairs`, by moat growth with no root, in exact fractions.
 
     The duals add up to at most the optimum, and the forest costs at most twice their sum. All events are edge events.
@@ -81,7 +85,7 @@ def grow_forest(G: GraphLike, pairs: Iterable[tuple[Hashable, Hashable]], *, wei
     >>> run.edges, run.cost, str(sum(run.duals.values()))
     ((('a', 'b'), ('c', 'd')), 10.0, '17/2')
     """
-    graph = as_graph(G, weight)
+    graph = as_graph(G, weight, assume=assume)
     instance = build_instance(graph, next(iter(graph), None), connected=False)
     if isinstance(pairs, str) or not isinstance(pairs, Iterable):
         raise InputError(f"`pairs` must be a list of pairs of vertices, such as [('a', 'b')], not {pairs!r}.")
@@ -91,7 +95,7 @@ def grow_forest(G: GraphLike, pairs: Iterable[tuple[Hashable, Hashable]], *, wei
         if len(ends) != 2:
             raise InputError(f"Entry {number} of `pairs` must be two vertices, not {pair!r}.")
         u, v = (instance.vertex(end, f"In pair {number},") for end in ends)
-        if not nx.has_path(G, *ends):
+        if not nx.has_path(graph, *ends):
             raise InputError(f"No path joins {ends[0]!r} and {ends[1]!r}, which are pair {number}.")
         numbered.append((u, v))
     grown = moats.connect(instance, numbered)
@@ -118,6 +122,7 @@ def staircase(
     *,
     weight: Weight = "weight",
     stops: Iterable[Hashable] | None = None,
+    assume: Answers = None,
 ) -> list[stairs.Step]:
     """The k and cost of `grow_moats` for all λ, as exact steps. At a breakpoint itself, ties decide.
 
@@ -125,6 +130,6 @@ def staircase(
     >>> [(str(step.start), step.k) for step in staircase(G, "s", "t")]
     [('0', 1), ('2', 2)]
     """
-    instance = build_instance(as_graph(G, weight, stops), root)
+    instance = build_instance(as_graph(G, weight, stops, assume), root)
     steps = stairs.staircase(instance, None if terminal is None else instance.terminal(terminal))
     return [replace(step, k=plain(step.k + instance.beside_root)) for step in steps]

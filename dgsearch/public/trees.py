@@ -3,13 +3,19 @@
 from collections.abc import Hashable, Iterable
 
 from dgsearch.model.inputs import GraphLike, Weight, as_graph
+from dgsearch.model.questions import Answers
 from dgsearch.model.trees import Tree
 from dgsearch.model.validation import build_instance
 from dgsearch.trees import good_trees as hull
 
 
 def good_trees(
-    G: GraphLike, root: Hashable | None = None, *, weight: Weight = "weight", stops: Iterable[Hashable] | None = None
+    G: GraphLike,
+    root: Hashable | None = None,
+    *,
+    weight: Weight = "weight",
+    stops: Iterable[Hashable] | None = None,
+    assume: Answers = None,
 ) -> list[Tree]:
     """The real good trees by rising k, from the empty tree to one that holds every stop.
 
@@ -21,7 +27,7 @@ def good_trees(
     >>> [(tree.k, tree.cost) for tree in good_trees(G)]
     [(0, 0.0), (1, 1.0), (2, 10.0)]
     """
-    instance = build_instance(as_graph(G, weight, stops), root)
+    instance = build_instance(as_graph(G, weight, stops, assume), root)
     trees = [tree.named(instance) for tree in hull.good_trees(instance)]
     if not instance.beside_root:
         return trees
@@ -30,7 +36,12 @@ def good_trees(
 
 
 def k_msts(
-    G: GraphLike, root: Hashable | None = None, *, weight: Weight = "weight", stops: Iterable[Hashable] | None = None
+    G: GraphLike,
+    root: Hashable | None = None,
+    *,
+    weight: Weight = "weight",
+    stops: Iterable[Hashable] | None = None,
+    assume: Answers = None,
 ) -> list[Tree]:
     """For every k, a tree with the root and at least k further vertices that costs at most twice its `lower_bound`.
 
@@ -42,7 +53,7 @@ def k_msts(
     from dgsearch.trees.k_msts import check_size
     from dgsearch.trees.k_msts import k_msts as certified_trees
 
-    instance = build_instance(as_graph(G, weight, stops), root)
+    instance = build_instance(as_graph(G, weight, stops, assume), root)
     check_size(instance, instance.beside_root)
     trees = [tree.named(instance, bound) for tree, bound in certified_trees(instance)]
     return trees[:1] * int(instance.beside_root) + trees

@@ -81,8 +81,7 @@ def test_terms_open_the_glossary_on_the_page_in_the_sidebar_and_in_a_dialog(visi
 
 def test_upload_a_file_and_play_all_three_animations(visitor):
     visitor.open().upload("roads.csv", ROADS)
-    notice = visitor.await_pictures().main.get_by_text("Read 5 vertices and 4 edges").bounding_box()
-    assert notice["y"] + notice["height"] <= min(part.bounding_box()["y"] for part in (visitor.player, visitor.charts))
+    expect(visitor.await_pictures().sidebar.get_by_text("5 vertices, 4 edges")).to_be_visible()
     expect(visitor.figure("Objective")).to_have_text("58")
     assert "peak is found with latency 41.5" in visitor.play_through()[-1]
     visitor.go("Moats")
@@ -109,11 +108,13 @@ def test_a_disconnected_graph_loads_and_one_click_fixes_it(visitor):
 
 
 def test_an_upload_shows_a_likely_mistake_folds_the_rest_and_offers_the_largest_part(visitor):
-    visitor.open().upload("roads.csv", "from,to,km\nisle,reef,999999\na,b,2\nb,c,3\n")
-    expect(visitor.main.get_by_text("The cost 999999 is far above")).to_be_visible()
-    expect(assumed := visitor.main.get_by_text("Costs come from")).to_be_hidden()
-    visitor.main.get_by_text("Read 5 vertices").click()
+    visitor.open().press("Upload")
+    visitor.hand_in("roads.csv", "from,to,km\nisle,reef,999999\na,b,2\nb,c,3\n")
+    expect(visitor.dialog.get_by_text("The cost 999999 is far above")).to_be_visible()
+    expect(assumed := visitor.dialog.get_by_text("Costs come from")).to_be_hidden()
+    visitor.dialog.get_by_text("Read 5 vertices").click()
     expect(assumed).to_be_visible()
+    visitor.press("Open this graph")
     visitor.press("Keep the largest part")
     expect(visitor.main.get_by_text("left out 2 of 5 vertices")).to_be_visible()
     expect(visitor.figure("Objective")).to_have_text("7")
@@ -125,15 +126,46 @@ def test_a_steiner_forest_opens_on_moats_with_its_pairs(visitor):
     expect(visitor.sidebar.get_by_text("Pairs: 1 with 2, 3 with 4.")).to_be_visible()
 
 
-def test_a_pasted_table_asks_for_its_cost_column_which_can_be_changed_later(visitor):
+def test_a_paste_is_asked_about_and_drawn_before_it_is_opened(visitor):
     visitor.open().press("Upload")
-    visitor.dialog.get_by_role("textbox").fill("from,to,summer,winter\na,b,2,5\n")
+    visitor.dialog.get_by_role("textbox").fill("from,to,summer,winter\na,b,2,5\nb,a,4,7\n")
     visitor.button("Read the text").click()
-    visitor.choose("Which is it?", "winter")
+    visitor.button("Choose").first.click()
+    expect(visitor.dialog.get_by_text("'a' → 'b' costs 2, and 'b' → 'a' costs 4")).to_be_visible()
+    visitor.button("Two way").click()
+    expect(visitor.dialog.get_by_text("Read 2 vertices and 1 edge")).to_be_visible()
+    picture = visitor.dialog.get_by_role("img", name="The graph as it was read")
+    summer = picture.get_attribute("src")
+    visitor.pick("Cost column", "winter")
+    expect(picture).not_to_have_attribute("src", summer)
+    visitor.press("Open this graph")
     expect(visitor.figure("Objective")).to_have_text("5")
-    visitor.sidebar.get_by_role("button", name="2 vertices").click()
-    visitor.choose("Cost column", "summer")
-    expect(visitor.figure("Objective")).to_have_text("2")
+
+
+def test_a_click_right_after_an_edit_does_not_open_the_earlier_text(visitor):
+    visitor.open().press("Upload")
+    visitor.dialog.get_by_role("textbox").fill("A-B = 3")
+    visitor.button("Read the text").click()
+    expect(visitor.dialog.get_by_text("Read 2 vertices")).to_be_visible()
+    visitor.dialog.get_by_role("textbox").fill("A-B = 3\nB-C = 4")
+    visitor.button("Open this graph").click()
+    expect(visitor.dialog.get_by_text("Read 3 vertices")).to_be_visible()
+    visitor.press("Open this graph")
+    expect(visitor.figure("Objective")).to_have_text("10")
+
+
+def test_a_files_terminals_and_its_encoding_can_be_chosen(visitor):
+    visitor.open().press("Upload")
+    file = {"name": "roads.txt", "mimeType": "text/plain", "buffer": "Łódź b 5\nb c 6\nterminals c".encode("cp1250")}
+    visitor.page.locator("input[type=file]").set_input_files(file)
+    picture = visitor.dialog.get_by_role("img", name="The graph as it was read")
+    for label, option in (("Encoding", "Central European"), ("Count column", "terminals")):
+        before = picture.get_attribute("src")
+        visitor.pick(label, option)
+        expect(picture).not_to_have_attribute("src", before)
+    visitor.press("Open this graph")
+    expect(visitor.figure("Objective")).to_have_text("11")
+    expect(visitor.box("Root")).to_have_value("Łódź")
 
 
 def test_names_stay_text(visitor):

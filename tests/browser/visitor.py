@@ -224,10 +224,12 @@ class Visitor:
         file = {"name": name, "mimeType": "application/octet-stream", "buffer": content.encode()}
         self.page.locator("input[type=file]").set_input_files(file)
 
-    def upload(self, name, content):
+    def upload(self, name, content, *answers):
         self.press("Upload")
-        with self.asking():
-            self.hand_in(name, content)
+        self.hand_in(name, content)
+        for answer in answers:
+            self.button(answer).click()
+        self.press("Open this graph")
         # A dialog that closes takes the focus back to its button.
         self.dialog.wait_for(state="detached")
 

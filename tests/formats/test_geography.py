@@ -140,10 +140,14 @@ def test_web_mercator_is_measured_on_the_globe(name):
 
 
 @pytest.mark.parametrize("name", ["EPSG:14326", "EPSG:42690", 'PROJCS["Robinson",GEOGCS["WGS 84"]]', "site grid"])
-def test_an_unknown_system_is_said_to_be_unknown(name):
-    reading = read(in_system(name, ("LineString", [[0, 0], [3, 4]], {})))
-    assert (list(costs(reading.graph).values()), "is unknown" in said(reading)) == ([5], True)
-    assert name.removeprefix("EPSG:") in said(reading).partition("{")[0]
+def test_an_unknown_system_is_asked_about_if_it_could_be_degrees(name):
+    text = in_system(name, ("LineString", [[0, 0], [0, 4]], {}))
+    with pytest.raises(InputError, match="is unknown") as question:
+        read(text)
+    assert name.removeprefix("EPSG:") in str(question.value).partition("{")[0]
+    assert list(costs(read(text, assume="plane").graph).values()) == [4]
+    assert list(costs(read(text, assume="lon-lat").graph).values()) == [pytest.approx(4 * DEGREE)]
+    assert list(costs(read(in_system(name, ("LineString", [[0, 0], [300, 400]], {}))).graph).values()) == [500]
 
 
 def test_roads_cut_at_the_antimeridian_join_up():

@@ -74,7 +74,6 @@ def test_gexf_of_any_version_costs_one_where_no_weight_is_given(space):
         <node id="2"/></nodes><edges><edge source="0" target="1" weight="2"/><edge source="1" target="2"/></edges>
         </graph></gexf>""")
     assert costs(reading.graph) == {("A (0)", "A (1)"): 2, ("2", "A (1)"): 1}
-    assert "1 edge, so 1 is taken" in said(reading)
 
 
 def test_gml_needs_no_labels_and_no_consecutive_identifiers():
@@ -128,7 +127,7 @@ def test_pajek_reads_every_section_and_whole_names():
     ],
 )
 def test_numbered_formats(text):
-    assert costs_in(text) == NUMBERED
+    assert costs_in(text, assume="two-way") == NUMBERED
 
 
 def test_json_keeps_types_and_understands_positions_in_the_list():
@@ -171,16 +170,14 @@ def test_a_file_that_lost_its_last_edge_is_refused(name):
 def test_in_a_strict_graph_a_repeated_edge_updates_the_first():
     body = "graph { a -- b [len=2]; b -- c [len=9]; b -- a [len=7]; c -- b }"
     assert costs_in(f"strict {body}") == {("a", "b"): 7, ("b", "c"): 9}
-    assert costs_in(body) == {("a", "b"): 2, ("b", "c"): 1}
+    assert costs_in(body, assume="cost-1") == {("a", "b"): 2, ("b", "c"): 1}
 
 
-@pytest.mark.parametrize(
-    ("first", "second", "why"), [("weight=1", "weight=1", "1 on every"), ("weight=5", "", "missing")]
-)
-def test_a_weight_that_says_nothing_yields_to_a_length(first, second, why):
+@pytest.mark.parametrize(("first", "second"), [("weight=1", "weight=1"), ("weight=5", "")])
+def test_a_weight_that_says_nothing_yields_to_a_length(first, second):
     text = f"graph {{ a -- b [km=7 {first}]; b -- c [km=9 {second}] }}"
-    assert (read(text).cost, read(text, cost="weight").cost) == ("km", "weight")
-    assert f"`weight` is {why}" in said(read(text))
+    assert (read(text).cost, read(text, cost="weight", assume="cost-1").cost) == ("km", "weight")
+    assert "could also come from `weight`" in said(read(text))
 
 
 @pytest.mark.parametrize(
@@ -198,11 +195,11 @@ def test_another_programs_alpha_is_no_discount(text):
 
 
 def test_the_connectors_of_zones_get_a_notice():
-    reading = read("<NUMBER OF ZONES> 1\n<NUMBER OF NODES> 3\n<FIRST THRU NODE> 2\n1 2 9 0\n2 1 9 0\n2 3 9 4")
+    reading = read("<NUMBER OF ZONES> 1\n<NUMBER OF NODES> 3\n<FIRST THRU NODE> 2\n1 2 9 0\n2 1 9 0\n2 3 9 4\n3 2 9 4")
     assert ("2 connectors" in said(reading), reading.counts) == (True, ["zones"])
 
 
 def test_a_depot_is_the_root():
     text = EVERY_FORMAT["TSPLIB"].replace("EOF", "DEPOT_SECTION\n{}\n-1\nEOF")
     assert read(text.format("2\n3")).graph.graph["root"] == 2
-    assert "root" not in read(text.format("2 3")).graph.graph
+    assert "root" not in read(text.format("2 3"), assume="first-vertex").graph.graph

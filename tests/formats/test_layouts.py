@@ -29,7 +29,7 @@ def lettered(text, **options):
         "A: B(4) C(7)\nB: C(2)\nC:",
         "A -> B (4), C (7)\nB -> C (2)",
         "Adjacency list:\n1: 2 4, 3 7\n2: 3 2\nEND",
-        "1: 2 4 3 7\n2: 3 2\n3: 1 7",
+        "1: 2 4 3 7\n2: 3 2 1 4\n3: 1 7 2 2",
         "1\t2,4\t3,7\t\n2\t1,4\t3,2\n3\t1,7\t2,2",
         "A: [('B', 4), ('C', 7)]\nB: [('C', 2)]\nC: []",
         "A: B=4; C=7,0\nB: C=2",
@@ -68,7 +68,7 @@ def test_neighbours_and_edges_with_costs(text):
         "Vertex 0: 1 2\nVertex 1: 0 2\nVertex 2: 0 1 3\nVertex 3: 2",
         "0 -> 1 -> 2 -> NULL\n1 -> 0 -> 2\n2 -> 0 -> 1 -> 3\n3 -> 2",
         "#written by networkx\n0 1 2\n1 2\n2 3\n3",
-        "Friends;;\nA;B;C\nC;B;D\nB;A\nD",
+        "Friends;;\nA;B;C\nC;B;D;A\nB;A;C\nD;C",
         "A | B C\nB | C\nC | D",
         "4 4\n2 3\n1 3\n1 2 4\n3",
         "{0: [1, 2], 1: [2], 2: [3]}",
@@ -112,10 +112,10 @@ def test_matrices_as_people_keep_them(text):
 def test_a_routing_service_gives_names_places_and_a_choice_of_costs():
     places = [{"name": "Quay", "location": [8, 47]}, {"name": "", "location": [8.1, 47]}]
     answer = {"durations": [[0, 5], [6, 0]], "distances": [[0, 60], [50, 0]], "sources": places, "destinations": places}
-    reading = read(json.dumps(answer))
+    reading = read(json.dumps(answer), assume="two-way")
     assert (costs(reading.graph), reading.candidates) == ({("2", "Quay"): 50}, ["durations", "distances"])
     assert (reading.graph.nodes["2"]["lon"], reading.graph.nodes["2"]["lat"]) == (8.1, 47)
-    assert costs_in(json.dumps(answer), cost="durations") == {("2", "Quay"): 5}
+    assert costs_in(json.dumps(answer), cost="durations", assume="two-way") == {("2", "Quay"): 5}
     with pytest.raises(InputError, match="`sources` and `destinations` differ"):
         read(json.dumps(answer | {"destinations": places[::-1]}))
 
@@ -145,7 +145,7 @@ def test_numbered_customers_are_points(lead):
         ("9 37 49 5 17 3 8\n8 32 49 29 31 4 4\n4 9 8 1 2 3 3", "not clear"),
         ("1 2 3\n2 4 5\n3 6 7 8\n4 9", "list of neighbours"),
         ("Error: the file is locked, try again later", "not clear"),
-        ("A -> B -> C\nC -> D", "a path or a list"),
+        ("A -> B -> C\nC -> D", "line 1 is no edge"),
         ("A: B 4, C\nB: C 2", r"'A'–'C' \(line 1\) is missing"),
         ("A:\n  B: 4\n  C: 7\nB:\n  C: 2", "not clear"),
         (",A,B,C\nA,0,3,4\nB,3,0,5\nC,4,5,0\nD,6,7,8", "no column for `D`"),
@@ -179,7 +179,7 @@ def test_edges_that_look_like_another_layout_stay_edges(text):
 
 def test_a_column_that_is_dropped_is_named():
     assert "Ignored: `road`." in said(read("from,to,km,road\na,b,1,High St"))
-    assert "Ignored: `z`, `kind`." in said(read("name,x,y,z,kind\na,0,0,1,inn\nb,3,4,2,mill"))
+    assert "Ignored: `kind`." in said(read("name,x,y,kind\na,0,0,inn\nb,3,4,mill"))
     assert "Ignored: `Note`." in said(read(",A,B,C,Note\nA,0,3,4,shut\nB,3,0,5\nC,4,5,0"))
 
 
@@ -202,13 +202,15 @@ def test_costs_with_units(title, cells, values):
 
 @pytest.mark.parametrize("titles", ["cost,reverse_cost", "time_ab,time_ba", "there,back"])
 def test_a_cost_for_each_direction(titles):
-    reading = read(f"from,to,{titles}\nA,B,4,5\nB,C,,2\nA,C,7,-1\nC,D,-1,-1")
+    text = f"from,to,{titles}\nA,B,4,5\nB,C,,2\nA,C,7,-1\nC,D,-1,-1"
+    with pytest.raises(InputError, match="3 edges are one-way"):
+        read(text)
+    reading = read(text, assume="two-way")
     assert (costs(reading.graph), "D" in reading.graph) == (THREE, True)
-    assert "3 edges one-way" in said(reading)
 
 
 def test_a_table_of_all_pairs_may_have_no_way():
-    reading = read("from,to,km\na,b,1\na,c,-1\na,d,2\nb,c,3\nb,d,\nc,d,4")
+    reading = read("from,to,km\na,b,1\na,c,-1\na,d,2\nb,c,3\nb,d,inf\nc,d,4")
     assert sorted(costs(reading.graph).values()) == [1, 2, 3, 4]
     assert "no way (2 rows)" in said(reading)
 

@@ -9,8 +9,9 @@ import zipfile
 
 import pytest
 
-from dgsearch.formats import CostQuestion, read_bytes, read_graph
+from dgsearch.formats import read_bytes, read_graph
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import AmbiguousInput
 from tests.formats.samples import EVERY_FORMAT, NAMED, NUMBERED, WITH_NAMES, costs, costs_in, read, said
 
 SAVINGS = {
@@ -61,7 +62,7 @@ def test_names_stay_text(name, vertex):
     ("names", "encoding"),
     [
         (["Zürich", "Genève", "São Paulo"], "cp1252"),
-        (["Łódź", "Białystok", "Częstochowa", "Wałbrzych", "Elbląg", "Gdańsk"], "cp1250"),
+        (["Åsgrove"], "cp1252"),
         (["Москва", "Казань", "Новосибирск", "Екатеринбург"], "cp1251"),
         (["東京都", "大阪市", "さいたま市", "横浜みなとみらい"], "cp932"),
     ],
@@ -72,42 +73,40 @@ def test_a_code_page_is_guessed_and_named(names, encoding):
     assert encoding in said(reading)
 
 
-@pytest.mark.parametrize(("name", "encoding"), [("北京", "gbk"), ("서울", "cp949"), ("Šiauliai", "cp1257")])
+@pytest.mark.parametrize(("name", "encoding"), [("北京", "gbk"), ("서울", "cp949"), ("Łódź", "cp1250")])
 def test_a_code_page_can_be_chosen(name, encoding):
     assert list(read(f"{name},hub,1".encode(encoding), encoding=encoding).graph) == [name, "hub"]
 
 
 @pytest.mark.parametrize(
-    ("encoding", "cause"), [("klingon", "no text enc"), ("hex", "no text enc"), ("utf-8", "line 2")]
+    ("encoding", "cause"), [("klingon", "no text enc"), ("hex", "no text enc"), ("utf-8", "not text in")]
 )
 def test_a_wrong_encoding_is_refused(encoding, cause):
     with pytest.raises(InputError, match=cause):
         read(b"a,b,1\nb,\xe9,2", encoding=encoding)
 
 
-def test_a_fault_mentions_a_code_page_that_was_guessed():
-    with pytest.raises(InputError, match=r"line 2.*guessed to be"):
-        read("name,lat,lon\na,50°07′N,5°32′W".encode("gbk"))
-
-
-def test_one_stray_byte_does_not_garble_the_other_names():
-    reading = read("Zürich,Genève,1\n".encode() + b"b\xff,c,2\n")
-    assert {"Zürich", "bÿ"} <= set(reading.graph)
-    assert "line 2" in said(reading)
+@pytest.mark.parametrize("name", ["Αθήνα", "é", "a–b", "北京", "α→β•∞"])
+def test_utf_8_is_never_taken_for_a_code_page(name):
+    assert name in read(f"from,to,km\n{name},hub,1\n").graph
 
 
 def test_edges_are_merged_with_a_notice():
-    reading = read("digraph { a -> b [len=5]; b -> a [len=3]; b -> c [len=2]; b -> c [len=9]; c -> c [len=1]; d }")
+    reading = read(
+        "digraph { a -> b [len=5]; b -> a [len=3]; b -> c [len=2]; b -> c [len=9]; c -> c [len=1]; d }",
+        assume="two-way",
+    )
     assert costs(reading.graph) == {("a", "b"): 3, ("b", "c"): 2}
-    for words in ("`len`", "2 edges one-way", "1 parallel edge", "1 self-loop", "2 components"):
+    for words in ("`len`", "in both directions", "3 fewer edges", "2 components"):
         assert words in said(reading)
 
 
 def test_the_cost_is_asked_for_where_nothing_decides():
     text = "from,to,toll,fare\na,b,1,2\n"
-    with pytest.raises(CostQuestion, match=r"`toll`, `fare`.*--cost") as question:
+    with pytest.raises(AmbiguousInput, match="`toll`, `fare`") as question:
         read(text)
-    assert pickle.loads(pickle.dumps(question.value)).candidates == ["toll", "fare"]
+    assert pickle.loads(pickle.dumps(question.value)).choices.keys() == {"cost:toll", "cost:fare", "cost:none"}
+    assert costs_in(text, assume="cost:fare") == {("a", "b"): 2}
     reading = read(text, cost="FARE")
     assert (reading.cost, reading.candidates, costs(reading.graph)) == ("fare", ["toll", "fare"], {("a", "b"): 2})
     assert costs_in(text, cost="none") == {("a", "b"): 1}

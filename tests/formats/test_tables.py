@@ -50,7 +50,9 @@ def test_edge_lists_as_people_save_them(text):
         ("1 2 3\n2 3 5\n3 1 4", TRIANGLE),
         ("from,to,km\n1,2.0,3\n2,3.0,5\n3,1.0,4", TRIANGLE),
         ("<b>x</b>,[y],3", {("<b>x</b>", "[y]"): 3}),
-        ("#1,b,3\nb,c,2", {("#1", "b"): 3, ("b", "c"): 2}),
+        ("Stoke-on-Trent,Derby,3\nDerby,Saint-Denis,2", {("Derby", "Stoke-on-Trent"): 3, ("Derby", "Saint-Denis"): 2}),
+        ("n-1 n-2 5\nn-2 n-3 4", {("n-1", "n-2"): 5, ("n-2", "n-3"): 4}),
+        ("A-1,B-2\nB-2,C-3", {("A-1", "B-2"): 1, ("B-2", "C-3"): 1}),
         ("007,7,1\n7,NA,2", {("007", "7"): 1, ("7", "NA"): 2}),
         ("a,N b,S 3\nb,S c,W 4", {("a,N", "b,S"): 3, ("b,S", "c,W"): 4}),
         ("a;N,b,3\nb,c;W,4", {("a;N", "b"): 3, ("b", "c;W"): 4}),
@@ -89,13 +91,14 @@ def test_a_first_line_of_counts_declares_the_vertices(text, vertices):
         ('from,to,km\na,"b,1\nb,c,2', "quote on line 2"),
         ("from,to,year\na,b,1999", "Which column"),
         ("from,to,km", "no rows"),
-        ("A,B,3 or 4\nB,C,4?", "line 1.*'3 or 4'"),
+        ("A,B,3 or 4\nB,C,4?", "which starts 3 or 4"),
         ("Q,R,\nB,C,3\nC,D,4", r"line 1\) is missing"),
         ("Q,R,n/a\nB,C,3\nC,D,4", "line 1.*'n/a'"),
         ("New York Boston 5\nBoston Albany 3\nAlbany Troy 2", "4 cells on line 1"),
         ("New York Boston 5\nBoston New Haven 3", "quotes round names"),
         ("a,b,c\nb,c,d", "not clear"),
-        ("A-B 3\nB-C 3", "not clear"),
+        ("A-B kostet 3\nB-C kostet 3", "not clear"),
+        ("A ? B 3\nB ? C 3", "not clear"),
         ("x1,y1,x2,y2\n0,0,3,4\n3,4,5,5", "not clear"),
         ("3 3\n1 2 5\n2 3 6", "cut short"),
         (",A,B,C\nA,0,1,2\nB,1,0,3", "looks like a matrix"),
@@ -152,7 +155,6 @@ def test_only_some_edges_need_a_discount_or_a_sequence():
         "0,3,4\n,0,5\n,,0",
         "0,3,4\n0,0,5\n0,0,0",
         "-,3,4\n3,-,5\n4,5,-",
-        "0,3,9\n8,0,5\n4,5,0",
         ",1,2,3\n1,0,3,4\n2,3,0,5\n3,4,5,0",
         "1,2,3\n1,0,3,4\n2,3,0,5\n3,4,5,0",
         "Distances\nkm,1,2,3\n3,4,5,0\n1,0,3,4\n2,3,0,5",
@@ -185,16 +187,16 @@ def test_costs_in_the_first_row_and_column_are_not_names():
     assert len(read("0 1 2 3\n1 0 1 2\n2 1 0 1\n3 2 1 0").graph) == 4
 
 
-@pytest.mark.parametrize("gap", ["-1", "inf", "", "0"])
+@pytest.mark.parametrize("gap", ["-1", "inf", "", "∞"])
 def test_a_matrix_can_lack_an_edge(gap):
     reading = read(f"0,3,{gap}\n3,0,5\n{gap},5,0")
     assert costs(reading.graph) == {("1", "2"): 3, ("2", "3"): 5}
     assert "no edge" in said(reading)
 
 
-def test_zero_between_points_that_coincide_is_an_edge_unless_told_otherwise():
+def test_the_cost_says_what_zero_means_in_a_matrix():
     text = "0,0,4\n0,0,4\n4,4,0"
-    assert costs_in(text)["1", "2"] == 0
+    assert costs_in(text, cost="entries")["1", "2"] == 0
     assert ("1", "2") not in costs_in(text, cost="nonzero")
 
 
@@ -216,7 +218,7 @@ def test_points(text):
 def test_two_columns_of_whole_numbers_are_points_only_if_they_make_no_sense_as_edges():
     assert read("10 20\n35 40\n70 12").format == "points"
     assert read("1 2\n3 4\n5 6").format == "edge list"
-    assert "`x,y`" in said(read("10 20\n20 30"))
+    assert read("-9.3e-01,1.5e+00\n7.3e-01,2.5e-01\n1.1e+01,2.0e-02").format == "points"
 
 
 def test_points_may_share_a_place_or_a_name():

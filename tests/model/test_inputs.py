@@ -1,5 +1,8 @@
-import copy
+import inspect
 import math
+import pickle
+import tempfile
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -10,7 +13,7 @@ from scipy import sparse
 import dgsearch as dg
 from tests.graphs import random_points, weighted
 
-pytestmark = pytest.mark.filterwarnings("ignore:Read as two-way")
+pytestmark = pytest.mark.filterwarnings("ignore:Each edge is listed in one direction")
 
 NAN = math.nan
 COSTS = [[0, 0, NAN], [0, 0, 3], [NAN, 3, 0]]
@@ -24,22 +27,59 @@ def streets():
     return G
 
 
-@pytest.mark.parametrize("weight", ["length", lambda _u, _v, edges: min(data["length"] for data in edges.values())])
-def test_every_function_takes_the_name_of_the_cost(weight):
-    G, same = streets(), weighted((7, 8, 2), (8, 9, 3))
-    before = copy.deepcopy(G)
-    calls = [
-        lambda G, **given: dg.solve(G, alpha=0.5, **given),
-        lambda G, **given: dg.evaluate(G, [7, 8, 9], alpha=0.5, **given),
-        lambda G, **given: dg.grow_moats(G, 7, 9, 1, **given),
-        lambda G, **given: dg.grow_forest(G, [(7, 9)], **given),
-        lambda G, **given: dg.staircase(G, 7, 8, **given),
-        lambda G, **given: dg.animate(G, alpha=0.5, **given)._scene.steps,
-        dg.good_trees,
-        dg.k_msts,
-    ]
-    assert all(call(G, weight=weight) == call(same) for call in calls)
-    assert nx.utils.graphs_equal(G, before)
+CALLS = {
+    "solve": lambda G, **given: dg.solve(G, alpha=0.5, **given),
+    "evaluate": lambda G, **given: dg.evaluate(G, [0, 1, 2, 3], alpha=0.5, **given),
+    "grow_moats": lambda G, **given: dg.grow_moats(G, 0, 2, 1, **given),
+    "grow_forest": lambda G, **given: dg.grow_forest(G, [(0, 2), (3, 1)], **given),
+    "staircase": lambda G, **given: dg.staircase(G, 0, 1, **given),
+    "animate": lambda G, **given: dg.animate(G, alpha=0.5, **given)._scene.steps,
+    "good_trees": dg.good_trees,
+    "k_msts": dg.k_msts,
+    "write_walk": lambda G, **given: written(G, dg.solve(G, alpha=0.5, **given), given.get("weight")),
+}
+PATH = weighted((0, 1, 2), (1, 2, 3), (2, 3, 7))
+MATRIX = nx.to_numpy_array(PATH)
+ARCS = [(0, 1, {"km": 2}), (1, 0, {"km": 9}), (1, 2, {"km": 3}), (3, 2, {"km": 7})]
+# The graph, its arguments, and the answer that it needs.
+KINDS = {
+    "another attribute": (nx.Graph([ARCS[0], *ARCS[2:]]), {"weight": "km"}, None),
+    "multigraph": (nx.MultiGraph(ARCS), {"weight": "km"}, None),
+    "function": (nx.MultiGraph(ARCS), {"weight": lambda _u, _v, edges: min(e["km"] for e in edges.values())}, None),
+    "each arc once": (nx.DiGraph([ARCS[0], *ARCS[2:]]), {"weight": "km"}, None),
+    "arcs that agree": (PATH.to_directed(), {}, None),
+    "one-way streets": (nx.MultiDiGraph(ARCS), {"weight": "km"}, "two-way"),
+    "a missing cost": (nx.Graph([*PATH.edges(data=True), (0, 3)]), {}, "no-edge"),
+    "array with zeros": (MATRIX, {}, None),
+    "list with None": ([[cost or None for cost in row] for row in MATRIX.tolist()], {}, None),
+    "triangle": (np.triu(np.where(MATRIX, MATRIX, np.inf)), {}, None),
+    "frame": (pd.DataFrame(MATRIX), {}, None),
+    "asymmetric array": (MATRIX + np.tril(MATRIX), {}, "two-way"),
+}
+
+
+def written(G, solution, weight):
+    with tempfile.TemporaryDirectory() as folder:
+        dg.write_walk(G, solution, path := Path(folder, "walk.csv"), **({"weight": weight} if callable(weight) else {}))
+        return path.read_bytes()
+
+
+@pytest.mark.filterwarnings("ignore:0 in the matrix")
+@pytest.mark.parametrize("kind", KINDS)
+def test_every_function_takes_every_kind_of_graph(kind):
+    G, given, answer = KINDS[kind]
+    before = pickle.dumps(nx.to_dict_of_dicts(G.copy()) if isinstance(G, nx.Graph) else G)
+    for name, call in CALLS.items():
+        assert call(G, **given, assume=answer or "not-needed") == call(PATH), name
+        if answer:
+            with pytest.raises(dg.AmbiguousInput, match=answer):
+                call(G, **given)
+    assert pickle.dumps(nx.to_dict_of_dicts(G.copy()) if isinstance(G, nx.Graph) else G) == before
+
+
+def test_every_public_function_that_takes_a_graph_is_tested_with_every_kind():
+    functions = (name for name in dg.__all__ if inspect.isfunction(getattr(dg, name)))
+    assert {name for name in functions if "G" in inspect.signature(getattr(dg, name)).parameters} == set(CALLS)
 
 
 def test_edges_without_numbers_cost_1_and_a_function_can_hide_one():
@@ -70,7 +110,7 @@ def test_a_data_frame_names_the_vertices():
         (streets(), "time", "No edge has the attribute 'time'"),
         (nx.Graph([(0, 1, {"length": "2.5"})]), "weight", "they have 'length'"),
         (nx.Graph([(0, 1, {"length": "2.5"})]), "length", "is the text '2.5'.*float"),
-        (nx.Graph([(0, 1, {"length": 2}), (1, 2)]), "length", "1–2 has no 'length'"),
+        (nx.Graph([(0, 1, {"length": 2}), (1, 2)]), "length", "edge 1–2 is missing"),
         (nx.path_graph(2), ["length"], "name of an edge attribute"),
         (COSTS, "length", "Leave out `weight`"),
         ([[0, -1], [-1, 0]], "weight", "negative"),

@@ -16,6 +16,7 @@ from dgsearch.formats.saved import graph_fields
 from dgsearch.formats.syntax.numerals import is_blank
 from dgsearch.formats.wording import counted, shown
 from dgsearch.model.errors import InputError, name_hint
+from dgsearch.model.questions import note
 
 
 def assemble(draft: Draft, cost: str | None) -> Reading:
@@ -28,8 +29,7 @@ def assemble(draft: Draft, cost: str | None) -> Reading:
 
     given = {names[v]: data for v, data in draft.vertices.items() if data}
     graph = {key.lower(): value for key, value in draft.graph.items()}
-    system = system_of(graph.get("crs"), draft.notices)
-    add_positions(G, given, draft.notices, system, as_drawn=draft.extras is not None)
+    add_positions(G, given, system_of(graph.get("crs")), as_drawn=draft.extras is not None)
     _keep_bends(G)
     if isinstance(graph.get("name"), str) and graph["name"].strip():
         G.graph["name"] = printable(graph["name"].strip())
@@ -38,7 +38,7 @@ def assemble(draft: Draft, cost: str | None) -> Reading:
             G.graph[role] = _find_vertex(graph[role], role, names)
     _restore_drawing(G, draft.extras)
     columns = vertex_columns(given)
-    return Reading(G, draft.format, draft.notices, pricing.column, pricing.candidates, columns, draft.likely_mark)
+    return Reading(G, draft.format, pricing.column, pricing.candidates, columns, draft.likely_mark)
 
 
 def _keep_bends(G: nx.Graph) -> None:
@@ -70,9 +70,7 @@ def _add_undeclared(draft: Draft) -> None:
     draft.mention_ends()
     if 0 < declared < len(draft.vertices):
         extra = list(draft.vertices)[declared:]
-        draft.notices.append(
-            f"Added {counted(len(extra), 'vertex', 'vertices')} that only edges mention, such as {shown(extra[0])}."
-        )
+        note(f"Added {counted(len(extra), 'vertex', 'vertices')} that only edges mention, such as {shown(extra[0])}.")
 
 
 def _find_vertex(given: object, role: str, names: dict[Hashable, Hashable]) -> Hashable:

@@ -7,11 +7,12 @@ import networkx as nx
 
 from dgsearch.formats.building.cost_column import DRAWING, IDENTIFIERS, NO_COST, find_column, words
 from dgsearch.formats.building.geometry import LATITUDE, LONGITUDE
-from dgsearch.formats.reading import TERMINALS, Columns, Reading
+from dgsearch.formats.reading import TERMINALS, Reading
 from dgsearch.formats.syntax.numerals import Notation, is_blank, parse
 from dgsearch.formats.wording import counted, listed, shown
 from dgsearch.model.checks import check_count
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import note
 
 NO_COUNT = NO_COST
 
@@ -22,49 +23,45 @@ _NO_WEIGHTS |= {"dgsearch", "zip", "postcode", "phone", "year", "date", "due", "
 
 def weigh(reading: Reading, wanted: str | None) -> Reading:
     """Set each `count` from the column that is `wanted`. By itself, only a column called `count` is used."""
-    G, notices = reading.graph, list(reading.notices)
+    G = reading.graph
     columns = dict(reading.columns)
     if saved := nx.get_node_attributes(G, "count"):
         columns["count"] = saved
     own = next((name for name in columns if name.lower() == "count" and _filled(columns[name])), None)
-    offers = [name for name, values in columns.items() if name == own or could_count(name, values)]
+    offers = [name for name, values in columns.items() if name == own or _could_count(name, values)]
     chosen = own if wanted is None else find_column(wanted, columns, offers, "vertices", "count")
     if chosen and not _filled(columns[chosen]):
         raise InputError(f"The column `{chosen}` is empty, so it gives no counts.")
     for v in saved:
         del G.nodes[v]["count"]
     if chosen:
-        counts = _read(chosen, columns[chosen], reading.likely_mark, notices)
+        counts = _read(chosen, columns[chosen], reading.likely_mark)
         if chosen == own:
-            notices.append(f"`{own}` says how much each vertex counts.")
+            note(f"`{own}` says how much each vertex counts.")
         else:
             counts = dict.fromkeys(G, 0) | counts
-            notices.append(f"The vertices are weighed by `{chosen}`.")
+            note(f"The vertices are weighed by `{chosen}`.")
             if passed := sum(not count for count in counts.values()):
-                notices.append(f"With no weight, so only passed through: {counted(passed, 'vertex', 'vertices')}.")
+                note(f"With no weight, so only passed through: {counted(passed, 'vertex', 'vertices')}.")
         nx.set_node_attributes(G, counts, "count")
     if others := [name for name in offers if name != chosen]:
         offer = f"also come from {listed(others)}" if chosen else f"come from {listed(others)}, if asked for"
-        notices.append(f"Counts could {offer}.")
+        note(f"Counts could {offer}.")
+    if reading.format in ("points", "distance matrix") and (unused := columns.keys() - {*offers, chosen}):
+        note(f"Ignored: {listed(name for name in columns if name in unused)}.")
     marked = next((values for name, values in columns.items() if name.lower() in (TERMINALS, "terminal")), {})
     terminals = [v for v, value in marked.items() if _number(value)]
     candidates = list(dict.fromkeys([*offers, chosen] if chosen else offers))
-    return replace(reading, notices=notices, columns={}, count=chosen, counts=candidates, terminals=terminals)
+    return replace(reading, columns={}, count=chosen, counts=candidates, terminals=terminals)
 
 
-def could_count(name: str, values: Mapping[Hashable, object]) -> bool:
+def _could_count(name: str, values: Mapping[Hashable, object]) -> bool:
     """Whether a column is worth offering. Any other can still be asked for by its name."""
     if _NO_WEIGHTS.intersection(words(name)) and name.lower() != "size":
         return False
     numbers = [_number(value) for value in list(_filled(values).values())[:200]]
     sound = [number for number in numbers if number is not None and not number < 0]
     return any(sound) and 10 * len(sound) >= 9 * len(numbers)
-
-
-def name_unused(columns: Columns, notices: list[str]) -> None:
-    """Name the columns of a table that `weigh` will neither use nor offer."""
-    if unused := [name for name in columns if name.lower() != "count" and not could_count(name, columns[name])]:
-        notices.append(f"Ignored: {listed(unused)}.")
 
 
 def _filled(values: Mapping[Hashable, object]) -> dict[Hashable, object]:
@@ -79,8 +76,8 @@ def _number(value: object) -> float | None:
     return parse(value) if (tick := _tick(value)) is None else tick
 
 
-def _read(name: str, values: Mapping[Hashable, object], likely_mark: str, notices: list[str]) -> dict[Hashable, float]:
-    notation = Notation(values.values(), notices, likely_mark)
+def _read(name: str, values: Mapping[Hashable, object], likely_mark: str) -> dict[Hashable, float]:
+    notation = Notation(values.values(), likely_mark)
     counts: dict[Hashable, float] = {}
     for v, value in _filled(values).items():
         what = f"The `{name}` of vertex {shown(v)}"

@@ -2,11 +2,12 @@
 
 import math
 import re
+from collections.abc import Iterable, Sequence
 from enum import Enum, auto
 
 from dgsearch.formats.building.geometry import Point
 from dgsearch.formats.wording import shown
-from dgsearch.model.mistakes import LikelyMistake
+from dgsearch.model.questions import ask
 
 _MERCATOR_RADIUS = 6_378_137
 
@@ -34,16 +35,19 @@ _WORDS = {
 }
 
 
-def system_of(crs: object, notices: list[str] | None = None) -> System:
-    """A system that is not known is taken for a plane, with a notice. So is none at all, without one."""
+def system_of(crs: object, points: Iterable[Sequence[float]] = ()) -> System:
+    """A system that is not known is a plane, unless the user says that the `points` in it are degrees."""
     text = str(crs).lower()
     code = re.search(r"(?:^|epsg|esri|srid).*?(?<![\d.])(\d{4,6})(?![\d.])", text) if "[" not in text else None
     by_code = (system for system, codes in _CODES.items() if code and int(code[1]) in codes)
     system = next(by_code, None) or next((kind for kind, words in _WORDS.items() if re.search(words, text)), None)
-    if system is None and crs is not None and notices is not None:
+    if system is None and (fit := [abs(x) <= 180 and abs(y) <= 90 for x, y in points]) and all(fit):
         name = shown(int(code[1]) if code else re.sub(r"^\{.*'name': '([^']*)'.*", r"\1", str(crs)))
-        advice = "For places on the globe, export the file in WGS 84."
-        notices.append(LikelyMistake(f"The coordinate system {name} is unknown, and is read as a plane. {advice}"))
+        choices = {
+            "plane": "The coordinates are x and y, and costs are straight-line distances.",
+            "lon-lat": "The coordinates are longitude and latitude, and costs are kilometres.",
+        }
+        return System.PLANE if ask(f"The coordinate system {name} is unknown.", choices) == "plane" else System.DEGREES
     return system or System.PLANE
 
 

@@ -8,6 +8,7 @@ from dgsearch.formats import limits
 from dgsearch.formats.syntax.numerals import whole
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import ask
 
 Attributes = dict[str, Any]
 
@@ -27,6 +28,7 @@ class Draft:
     Vertex attributes have lower-case names. Positions come from `x` and `y` or `pos` (y up), `screen` (x and y with
     y down, then perhaps a width and a height), or latitude and longitude. Any other may give the counts. `labels`
     gives the vertices that go by another name than their identifier. `extras` are our own graph attributes.
+    `weight_defaults_to_1` in the formats whose specification says so.
     """
 
     format: str
@@ -34,11 +36,10 @@ class Draft:
     links: list[Link] = field(default_factory=list)
     labels: dict[Hashable, Hashable] = field(default_factory=dict)
     graph: Attributes = field(default_factory=dict)
-    notices: list[str] = field(default_factory=list)
-    costs_optional: bool = False
+    weight_defaults_to_1: bool = False
     styled: bool = True
     foreign_alpha: bool = False
-    likely_mark: str = ""
+    likely_mark: str = "."
     extras: object = None
     values: int = 0
 
@@ -104,6 +105,14 @@ class Draft:
             if len(set(labels.values()) - {""}) == len(self.vertices):
                 self.labels = dict(labels)
                 return
+
+
+def ask_first_graph() -> None:
+    ask("The file holds several graphs.", {"first-graph": "Read the first graph, and leave out the others."})
+
+
+def ask_first_vertex(cause: str) -> None:
+    ask(cause, {"first-vertex": "Start at the first vertex. You can choose another root afterwards."})
 
 
 def claimed_edges(count: str, place: str) -> int:

@@ -1,18 +1,20 @@
 """The costs of a draft's edges, and one edge for each pair of vertices."""
 
 import re
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Mapping
+from itertools import compress
 from typing import Any
 
 from dgsearch.formats.building import cost_column
-from dgsearch.formats.building.directions import open_links
+from dgsearch.formats.building.directions import ask_about_marked_streets, open_links
 from dgsearch.formats.building.draft import Attributes, Draft, Link
 from dgsearch.formats.syntax.measures import Measures
 from dgsearch.formats.syntax.numerals import Notation, is_blank, parse
-from dgsearch.formats.wording import counted, listed, shown
+from dgsearch.formats.wording import listed, shown
 from dgsearch.model.checks import MAX_COST, check_cost
 from dgsearch.model.errors import InputError
-from dgsearch.model.merging import Edge, Pair, merge
+from dgsearch.model.merging import Edge, Pair, ask_missing_cost, merge
+from dgsearch.model.questions import note
 from dgsearch.model.validation import edge_costs
 
 # Beside these, `alpha` belongs to a colour or to the formula for congestion.
@@ -33,25 +35,33 @@ class Pricing:
         self.names = list(columns)
         if wanted is None and sum(not is_blank(entry) for entry in sequences) == len(draft.links) > 0:
             columns = {name: values for name, values in columns.items() if name.lower() in ("weight", "cost", "alpha")}
-        self.column, self.candidates = cost_column.choose(
-            columns, wanted, draft.styled, len(draft.links), draft.notices
-        )
+        self.column, self.candidates = cost_column.choose(columns, wanted, draft.styled, len(draft.links))
         self.links = open_links(draft, self.column, self.candidates) if self.column else draft.links
         # A sequence starts with the edge's own cost, so it says nothing about another column that was asked for.
         if wanted is not None and self.sequence and not self._agrees():
-            draft.notices.append(f"`{self.sequence}` was ignored, since it does not start with `{wanted}`.")
+            note(f"`{self.sequence}` was ignored, since it does not start with `{wanted}`.")
             self.sequence = None
         self.alpha = next((name for name in columns if name.lower() == "alpha" and name != self.column), None)
         if self.alpha and (draft.foreign_alpha or _is_foreign(columns[self.alpha], self.names)):
-            draft.notices.append(f"`{self.alpha}` looks like another program's, and is not read as a discount.")
-            self.names.remove(self.alpha)
+            note(f"`{self.alpha}` looks like another program's, and is not read as a discount.")
             self.alpha = None
         title = self.column or ""
         costs = (link.attributes.get(title) for link in self.links)
-        self.costs = Measures(costs, draft.notices, draft.likely_mark, cost_column.words(title))
-        self.is_plain = bool(self.costs.mark) and not (self.costs.unit or self.alpha or self.sequence)
-        self.alphas = Notation(columns.get(self.alpha or "", ()), draft.notices, draft.likely_mark)
-        self.unpriced = 0
+        self.costs = Measures(costs, draft.likely_mark, cost_column.words(title))
+        self.is_plain = not (self.costs.unit or self.alpha or self.sequence)
+        self.alphas = Notation(columns.get(self.alpha or "", ()), draft.likely_mark)
+        self._settle_missing_costs(title)
+
+    def _settle_missing_costs(self, title: str) -> None:
+        """Afterwards, an edge with no cost costs 1, or is no longer among the links."""
+        given = [
+            not all(is_blank(link.attributes.get(key)) for key in (title, self.sequence or "")) for link in self.links
+        ]
+        if all(given) or not (title or self.sequence) or (self.draft.weight_defaults_to_1 and title == "weight"):
+            return
+        beside = self.links[given.index(True)].attributes.get(title) if any(given) else None
+        if not ask_missing_cost(given.count(False), _named(self.links[given.index(False)]), beside):
+            self.links = list(compress(self.links, given))
 
     def read(self, link: Link) -> Attributes:
         raw = link.attributes.get(self.column) if self.column else None
@@ -59,14 +69,10 @@ class Pricing:
         cost = parse(raw, self.costs.mark) if self.is_plain else None
         if cost is not None and 0 <= cost <= MAX_COST:
             return {"weight": cost}
-        edge = f"edge {shown(link.source)}–{shown(link.target)} ({link.place})"
+        edge = _named(link)
         data = self._discounts(link, edge)
-        omitted = self.draft.costs_optional and self.column not in link.attributes
-        if "costs" in data and is_blank(raw):
-            data["weight"] = data["costs"][0] if data["costs"] else 0
-        elif omitted or not (self.column or self.sequence):
-            self.unpriced += 1
-            data["weight"] = 1
+        if is_blank(raw):
+            data["weight"] = (data.get("costs") or [1])[0]
         else:
             data["weight"] = self.costs.read(raw, f"The cost of {edge}")
             check_cost(data["weight"], f"The cost of {edge}")
@@ -74,25 +80,17 @@ class Pricing:
             check_edge(link.source, link.target, data, link.place)
         return data
 
-    def notices(self) -> Iterator[str]:
+    def note_columns(self) -> None:
         back = self.column and cost_column.way_back(self.column, self.candidates)
         others = [name for name in self.candidates if name not in (self.column, back)]
         offer = f" They could also come from {listed(others)}." if others else ""
-        if self.column:
-            yield f"Costs come from `{self.column}`.{offer}"
-            if self.unpriced:
-                yield f"No `{self.column}` is given for {counted(self.unpriced, 'edge')}, so 1 is taken."
-        elif self.unpriced:
-            yield f"No cost is given for {counted(self.unpriced, 'edge')}, so 1 is taken.{offer}"
-        if self.alpha:
-            yield f"`{self.alpha}` gives edges a discount of their own."
-        if self.sequence:
-            yield f"`{self.sequence}` gives the costs of an edge's first and later traversals."
-        known = {*self.candidates, self.alpha, "drawn", "geometry"}
+        source = self.column or self.sequence
+        note(f"Costs come from `{source}`.{offer}" if source else f"No costs are given, so each edge costs 1.{offer}")
+        known = {*self.candidates, "alpha", self.alpha, "drawn", "geometry"}
         if self.draft.styled:
             known |= {*cost_column.DRAWING, *cost_column.IDENTIFIERS}
         if unused := [name for name in self.names if name not in known]:
-            yield f"Ignored: {listed(unused)}."
+            note(f"Ignored: {listed(unused)}.")
 
     def _holds_sequences(self, name: str, values: list[object]) -> bool:
         """`costs` with one number in each cell is only a cost column in the plural."""
@@ -115,7 +113,7 @@ class Pricing:
             data["alpha"] = self.alphas.read(alpha, f"The discount `alpha` of {edge}")
         if self.sequence and not is_blank(sequence := link.attributes.get(self.sequence)):
             entries = self._entries(sequence)
-            notation = Notation(entries, [], self.draft.likely_mark)
+            notation = Notation(entries, self.draft.likely_mark)
             data["costs"] = [notation.read(entry, f"An entry in the `costs` of {edge}") for entry in entries]
         return data
 
@@ -127,6 +125,10 @@ class Pricing:
         spaced = re.split(r",?\s+|\s*[;|]\s*", re.sub(r"\s+(?=[;|])", "", inner))
         decimal_commas = inner == text and (self.draft.likely_mark == "," or (len(spaced) > 1 and ", " not in inner))
         return list(spaced if decimal_commas else re.split(r"\s*[,;|]\s*|\s+", inner))
+
+
+def _named(link: Link) -> str:
+    return f"edge {shown(link.source)}–{shown(link.target)} ({link.place})"
 
 
 def _is_foreign(alphas: list[object], names: list[str]) -> bool:
@@ -153,12 +155,10 @@ def simple_edges(draft: Draft, pricing: Pricing) -> Mapping[Pair, Mapping[str, A
         if "geometry" in link.attributes:
             data["geometry"] = link.attributes["geometry"]
         edges.append(Edge(link.source, link.target, data, link.directed))
-    draft.notices.extend(pricing.notices())
-    kept, parallel, rounded = merge(edges, draft.notices)
-    if rounded:
-        draft.notices.append(f"The two directions differ by rounding alone on {counted(rounded, 'edge')}.")
-    if parallel:
-        draft.notices.append(f"{counted(parallel, 'parallel edge')} merged, the cheapest kept.")
-    if loops := sum(edge.source == edge.target for edge in edges):
-        draft.notices.append(f"{counted(loops, 'self-loop')} dropped.")
+    pricing.note_columns()
+    if not draft.styled:
+        ask_about_marked_streets(draft, pricing.names)
+    kept = merge(edges, is_table=not draft.styled)
+    if dropped := len(edges) - len(kept):
+        note(f"Each pair of neighbours keeps its cheapest edge, and self-loops are dropped ({dropped:,} fewer edges).")
     return kept

@@ -19,6 +19,7 @@ from dgsearch.formats.wording import counted, shown
 from dgsearch.model.checks import MAX_COST
 from dgsearch.model.errors import InputError
 from dgsearch.model.mistakes import named
+from dgsearch.model.questions import note
 
 
 def check_names(names: Iterable[Hashable]) -> None:
@@ -47,20 +48,18 @@ def name_vertices(draft: Draft) -> dict[Hashable, Hashable]:
     repeated = [v for v, name in names.items() if uses[str(name)] > 1 and v in draft.labels]
     if repeated:
         names.update({v: f"{names[v]} ({v})" for v in repeated})
-        draft.notices.append(f"{len(repeated):,} vertices share labels, so they are named like {names[repeated[0]]!r}.")
-    elif any(str(name) != str(v) for v, name in names.items()):
-        draft.notices.append("Vertices are named by their labels.")
+        note(f"{len(repeated):,} vertices share labels, so they are named like {names[repeated[0]]!r}.")
     check_names(names.values())
     return names
 
 
-def distinct_names(given: list[str], notices: list[str]) -> list[str]:
+def distinct_names(given: list[str]) -> list[str]:
     """Names for the rows of a table. A row with none goes by its number, which is also added where names repeat."""
     filled = [name or str(i) for i, name in enumerate(given, 1)]
     uses = Counter(filled)
     names = [name if uses[name] == 1 else f"{name} ({i})" for i, name in enumerate(filled, 1)]
     if changed := [name for name, old in zip(names, filled, strict=True) if name != old]:
-        notices.append(f"Some points share a name, so their position in the table is added: {named(changed)}.")
+        note(f"Some points share a name, so their position in the table is added: {named(changed)}.")
     check_names(names)
     return names
 
@@ -74,12 +73,7 @@ def vertex_columns(given: Mapping[Any, Attributes]) -> Columns:
 
 
 def add_positions(
-    G: nx.Graph,
-    given: Mapping[Any, Attributes],
-    notices: list[str],
-    system: System = System.PLANE,
-    *,
-    as_drawn: bool = False,
+    G: nx.Graph, given: Mapping[Any, Attributes], system: System = System.PLANE, *, as_drawn: bool = False
 ) -> None:
     """Set `pos`, `lat` and `lon`. They give no costs here, so a faulty position is left out and not refused.
 
@@ -90,10 +84,9 @@ def add_positions(
     set_places(G, globe.items())
     if globe and len(globe) >= len(plane) and not as_drawn:
         plane = projected(G, globe)
-        notices.append("Latitude and longitude place the vertices in the drawing.")
     nx.set_node_attributes(G, plane, "pos")
     if 0 < len(plane) < len(G):
-        notices.append(f"No position is given for {counted(len(G) - len(plane), 'vertex', 'vertices')}.")
+        note(f"No position is given for {counted(len(G) - len(plane), 'vertex', 'vertices')}.")
 
 
 def _plane_point(data: Attributes) -> Point | None:

@@ -26,9 +26,7 @@ def parse(document: Any) -> Draft:
     for place, data, item in items:
         if item.get("group") == "edges" or (item.get("group") != "nodes" and "source" in data and "target" in data):
             edges.append((place, data))
-        elif str(data.get("id")) in parents and str(data.get("id")) not in ends:
-            draft.notices.append("Groups were opened: their members are vertices, and they are not.")
-        else:
+        elif str(data.get("id")) not in parents or str(data.get("id")) in ends:  # Any other only groups vertices.
             spot = item.get("position")
             screen = {"screen": (spot.get("x"), spot.get("y"))} if isinstance(spot, dict) else {}
             draft.declare(vertex_name(data.get("id"), place), data | screen, place)

@@ -22,9 +22,7 @@ def parse(text: str) -> Draft:
             draft.describe(draft.numbered(rest[0], place), {"x": rest[1], "y": rest[2]})
         elif kind == "n" and problem in ("edge", "edges", "col") and len(rest) == 2:
             draft.describe(draft.numbered(rest[0], place), {"value": rest[1]})
-        elif kind == "n":
-            draft.notices.append("Lines that start with n, which describe vertices, were ignored.")
-        else:
+        elif kind != "n":
             raise InputError(f"Expected `p sp n m`, `a u v cost` or `e u v` on {place}, not {shown(line)}.")
     # The colouring instances disagree on whether an edge counts once or twice.
     if problem not in ("edge", "edges", "col") or claimed != 2 * len(draft.links):

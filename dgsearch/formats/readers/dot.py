@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from dgsearch.formats import limits
-from dgsearch.formats.building.draft import Attributes, Draft
+from dgsearch.formats.building.draft import Attributes, Draft, ask_first_graph
 from dgsearch.formats.syntax.tokens import Cursor
 
 _TOKEN = re.compile(
@@ -34,7 +34,7 @@ def parse(text: str) -> Draft:
 class _Parser(Cursor):
     def __init__(self, text: str) -> None:
         super().__init__(text, _TOKEN, "DOT")
-        self.draft = Draft("DOT", costs_optional=True)
+        self.draft = Draft("DOT")
         self.subgraphs: dict[str, dict[str, None]] = {}
         self.strict = bool(self._keyword("strict"))
         self.edges: dict[tuple[str, str], Attributes] = {}
@@ -47,7 +47,7 @@ class _Parser(Cursor):
         self._block(_Scope({}, {}, {}, 0))
         self.mark(";")
         if self._keyword("strict", "graph", "digraph"):
-            self.draft.notices.append("The file holds several graphs, and the first was read.")
+            ask_first_graph()
         elif self.next is not self.end:
             raise self.expected("nothing after the closing }")
         if all("\\" not in str(data.get("label")) for data in self.draft.vertices.values()):
@@ -99,7 +99,6 @@ class _Parser(Cursor):
                     if self.strict and pair in self.edges:
                         self.draft.spend(1 + len(given))
                         self.edges[pair].update(given)
-                        self.draft.notices[:] = ["The graph is strict, so a repeated edge updates the first."]
                     else:
                         self.edges[pair] = dict(data)
                         self.draft.link(u, v, self.edges[pair], place, directed=one_way)

@@ -21,6 +21,7 @@ from dgsearch.formats.tables import header, records
 from dgsearch.formats.wording import counted, listed, shown
 from dgsearch.model.errors import InputError
 from dgsearch.model.mistakes import LikelyMistake, named, rounded
+from dgsearch.model.questions import note
 
 # The cost column that holds the length of each line.
 MEASURED = "measured length"
@@ -42,9 +43,6 @@ def fits(document: Any) -> bool:
 
 def parse(document: Any, cost: str | None) -> Reading:
     crs = document.get("crs") if isinstance(document, dict) else None
-    notices: list[str] = []
-    system = System.DEGREES if crs is None else system_of(crs, notices)
-    on_globe = system is not System.PLANE
     points: list[Feature] = []
     lines: list[Feature] = []
     others: dict[str, None] = {}
@@ -58,19 +56,24 @@ def parse(document: Any, cost: str | None) -> Reading:
         elif not parts:
             empty.append(place)
         elif kind.endswith("Point"):
-            points += (Feature(place, properties, [_positions([part], place, system)]) for part in parts)
+            points += (Feature(place, properties, [_positions([part], place)]) for part in parts)
         else:
-            lines.append(Feature(place, properties, [_positions(part, place, system) for part in parts]))
+            lines.append(Feature(place, properties, [_positions(part, place) for part in parts]))
     if not points and not lines:
         raise InputError("The GeoJSON has no points and no lines" + (f", only {listed(others)}." if others else "."))
     if others:
-        notices.append(f"Features of the type {listed(others)} were ignored.")
+        note(f"Features of the type {listed(others)} were ignored.")
     if empty:
-        notices.append(f"Skipped for want of a position: {counted(len(empty), 'feature')}, first {empty[0]}.")
+        note(f"Skipped, as they have no position: {counted(len(empty), 'feature')}, first {empty[0]}.")
+    paths = [(feature.place, part) for feature in points + lines for part in feature.parts]
+    system = System.DEGREES if crs is None else system_of(crs, (point for _, part in paths for point in part))
+    on_globe = system is not System.PLANE
+    for place, part in paths if on_globe else ():
+        part[:] = [_on_globe(point, place, system) for point in part]
     if lines:
-        return _Roads(lines, points, on_globe, notices).read(cost)
-    rows = [(place, _located(properties, parts[0][0], on_globe)) for place, properties, parts in points]
-    return records.read_points(rows, "GeoJSON", notices)
+        return _Roads(lines, points, on_globe).read(cost)
+    rows = [(place, _located(properties, point, on_globe)) for place, properties, ((point,),) in points]
+    return records.read_points(rows, "GeoJSON")
 
 
 def _geometries(document: Any) -> Iterator[tuple[str, Attributes, Attributes]]:
@@ -86,22 +89,27 @@ def _geometries(document: Any) -> Iterator[tuple[str, Attributes, Attributes]]:
             yield f"feature {i}", ({"id": feature["id"]} if "id" in feature else {}) | properties, part
 
 
-def _positions(given: Any, place: str, system: System) -> list[Point]:
-    """On the globe, 180 becomes −180, so that the halves of a line that is cut there share a point."""
+def _positions(given: Any, place: str) -> list[Point]:
     points = []
     for position in given if isinstance(given, list) else [given]:
         x, y = map(parse_number, position[:2]) if isinstance(position, list) and position[1:] else (None, None)
         if x is None or y is None:
             raise InputError(f"A position in {place} must be two numbers, not {shown(position)}.")
-        x, y = (check_coordinate(value, f"A coordinate in {place}") for value in (x, y))
-        x, y = from_web_mercator(x, y) if system is System.WEB_MERCATOR else (x, y)
-        if system is not System.PLANE and not (abs(x) <= 360 and abs(y) <= 90):
-            raise InputError(
-                f"The position {shown(position)} in {place} is no longitude and latitude, in that order. Export the "
-                "file in WGS 84, or name its `crs`."
-            )
-        points.append((x, y) if system is System.PLANE else wrapped((x, y)))
+        points.append(
+            (check_coordinate(x, f"A coordinate in {place}"), check_coordinate(y, f"A coordinate in {place}"))
+        )
     return points
+
+
+def _on_globe(point: Point, place: str, system: System) -> Point:
+    """180 becomes −180, so that the halves of a line that is cut there share a point."""
+    lon, lat = from_web_mercator(*point) if system is System.WEB_MERCATOR else point
+    if abs(lon) > 360 or abs(lat) > 90:
+        raise InputError(
+            f"The position {shown(list(point))} in {place} is no longitude and latitude, in that order. Export the "
+            "file in WGS 84, or name its `crs`."
+        )
+    return wrapped((lon, lat))
 
 
 def _located(properties: Attributes, point: Point, on_globe: bool) -> Attributes:
@@ -113,10 +121,10 @@ def _located(properties: Attributes, point: Point, on_globe: bool) -> Attributes
 class _Roads:
     """Lines, cut into edges at their ends, at junctions and at the file's points."""
 
-    def __init__(self, lines: list[Feature], points: list[Feature], on_globe: bool, notices: list[str]) -> None:
+    def __init__(self, lines: list[Feature], points: list[Feature], on_globe: bool) -> None:
         self.lines, self.on_globe = lines, on_globe
         self.measure = great_circle if on_globe else math.dist
-        self.draft = Draft("GeoJSON", notices=notices, styled=False)
+        self.draft = Draft("GeoJSON", styled=False)
         self.numbers: dict[Point, str] = {}
         self.neighbours: dict[Point, set[Point]] = {}
         for part in (part for line in lines for part in line.parts):
@@ -137,7 +145,7 @@ class _Roads:
         if cost is None and not any(name.lower() in ("weight", "cost") for name in names):
             cost = MEASURED
             unit = "km" if self.on_globe else "the unit of its coordinates"
-            self.draft.notices.append(f"Each line is measured along its bends, in {unit}.")
+            note(f"Each line is measured along its bends, in {unit}.")
         return assemble(self.draft, cost)
 
     def _vertex(self, point: Point) -> str:
@@ -149,7 +157,7 @@ class _Roads:
     def _add_points(self, points: list[Feature]) -> None:
         for _, properties, ((point,),) in points:
             if point in self.numbers:
-                self.draft.notices.append("Points at the same position are one vertex, with the data of the first.")
+                note("Points at the same position are one vertex, with the data of the first.")
                 continue
             vertex = self._vertex(point)
             self.draft.describe(vertex, _located(properties, point, self.on_globe) | {TERMINALS: 1})
@@ -174,10 +182,10 @@ class _Roads:
             if (gap := self.measure(point, on_lines[i])) > max(10 * usual, 1 if self.on_globe else 0):
                 far[self.draft.labels.get(self.numbers[point], self.numbers[point])] = gap
         beside = counted(len(apart), "point")
-        self.draft.notices.append(f"Joined straight to the nearest bend or junction: {beside} beside the lines.")
+        note(f"Joined straight to the nearest bend or junction: {beside} beside the lines.")
         if far:
             names, most = sorted(far, key=lambda v: -far[v]), rounded(max(far.values()), "km" if self.on_globe else "")
-            self.draft.notices.append(LikelyMistake(f"Far from the roads, by up to {most}: {named(names)}."))
+            note(LikelyMistake(f"Far from the roads, by up to {most}: {named(names)}."))
 
     def _add_line(self, line: Feature, cost: str | None) -> None:
         pieces = []

@@ -30,7 +30,7 @@ def parse(root: Element) -> Draft:
     graph = next(root.within("graph"), None)
     if graph is None:
         raise InputError("The GEXF has no <graph>.")
-    draft = Draft("GEXF", graph={"name": graph.attributes.get("name")}, costs_optional=True)
+    draft = Draft("GEXF", graph={"name": graph.attributes.get("name")}, weight_defaults_to_1=True)
     columns = _Columns(graph, "node")
     for node in graph.within("node"):
         position = {axis: spot.attributes.get(axis) for spot in node.own("position") for axis in "xy"}

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from dgsearch.formats import limits
-from dgsearch.formats.building.draft import Attributes, Draft
+from dgsearch.formats.building.draft import Attributes, Draft, ask_first_graph
 from dgsearch.formats.syntax.tokens import Token, tokenize
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
@@ -26,9 +26,9 @@ def parse(text: str) -> Draft:
     if not graphs:
         raise InputError("The GML has no `graph [ … ]`.")
     entries = graphs[0][0]
-    draft = Draft("GML", graph=_attributes(entries), costs_optional=True)
+    draft = Draft("GML", graph=_attributes(entries))
     if len(graphs) > 1:
-        draft.notices.append(f"The file holds {len(graphs):,} graphs, and the first was read.")
+        ask_first_graph()
     for block, place in _blocks(entries, "node"):
         _add_node(draft, block, place)
     directed = str(draft.graph.get("directed")) == "1"
@@ -93,7 +93,6 @@ def _add_node(draft: Draft, block: list[Entry], place: str) -> None:
     data = {key.lower(): value for key, value in _attributes(block).items()}
     vertex = _take(data, "id", place)
     if data.get("isgroup") == "1":
-        draft.notices.append("Groups were opened: their members are vertices, and they are not.")
         return
     for graphics, _ in _blocks(block, "graphics"):
         drawing = _attributes(graphics)

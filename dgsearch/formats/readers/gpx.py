@@ -12,8 +12,7 @@ def parse(root: Element) -> Reading:
         why = " Its track is a path that was already walked, not places to visit." if root.own("trk") else ""
         raise InputError(f"The GPX has no waypoints and no route points.{why}")
     rows = [(point.place, {"lat": point.need("lat"), "lon": point.need("lon")} | _details(point)) for point in points]
-    skipped = root.own("trk") or (root.own("wpt") and root.own("rte"))
-    return records.read_points(rows, "GPX", ["Only the points were read, not the lines between."] if skipped else [])
+    return records.read_points(rows, "GPX")
 
 
 def _details(point: Element) -> dict[str, str]:

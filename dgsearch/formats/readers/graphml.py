@@ -1,8 +1,6 @@
 """Read GraphML, with the habits of networkx, OSMnx, Gephi, igraph, yEd and Graph Online."""
 
-from collections.abc import Iterator
-
-from dgsearch.formats.building.draft import Attributes, Draft
+from dgsearch.formats.building.draft import Attributes, Draft, ask_first_graph
 from dgsearch.formats.syntax import json_text
 from dgsearch.formats.syntax.xml_tree import Element
 from dgsearch.model.errors import InputError
@@ -41,28 +39,20 @@ def parse(root: Element) -> Draft:
     graph, keys = graphs[0], _Keys(root)
     if hyperedge := next(graph.within("hyperedge"), None):
         raise InputError(f"The GraphML has a hyperedge on {hyperedge.place}. Every edge must have two ends.")
-    draft = Draft("GraphML", graph=keys.read(graph), costs_optional=True)
+    draft = Draft("GraphML", graph=keys.read(graph))
     if len(graphs) > 1:
-        draft.notices.append(f"The file holds {len(graphs):,} graphs, and the first was read.")
+        ask_first_graph()
     directed = graph.attributes.get("edgedefault") == "directed"
     for edge in graph.within("edge"):
         _add_edge(draft, edge, keys, directed)
-    for node in _vertices(graph, draft):
-        draft.declare(node.need("id"), _drawing(node) | keys.read(node), node.place)
+    ends = {end for link in draft.links for end in (link.source, link.target)}
+    for node in graph.within("node"):
+        if not node.own("graph") or node.need("id") in ends:  # Any other node is a box that only groups vertices.
+            draft.declare(node.need("id"), _drawing(node) | keys.read(node), node.place)
     _name(draft)
     if EXTRAS in draft.graph:
         draft.extras = json_text.load(draft.graph[EXTRAS])
     return draft
-
-
-def _vertices(graph: Element, draft: Draft) -> Iterator[Element]:
-    """All nodes, except the boxes that only group others."""
-    ends = {end for link in draft.links for end in (link.source, link.target)}
-    for node in graph.within("node"):
-        if node.own("graph") and node.need("id") not in ends:
-            draft.notices.append("Groups were opened: their members are vertices, and they are not.")
-        else:
-            yield node
 
 
 def _add_edge(draft: Draft, edge: Element, keys: _Keys, directed: bool) -> None:

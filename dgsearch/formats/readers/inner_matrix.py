@@ -1,12 +1,11 @@
 """A matrix somewhere inside an object, as routing services answer: OSRM, openrouteservice, Google, Valhalla."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 from dgsearch.formats import limits
 from dgsearch.formats.building import cost_column
-from dgsearch.formats.building.draft import Attributes
+from dgsearch.formats.building.draft import Attributes, ask_first_vertex
 from dgsearch.formats.building.vertices import add_positions, distinct_names, vertex_columns
 from dgsearch.formats.reading import Reading
 from dgsearch.formats.tables import matrix, records
@@ -14,7 +13,7 @@ from dgsearch.formats.tables.matrix_layout import Matrix
 from dgsearch.formats.tables.table import Row, Table
 from dgsearch.formats.wording import counted, listed, shown
 from dgsearch.model.errors import InputError
-from dgsearch.model.mistakes import LikelyMistake
+from dgsearch.model.questions import note
 
 Grid = list[list[Any]]
 
@@ -29,27 +28,22 @@ def parse(document: dict[Any, Any], cost: str | None) -> Reading | None:
     grids = {name: grid for key, value in members.items() for name, grid in _grids(key, value)}
     if not grids:
         return None
-    chosen = _choose(list(grids), None if cost in matrix.READINGS else cost)
+    chosen = _choose(grids, None if cost in matrix.READINGS else cost)
     grid = grids[chosen]
     _check_square(chosen, grid, members)
     others = [name for name in grids if name != chosen]
-    offer = f" They could also come from {listed(others)}." if others else ""
-    table = Table([], notices=[f"Costs come from `{chosen}`.{offer}"])
+    note(f"Costs come from `{chosen}`." + (f" They could also come from {listed(others)}." if others else ""))
     about = _about_vertices(members, len(grid))
-    names = distinct_names([str(data.pop("name", "")).strip() for data in about], table.notices)
+    names = distinct_names([str(data.pop("name", "")).strip() for data in about])
     rows = [Row(f"row {i} of `{chosen}`", [records.cell(value) for value in row]) for i, row in enumerate(grid, 1)]
-    # Among distances or times, 0 is a cost. Among weights it may be no edge.
-    zeros = "entries" if cost_column.is_usual(chosen) and "weights" not in chosen else None
-    reading = matrix.read(table, Matrix(names, rows), cost if cost in matrix.READINGS else zeros)
+    # A routing service writes null for no way, so its 0 is a cost. A program's own `dist` follows the common rule.
+    zeros = "entries" if chosen in ("durations", "distances", "duration", "distance", "time") else None
+    G = matrix.read(Table([]), Matrix(names, rows), cost if cost in matrix.READINGS else zeros).graph
     given = dict(zip(names, about, strict=True))
-    add_positions(reading.graph, given, reading.notices)
+    add_positions(G, given)
+    reading = Reading(G, "distance matrix", chosen, list(grids), vertex_columns(given))
     _root_at_start(reading, members, names)
-    return replace(
-        reading,
-        cost=cost if cost in reading.candidates else chosen,
-        candidates=[*grids, *reading.candidates],
-        columns=vertex_columns(given),
-    )
+    return reading
 
 
 def _root_at_start(reading: Reading, members: dict[str, Any], names: list[str]) -> None:
@@ -63,10 +57,9 @@ def _root_at_start(reading: Reading, members: dict[str, Any], names: list[str]) 
     root = names[start] if type(start) is int and 0 <= start < len(names) else start
     if root in names:
         reading.graph.graph["root"] = root
-        reading.notices.append(f"The root is {shown(root)}, as `{key}` says.")
+        note(f"The root is {shown(root)}, as `{key}` says.")
     else:
-        cause = f"`{key}` is {shown(start)}, which is no name and no index from 0"
-        reading.notices.append(LikelyMistake(f"{cause}, so the first vertex is the root."))
+        ask_first_vertex(f"`{key}` is {shown(start)}, which is no name of a vertex and no index from 0.")
 
 
 def _check_square(name: str, grid: Grid, members: dict[str, Any]) -> None:
@@ -110,7 +103,8 @@ def _inside(cell: Any, key: object) -> Any:
     return cell.get(key) if isinstance(cell, dict) else cell
 
 
-def _choose(names: list[str], wanted: str | None) -> str:
+def _choose(grids: dict[str, Grid], wanted: str | None) -> str:
+    names = list(grids)
     if wanted is not None:
         if wanted not in names:
             raise InputError(f"There is no matrix `{wanted}` to take the costs from. It could be {listed(names)}.")
@@ -118,9 +112,7 @@ def _choose(names: list[str], wanted: str | None) -> str:
     # A service's `weights` are its own preferences among roads.
     real = [name for name in names if name != "weights"] or names
     first = [name for name in real if cost_column.rank(name) == min(map(cost_column.rank, real))]
-    if len(first) > 1:
-        raise cost_column.CostQuestion(names)
-    return first[0]
+    return (first[1:] and cost_column.ask_cost({name: grids[name][0] for name in names})) or first[0]
 
 
 def _spots(places: Any) -> Any:

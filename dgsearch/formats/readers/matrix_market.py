@@ -1,6 +1,7 @@
 """Matrix Market, sparse and dense. It is read here so that sizes are checked first and faults have a line."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from dgsearch.formats import limits
 from dgsearch.formats.building.assemble import assemble
@@ -52,5 +53,5 @@ def _dense(lines: Iterator[tuple[str, str]], size: int, symmetric: bool, cost: s
     for j in range(size):
         cells = ["" if symmetric and i < j else next(stream) for i in range(size)]
         rows.append(Row(f"column {j + 1}", cells))
-    reading = matrix.read(Table([]), Matrix(range(1, size + 1), rows), cost)
-    return Reading(reading.graph, "Matrix Market", reading.notices, reading.cost, reading.candidates)
+    reading = matrix.read(Table([], likely_mark="."), Matrix(range(1, size + 1), rows), cost)
+    return replace(reading, format="Matrix Market")

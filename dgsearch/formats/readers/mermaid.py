@@ -29,7 +29,7 @@ def parse(text: str) -> Draft:
     start = START.match(text)
     cut = start.end() if start else 0
     cursor = Cursor("\n" * text.count("\n", 0, cut) + text[cut:], _TOKEN, "Mermaid")
-    draft = Draft("Mermaid", costs_optional=True)
+    draft = Draft("Mermaid")
     while cursor.next is not cursor.end:
         if cursor.mark(";"):
             continue

@@ -1,6 +1,5 @@
 """Lists and dictionaries that follow no format, from JSON or a program: rows, records, neighbours or a matrix."""
 
-from dataclasses import replace
 from typing import Any
 
 from dgsearch.formats.building.assemble import assemble
@@ -9,9 +8,10 @@ from dgsearch.formats.readers import inner_matrix, node_link
 from dgsearch.formats.reading import Reading
 from dgsearch.formats.syntax.json_text import vertex_name
 from dgsearch.formats.syntax.numerals import is_number
-from dgsearch.formats.tables import adjacency, header, records, shapes
+from dgsearch.formats.tables import adjacency, coordinates, header, points, records, shapes
 from dgsearch.formats.wording import listed, shown
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import note
 
 _NEIGHBOUR = ("to", "target", "node", "vertex", "neighbor", "neighbour", "id")
 
@@ -95,11 +95,10 @@ def _read_rows(names: list[str], rows: list[list[Any]], cells: set[str], cost: s
     if all(len(row) == len(rows) and not row[i] for i, row in enumerate(rows)) and not cells <= set(names):
         return shapes.read(records.from_rows([["", *names], *labelled]), cost)
     are_vertices = cells <= set(names) or adjacency.are_numbered({*names, *cells})
-    if len(rows[0]) != 2 or are_vertices or not all(map(is_number, cells)):
+    if len(rows[0]) not in (2, 3) or are_vertices or not all(map(is_number, cells)):
         return None
-    table = records.from_rows([["name", "x", "y"], *labelled])
-    table.notices.append("The pairs are read as x and y. For places on the globe, give each a `lat` and a `lon`.")
-    return shapes.read(table, cost)
+    table = records.from_rows(labelled)
+    return points.read(table, coordinates.named(table, ["name", "x", "y", "column 4"][: len(labelled[0])], 1))
 
 
 def _read_inside(given: dict[Any, Any], cost: str | None) -> Reading | None:
@@ -109,8 +108,12 @@ def _read_inside(given: dict[Any, Any], cost: str | None) -> Reading | None:
     if len(inner) != 1:
         return None
     reading = parse(given[inner[0]], cost)
-    unused = [str(key) for key in given if key != inner[0]]
-    return replace(reading, notices=[*reading.notices, f"Ignored: {listed(unused)}."]) if unused else reading
+    for key in (key for key in given if key != inner[0]):
+        if str(key).lower() in ("start", "root", "source", "src") and given[key] in reading.graph:
+            reading.graph.graph["root"] = given[key]
+        else:
+            note(f"Ignored: {listed([str(key)])}.")
+    return reading
 
 
 def _items(neighbours: Any, vertices: dict[Any, Any]) -> list[tuple[Any, Any]]:
@@ -142,5 +145,6 @@ def _neighbours(given: dict[Any, Any], cost: str | None) -> Reading:
         for other, value in _items(neighbours, given):
             vertex = vertex_name(other, place)
             data = {str(k): v for k, v in value.items()} if isinstance(value, dict) else {"weight": value}
-            draft.link(known[str(key)], known.setdefault(str(vertex), vertex), data, place)
-    return assemble(adjacency.completed(draft), cost)
+            draft.link(known[str(key)], known.setdefault(str(vertex), vertex), data, place, directed=True)
+    draft.mention_ends()
+    return assemble(draft, cost)

@@ -21,5 +21,5 @@ def parse(text: str) -> Draft:
             data = (literals.load(match[3]) or {}) if match else None
         if match is None or not isinstance(data, dict):
             raise InputError(f"Expected `a b {{'weight': 3}}` on {place}, not {shown(line)}.")
-        draft.link(match[1], match[2], {str(key): value for key, value in data.items()}, place)
+        draft.link(match[1], match[2], {str(key): value for key, value in data.items()}, place, directed=True)
     return draft

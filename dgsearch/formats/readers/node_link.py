@@ -45,7 +45,7 @@ def parse(document: Any) -> Draft:
     find = Finder(draft, has_ids, [end for u, v, _ in edges for end in (u, v)])
     for i, (u, v, data) in enumerate(edges, 1):
         place = f"entry {i} of `{key}`"
-        draft.link(find(u, place), find(v, place), data, place, directed=top.get("directed") is True)
+        draft.link(find(u, place), find(v, place), data, place, directed=top.get("directed") is not False)
     return draft
 
 
@@ -70,8 +70,6 @@ class Finder:
         self.by_text = {str(v): v for v in self.order}
         positions = bool(self.order and ends) and all(type(end) is int and 0 <= end < len(self.order) for end in ends)
         self.by_position = positions and not (has_ids and any(str(end) in self.by_text for end in ends))
-        if self.by_position:
-            draft.notices.append("Edges give their ends as positions in `nodes`, from 0.")
 
     def __call__(self, end: Any, place: str) -> Hashable:
         if self.by_position:

@@ -2,7 +2,7 @@
 
 import re
 
-from dgsearch.formats.building.draft import Attributes, Draft
+from dgsearch.formats.building.draft import Attributes, Draft, ask_first_graph
 from dgsearch.formats.syntax.numerals import is_number, real
 from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.wording import shown
@@ -16,10 +16,11 @@ _AFTER_NETWORK = ("network", "vertices", "partition", "vector", "permutation", "
 
 
 def parse(text: str) -> Draft:
-    draft = Draft("Pajek", costs_optional=True)
+    draft = Draft("Pajek", weight_defaults_to_1=True)
     for section, (place, arguments), lines in _sections(text):
         if draft.vertices and section in _AFTER_NETWORK:
-            draft.notices.append(f"Everything from *{section} on {place} was ignored.")
+            if section == "network":
+                ask_first_graph()
             break
         if section == "network":
             draft.graph["name"] = " ".join(arguments)
@@ -86,4 +87,3 @@ def _add_matrix(draft: Draft, lines: Lines, place: str) -> None:
     for i, (where, entry) in enumerate((where, entry) for where, words in lines for entry in words):
         if weight := real(entry, f"An entry on {where}"):
             draft.link(i // size + 1, i % size + 1, {"weight": weight}, where, directed=True)
-    draft.notices.append("0 in a Pajek matrix is no edge.")

@@ -7,6 +7,7 @@ from dgsearch.formats.reading import TERMINALS
 from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.wording import counted, shown
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import note
 
 FORMAT = "SteinLib STP"
 
@@ -47,7 +48,7 @@ def _mark_terminals(draft: Draft, lines: list[tuple[str, list[str]]], declared: 
         pairs = [[draft.numbered(end, place) for end in words] for place, words in lines]
         draft.vertices.update((v, draft.vertices[v] | {TERMINALS: 1}) for pair in pairs for v in pair)
         draft.extras = {"settings": {"problem": "forest", "pairs": json.dumps([[str(u), str(v)] for u, v in pairs])}}
-        draft.notices.append(f"The TP lines are read as {counted(len(pairs), 'pair')} of a Steiner forest.")
+        note(f"The TP lines are read as {counted(len(pairs), 'pair')} of a Steiner forest.")
         return
     for place, (vertex, *prize) in lines:
         draft.describe(draft.numbered(vertex, place), {TERMINALS: 1} | ({"prizes": prize[0]} if prize else {}))
@@ -59,6 +60,6 @@ def _read_graph_line(draft: Draft, key: str, rest: list[str], place: str) -> Non
     elif key in ("e", "a"):
         draft.link_numbered(rest, ["weight"], 0, place, directed=key == "a")
     elif len(key) > 2 and key.isalpha():
-        draft.notices.append(f"Lines that start with {shown(key)} were ignored.")
+        note(f"Lines that start with {shown(key)} were ignored.")
     else:
         raise InputError(f"Expected `E u v cost` on {place}, not {shown(' '.join([key, *rest]))}.")

@@ -21,7 +21,7 @@ def fits(text: str) -> bool:
 
 
 def parse(text: str) -> Draft:
-    draft = Draft("TGF", costs_optional=True)
+    draft = Draft("TGF")
     in_edges = False
     for place, line in numbered_lines(text):
         if line.startswith("#"):
@@ -30,7 +30,7 @@ def parse(text: str) -> Draft:
             words = line.split(maxsplit=2)
             if len(words) < 2 or not all(end in draft.vertices for end in words[:2]):
                 raise InputError(f"Expected two of the vertices above the # on {place}, not {shown(line)}.")
-            draft.link(words[0], words[1], {"label": words[2]} if words[2:] else {}, place)
+            draft.link(words[0], words[1], {"label": words[2]} if words[2:] else {}, place, directed=True)
         else:
             vertex, *label = line.split(maxsplit=1)
             draft.declare(vertex, {}, place)

@@ -8,6 +8,7 @@ from dgsearch.formats.syntax.numerals import whole
 from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.wording import counted
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import note
 
 _COLUMNS = ["capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type"]
 
@@ -44,7 +45,7 @@ def _mark_zones(draft: Draft, zones: int, through: int) -> None:
             draft.describe(v, {"zones": 1})
     centres = range(1, through)
     if connectors := sum(link.source in centres or link.target in centres for link in draft.links):
-        draft.notices.append(
+        note(
             f"The vertices below {through} are centres of zones, with {counted(connectors, 'connector')}. TNTP lets no "
             "route pass through a centre, but here they are vertices and edges like any other."
         )

@@ -7,6 +7,7 @@ import networkx as nx
 import numpy as np
 
 from dgsearch.formats import limits
+from dgsearch.formats.building.draft import ask_first_vertex
 from dgsearch.formats.building.geometry import Array, check_coordinate, project
 from dgsearch.formats.building.places import set_places
 from dgsearch.formats.reading import Reading
@@ -14,7 +15,8 @@ from dgsearch.formats.syntax.numerals import real, whole
 from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.wording import listed, shown
 from dgsearch.model.errors import InputError
-from dgsearch.model.matrices import matrix_graph
+from dgsearch.model.matrices import ZERO_IS_A_COST, matrix_graph
+from dgsearch.model.questions import note
 
 Lines = list[tuple[str, str]]
 
@@ -39,34 +41,33 @@ def parse(text: str) -> Reading:
     if metric is None:
         layout = _word(header, "EDGE_WEIGHT_FORMAT")
         costs = _explicit(sections.get("EDGE_WEIGHT_SECTION", []), layout, size)
-        notices = [f"Costs come from the {layout} matrix."]
     else:
         axes = 3 if kind.endswith("3D") or "XRAY" in kind else 2
         names, points = _coordinates(sections, "NODE_COORD_SECTION", size, axes)
         costs = metric(points)
-        notices = [f"Costs are {kind} distances, rounded as TSPLIB specifies."]
+        note(f"Costs are {kind} distances, rounded as TSPLIB specifies.")
     if "EDGE_DATA_SECTION" in sections:
         costs = _only_listed(costs, names, sections["EDGE_DATA_SECTION"], _word(header, "EDGE_DATA_FORMAT"))
-    G = matrix_graph(names, costs, notices)
+    G = matrix_graph(names, costs, ZERO_IS_A_COST)
     _place(G, sections, points, kind)
     if unused := [name for name in sections if name not in _VERTEX_SECTIONS and not name.startswith(_USED)]:
-        notices.append(f"Ignored: {listed(unused)}.")
-    _root_at_depot(G, sections.get("DEPOT_SECTION", []), notices)
+        note(f"Ignored: {listed(unused)}.")
+    _root_at_depot(G, sections.get("DEPOT_SECTION", []))
     if header.get("NAME"):
         G.graph["name"] = header["NAME"]
     columns = {name: _by_vertex(G, sections[key]) for key, name in _VERTEX_SECTIONS.items() if key in sections}
-    return Reading(G, "TSPLIB", notices, columns=columns)
+    return Reading(G, "TSPLIB", columns=columns)
 
 
-def _root_at_depot(G: nx.Graph, lines: Lines, notices: list[str]) -> None:
+def _root_at_depot(G: nx.Graph, lines: Lines) -> None:
     depots = [(place, word) for place, line in lines for word in line.split() if word != "-1"]
     vertices = {str(v): v for v in G}
     has_coordinates = any(len(line.split()) == 2 and "-1" not in line for _, line in lines)
     if has_coordinates or not all(word in vertices for _, word in depots):
-        notices.append(f"The `DEPOT_SECTION` ({depots[0][0]}) is no list of vertices, and was ignored.")
+        ask_first_vertex(f"The `DEPOT_SECTION` ({depots[0][0]}) is no list of vertices.")
     elif depots:
         G.graph["root"] = vertices[depots[0][1]]
-        notices.append(f"The {'first depot' if depots[1:] else 'depot'}, {depots[0][1]}, is the root.")
+        note(f"The {'first depot' if depots[1:] else 'depot'}, {depots[0][1]}, is the root.")
 
 
 def _by_vertex(G: nx.Graph, lines: Lines) -> dict[Hashable, object]:

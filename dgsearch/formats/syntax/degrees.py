@@ -16,7 +16,7 @@ _PAIRS = [
     for pattern in (
         r"(\d[^NSEW]*+[NSEW])[\s,;/]*+(\d[^NSEW]*+[NSEW])",
         r"([NSEW][^NSEW]*?)[\s,;/]*+([NSEW][^NSEW]*+)",
-        rf"({_PLAIN})(?:\s*+[,;/]\s*+|\s++)({_PLAIN})(?:[,\s]\s*+{_PLAIN})?",
+        rf"({_PLAIN})(?:\s*+[,;/]\s*+|\s++)({_PLAIN})(?:[,\s]\s*+({_PLAIN}))?",
         r"(.+?)(?:\s*+[;/]\s*+|,\s++)(.+)",
         r"([^,]++),([^,]++)",
     )
@@ -49,13 +49,17 @@ def angle(text: str) -> Angle | None:
     return Angle(-size if negative or letter in ("S", "W") else size, _AXES.get(letter, ""))
 
 
-def pair(text: str) -> tuple[str, str] | None:
-    """The two coordinates in `50.1, -5.5`, `(3 4)`, `POINT (-5.5 50.1)` or `50°07′N 5°32′W`, as they are written."""
+def pair(text: str) -> tuple[str, ...] | None:
+    """The two coordinates in `50.1, -5.5`, `(3 4)`, `POINT (-5.5 50.1)` or `50°07′N 5°32′W`, as they are written.
+
+    A third number follows them, if there is one.
+    """
     if len(text) > 100:
         return None
     inner = re.sub(r"(?i)^(srid=\d+;)?point( ?z)?", "", text).strip("()[] ")
     for pattern in _PAIRS:
         match = pattern.fullmatch(inner)
-        if match and all(re.fullmatch(_PLAIN, part) or angle(part) for part in match.groups()):
-            return match[1], match[2]
+        parts = tuple(filter(None, match.groups())) if match else ()
+        if parts and all(re.fullmatch(_PLAIN, part) or angle(part) for part in parts):
+            return parts
     return None

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from dgsearch.formats.syntax.numerals import Notation, is_gap, is_number
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import note
 
 
 class Unit(NamedTuple):
@@ -47,7 +48,7 @@ _SPELLINGS = {
     Unit("rupees", "rupees"): "₹ inr",
 }
 UNITS = {word: unit for unit, words in _SPELLINGS.items() for word in words.split()}
-_TERM = re.compile(r"\s*+(-?[\d.,']++(?:\s\d{3}[\d.,]*+)*+)\s*+([^\W\d_]++|[$€£¥₹])\.?,?")
+_TERM = re.compile(r"\s*+(-?[\d.,'/½¼¾]++(?:\s\d{3}[\d.,]*+)*+)\s*+([^\W\d_]++|[$€£¥₹])\.?,?")
 _CLOCK = re.compile(r"(?:(\d+) days?,? )?(\d+):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))? ?(h|hrs?|mins?)?")
 
 
@@ -92,16 +93,14 @@ class Measures(Notation):
     `title` is the words of their column's name, which may give the unit of bare numbers.
     """
 
-    def __init__(
-        self, values: Iterable[object], notices: list[str], likely_mark: str = "", title: Iterable[str] = ()
-    ) -> None:
+    def __init__(self, values: Iterable[object], likely_mark: str = "", title: Iterable[str] = ()) -> None:
         texts = dict.fromkeys(value for value in values if type(value) is str)
         units = own_unit(text for text in texts if not is_gap(text)) or UNITS
         self.terms = {
             text: found for text in texts if not text.replace(".", "").isdigit() and (found := terms(text, units))
         }
         parts = [part for found in self.terms.values() for part in found]
-        super().__init__([*texts, *(number for number, _ in parts)], notices, likely_mark)
+        super().__init__([*texts, *(number for number, _ in parts)], likely_mark)
         named = [UNITS[word] for word in title if word in UNITS]
         timed = any(unit.kind == "time" for unit in [*named, *(unit for _, unit in parts)])
         self.m = _MINUTES if timed and not any(unit.kind == "length" for _, unit in parts) else _METRES
@@ -112,7 +111,7 @@ class Measures(Notation):
             common = used.most_common(1)[0][0]
             self.bare = next((unit for unit in map(self._settled, named) if unit.kind == common.kind), None)
             self.unit = self.bare or (_MINUTES if common.kind == "time" and len(used) > 1 else common)
-            self._explain(notices, self.unit)
+            self._explain(self.unit)
 
     def read(self, value: object, what: str) -> float:
         if self.unit is None:
@@ -134,8 +133,8 @@ class Measures(Notation):
     def _settled(self, unit: Unit) -> Unit:
         return self.m if unit is _M else unit
 
-    def _explain(self, notices: list[str], unit: Unit) -> None:
+    def _explain(self, unit: Unit) -> None:
         clocks = {text.count(":"): text for text in self.terms if _CLOCK.fullmatch(text) and text[-1].isdigit()}
         if len(clocks) > 1:
             raise InputError(f"Beside {clocks[2]}, the time {clocks[1]} may be hours or minutes. Write all as h:mm:ss.")
-        notices.append(f"Costs are in {unit.name}." + (f" {clocks[1]} is read as h:mm." if 1 in clocks else ""))
+        note(f"Costs are in {unit.name}." + (f" {clocks[1]} is read as h:mm." if 1 in clocks else ""))

@@ -1,17 +1,21 @@
-"""Numbers as people write them: with decimal commas, thousands marks and the true minus sign."""
+"""Numbers as people write them: with decimal commas, fractions, thousands marks and the true minus sign."""
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import ask
 
 _PLAIN = re.compile(r"[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?|[+-]?(inf|infinity)", re.I | re.A)
 _DECIMAL = re.compile(r"\d+\.\d+", re.A)
 _POINT = re.compile(r"[+-]?[1-9]\d{0,2}([,' ]\d{3})+(\.\d*)?", re.A)
 _COMMA = re.compile(r"[+-]?(\d*,\d+(e[+-]?\d+)?|[1-9]\d{0,2}([.' ]\d{3})+(,\d+)?)", re.I | re.A)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.A)
+_FRACTION = re.compile(r"([+-]?\d{1,15}) ?[/⁄] ?(0*[1-9]\d{0,14})|(\d{0,15}) ?([¼-¾⅐-⅞])", re.A)
+_ANSWERS = {".": "decimal-point", ",": "decimal-comma"}
 # The minus sign, spaces and apostrophe of typesetters, and the full-width digits and signs of East Asian keyboards.
 _TYPOGRAPHY = str.maketrans("\u2212\u00a0\u202f\u2009\u2019", "-   '") | {0xFF00 + i: 0x20 + i for i in range(11, 26)}
 _GAPS = {"", "-", "–", "—", "x", "inf", "infinity", "∞", "na", "n/a", "#n/a", "nan", "none", "null"}
@@ -50,6 +54,9 @@ def parse(value: object, mark: str = ".") -> float | None:
         return parse(re.sub("[,' ]", "", text))
     if _COMMA.fullmatch(text):
         return float(re.sub("[.' ]", "", text).replace(",", "."))
+    if fraction := _FRACTION.fullmatch(text):
+        top, bottom, units, glyph = fraction.groups()
+        return int(units or 0) + unicodedata.numeric(glyph) if glyph else int(top) / int(bottom)
     return None
 
 
@@ -67,32 +74,42 @@ def is_gap(cell: str) -> bool:
 
 
 class Notation:
-    """The way that one group of values, such as a column, writes its numbers."""
+    """The way that one group of values, such as a column, writes its numbers.
 
-    def __init__(self, values: Iterable[object], notices: list[str], likely_mark: str = "") -> None:
+    `likely_mark` is "." in a format whose specification has decimal points, and "," in a table with semicolons.
+    """
+
+    def __init__(self, values: Iterable[object], likely_mark: str = "") -> None:
         texts = dict.fromkeys(value for value in values if type(value) is str)
         marked = [_tidy(text) for text in texts if "," in text or "." in text]
-        doubtful = [text for text in marked if _EITHER.fullmatch(text)]
+        doubtful = sorted((text for text in marked if _EITHER.fullmatch(text)), key=lambda text: "." in text)
         marks = {_decimal_mark(text) for text in marked if not _EITHER.fullmatch(text)} - {""}
-        self.mark = ""
-        if len(marks) == 1:
-            (self.mark,) = marks
-        elif not marks:
-            self.mark = likely_mark if any("," in text for text in doubtful) else "."
-        if doubtful and self.mark and (self.mark == "," or likely_mark == "," or "," in doubtful[0]):
-            notices.append(f"Numbers such as {doubtful[0]} were read as {parse(doubtful[0], self.mark)}.")
+        self.mark = min(marks) if len(marks) == 1 else "."
+        if len(marks) == 1 or not doubtful:
+            return
+        own, other = (",", ".") if "," in doubtful[0] else (".", ",")
+        # Among single digits and other numbers with three decimals, 1.234 is hardly a thousand.
+        is_small = own == "." and not likely_mark and not any(text.isdigit() and len(text) > 1 for text in texts)
+        if not marks and (own == likely_mark or is_small):
+            self.mark = own
+            return
+        low, high = (parse(doubtful[0], mark) or 0 for mark in (own, other))
+        choices = {
+            _ANSWERS[own]: f"{doubtful[0]} is a decimal number between {int(low)} and {int(low) + 1}.",
+            _ANSWERS[other]: f"{doubtful[0]} is the whole number {high}.",
+        }
+        self.mark = (
+            own if ask(f"The number {doubtful[0]} may mean {low} or {high}.", choices) == _ANSWERS[own] else other
+        )
 
     def read(self, value: object, what: str) -> float:
         if is_blank(value):
             raise InputError(f"{what} is missing.")
         if isinstance(value, Formula):
             raise value.refusal(what)
-        if not self.mark and type(value) is str and _EITHER.fullmatch(_tidy(value)):
-            low, high = sorted(parse(value, mark) or 0 for mark in ".,")
-            raise InputError(f"{what} is {value}, which may mean {low} or {high}. Use decimal points and no commas.")
-        number = parse(value, self.mark or ".")
+        number = parse(value, self.mark)
         if number is None:
-            raise InputError(f"{what} must be a number, not {shown(value)}.")
+            raise InputError(f"{what} must be a number such as 2.5 or 5/2, not {shown(value)}.")
         return number
 
 

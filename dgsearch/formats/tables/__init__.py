@@ -1,20 +1,46 @@
 """Tables in CSV, TSV, plain text and xlsx: edge lists, adjacency lists, distance matrices and points."""
 
+import re
 from dataclasses import replace
 
 from dgsearch.formats.building.assemble import assemble
 from dgsearch.formats.reading import Reading
-from dgsearch.formats.tables import adjacency, delimited, frame, header, shapes, unnamed, vertex_sheet, xlsx
-from dgsearch.formats.tables.table import Row, Table, column, usual_width
-from dgsearch.formats.wording import listed
+from dgsearch.formats.syntax import latex
+from dgsearch.formats.tables import adjacency, delimited, frame, header, shapes, typed, unnamed, vertex_sheet, xlsx
+from dgsearch.formats.tables.table import SAMPLE, Row, Table, column, tidy_rows, usual_width
+from dgsearch.formats.wording import listed, shown
+from dgsearch.model.questions import ask, note
+
+_START = re.compile(
+    r"(?im)^[ \t]*(?:start(?:ing)?|root|source|depot)(?: vertex| node| point)?(?: ?[:=]| is | at ) *(\w[\w .'-]*)$"
+)
 
 
 def read_text(text: str, cost: str | None) -> Reading:
-    if draft := adjacency.from_text(text):
+    """A line such as `start = A` names the root. In an adjacency list, `start: A` is a vertex and its neighbour."""
+    text = latex.as_plain_text(text)
+    start = _START.search(text[:10_000]) or _START.search(text, len(text) - 10_000)
+    if not start or (":" in start[0] and len(re.findall(r"(?im)^(?!vertices|nodes|edges)\w+:", text[:10_000])) > 1):
+        return _read_rows(text, cost)
+    reading = _read_rows(text.replace(start[0], "", 1), cost)
+    if (root := start[1].rstrip(". ")) in reading.graph:
+        reading.graph.graph["root"] = root
+    note(f"The root is {shown(root)}." if root in reading.graph else f"Skipped: {shown(start[0].strip())}.")
+    return reading
+
+
+def _read_rows(text: str, cost: str | None) -> Reading:
+    spaced = tidy_rows(("", line.split()) for line in text[:100_000].split("\n")[:SAMPLE])
+    # In a matrix, the dash of `0 - 3` is a missing edge.
+    found = None if shapes.is_matrix(Table(spaced, spaced=True)) else typed.split(text)
+    if (not found or found[1]) and (draft := adjacency.from_text(text)):
         return assemble(draft, cost)
+    if found:
+        typed.skip_other_lines(*found)
+        return shapes.read(found[0], cost)
     table = delimited.split(text)
     if start := _second_header(table.rows):
-        edges = shapes.read(replace(table, rows=table.rows[start:], notices=list(table.notices)), cost)
+        edges = shapes.read(replace(table, rows=table.rows[start:]), cost)
         if joined := vertex_sheet.join(edges, "the first table", table.rows[:start]):
             return joined
     return shapes.read(table, cost)
@@ -29,20 +55,28 @@ def _second_header(rows: list[Row]) -> int | None:
 
 
 def read_workbook(data: bytes, cost: str | None) -> Reading:
-    """Read the sheet that looks most like a graph, together with a sheet of its vertices."""
+    """Read the sheet that holds a graph, together with a sheet of its vertices."""
     sheets = xlsx.split(data)
-    title = max(sheets, key=lambda title: _promise(title, sheets[title]))
+    ranks = {title: _rank(title, rows) for title, rows in sheets.items()}
+    title = max(ranks, key=ranks.__getitem__)
+    rivals = [other for other, rank in ranks.items() if any(rank[:2]) or (rank == ranks[title] and any(rank[:5]))]
+    if rivals[1:]:
+        choices = {
+            f"sheet:{name}": f"Read the sheet `{name}`, which has {len(sheets[name]):,} rows." for name in rivals
+        }
+        title = ask("Several sheets of the workbook could hold the graph.", choices).removeprefix("sheet:")
     reading = shapes.read(Table(sheets.pop(title)), cost)
     for other in sheets if reading.format != "points" else ():
         if joined := vertex_sheet.join(reading, f"the sheet `{other}`", sheets[other]):
             reading = joined
             del sheets[other]
             break
-    unread = [f"Read the sheet `{title}`, and not {listed(sheets)}."] if sheets else []
-    return replace(reading, notices=unread + reading.notices)
+    if sheets:
+        note(f"Read the sheet `{title}`, and not {listed(sheets)}.")
+    return reading
 
 
-def _promise(title: str, rows: list[Row]) -> tuple[bool, ...]:
+def _rank(title: str, rows: list[Row]) -> tuple[bool, ...]:
     """Edges come before a matrix, that before points, and any header above numbers before other rows."""
     top = [row.cells for row in rows[:20]]
     has_ends = any(map(header.end_columns, top)) or title.lower() in ("edges", "links", "roads", "arcs")

@@ -3,17 +3,20 @@
 import re
 from collections import Counter
 from collections.abc import Collection, Sequence
+from itertools import dropwhile
 from typing import NamedTuple
 
 from dgsearch.formats import limits
 from dgsearch.formats.building.cost_column import words
 from dgsearch.formats.building.draft import Draft
+from dgsearch.formats.syntax.edge_grammar import BULLET
 from dgsearch.formats.syntax.measures import is_amount
 from dgsearch.formats.syntax.numerals import is_number
-from dgsearch.formats.syntax.text import numbered_lines
+from dgsearch.formats.syntax.text import COMMENTS, numbered_lines
+from dgsearch.formats.tables import spellings
 from dgsearch.formats.tables.frame import END, TITLE_ROWS
-from dgsearch.formats.tables.table import Row, Table, column
-from dgsearch.formats.wording import shown
+from dgsearch.formats.tables.table import Row, Table, column, note_skipped
+from dgsearch.model.questions import ask
 
 FORMAT = "adjacency list"
 
@@ -23,6 +26,7 @@ _TUPLE = re.compile(r"[(\[]([^(),\[\]]++),([^()\[\]]++)[)\]]")
 _BEFORE_COST = re.compile(r"\s*+[(\[:=,]\s*+|\s++")
 _WORD = re.compile(r"""(?:"[^"]*+"|\([^()]*+\)|\S)++""")
 _TITLES = {"neighbours", "neighbors", "adjacent", "adjacency", "adj", "connections", "nachbarn"}
+_TITLE = re.compile(r"[^\W\d]{3}")
 _LEAD = re.compile(r"(?i)^(vertex|node) (?=\S)")
 
 # The place, the vertex and the text of its neighbours.
@@ -39,26 +43,28 @@ class Entry(NamedTuple):
 
 def from_text(text: str) -> Draft | None:
     """Lines such as `A: B 4, C 7`, `A -> B(4) C(7)` or `1 2,4 3,7`, if the text is such lines."""
-    notices: list[str] = []
+    titles: list[Row] = []
     lines: list[Line] = []
     marks = set()
-    for i, (place, line) in enumerate(numbered_lines(text, ("#", "%", "//"))):
+    for i, (place, given) in enumerate(numbered_lines(text, COMMENTS)):
+        line = given[bullet.end() :] if (bullet := BULLET.match(given)) and not given[0].isalpha() else given
         if match := _PACKED.fullmatch(line) or _MARKED.fullmatch(line):
             lines.append((place, _name(match[1]), match[3]))
             marks.add(match[2].strip())
         elif (not lines and i < TITLE_ROWS) or END.fullmatch(line):
-            notices.append(f"Skipped: {shown(line)} ({place}).")
+            titles.append(Row(place, [line]))
         else:
             return None
-    if len(lines) <= len(notices) or len(marks) > 1:
+    if len(lines) <= len(titles) or len(marks) > 1:
         return None
     entries = _entries(lines)
     others = _mentioned(entries)
-    entries = _without_title(entries, notices)
     if not any(_LEAD.match(name) for name in others):
         entries = [entry._replace(vertex=_LEAD.sub("", entry.vertex)) for entry in entries]
-    rests = "\n".join(rest for _, _, rest in lines)
-    return _draft(entries, notices, "") if others and _are_lists(entries, marks.pop(), rests) else None
+    if not others or not _are_lists(_without_title(entries), marks.pop(), "\n".join(rest for *_, rest in lines)):
+        return None
+    note_skipped(titles)
+    return _draft(entries, "")
 
 
 def _are_lists(entries: list[Entry], mark: str, rests: str) -> bool:
@@ -89,16 +95,13 @@ def from_table(table: Table) -> Draft | None:
         entries = _entries([(row.place, row.cells[0], row.cell(1)) for row in rows])
     else:
         entries = _unmarked(rows)
-    return _draft(_without_title(entries, table.notices), table.notices, table.likely_mark) if entries else None
+    return _draft(entries, table.likely_mark) if entries else None
 
 
-def _without_title(entries: list[Entry], notices: list[str]) -> list[Entry]:
+def _without_title(entries: list[Entry]) -> list[Entry]:
     """A first line of words that no edge touches is no vertex."""
-    place, vertex, neighbours = entries[0]
-    if neighbours or not re.search(r"[^\W\d]{3}", vertex) or vertex in _mentioned(entries) or len(entries) < 2:
-        return entries
-    notices.append(f"Skipped as a title: {shown(vertex)} ({place}).")
-    return _without_title(entries[1:], notices) if len(notices) < TITLE_ROWS else entries[1:]
+    others = _mentioned(entries)
+    return list(dropwhile(lambda e: not (e.neighbours or e.vertex in others) and _TITLE.search(e.vertex), entries))
 
 
 def _unmarked(rows: list[Row]) -> list[Entry]:
@@ -126,7 +129,7 @@ def from_counted(table: Table) -> Draft | None:
     if top.cells != [str(len(rows)), str(sum(len(row.cells) for row in rows) // 2)]:
         return None
     entries = [Entry(place, str(i), [(cell, "") for cell in cells]) for i, (place, cells) in enumerate(rows, 1)]
-    return _draft(entries, table.notices, "") if _is_symmetric(entries) else None
+    return _draft(entries, "") if _is_symmetric(entries) else None
 
 
 def is_by_position(rows: Sequence[Sequence[object]]) -> bool:
@@ -140,24 +143,15 @@ def are_numbered(names: Collection[str]) -> bool:
     return len(names) > 1 and any(set(names) == {str(first + i) for i in range(len(names))} for first in (0, 1))
 
 
-def completed(draft: Draft) -> Draft:
-    """Lists that give edges from both of their ends have a direction. Those that give each edge once have none."""
-    draft.mention_ends()
-    arcs = {link[:2] for link in draft.links}
-    if any((v, u) in arcs for u, v in arcs if u != v):
-        draft.links = [link._replace(directed=True) for link in draft.links]
-    return draft
-
-
-def _draft(entries: list[Entry], notices: list[str], likely_mark: str) -> Draft:
-    draft = Draft(FORMAT, notices=notices, styled=False, likely_mark=likely_mark)
-    priced = any(cost for entry in entries for _, cost in entry.neighbours)
-    notices.append(f"Each row is read as a vertex and its neighbours{', each with a cost' if priced else ''}.")
-    for place, vertex, neighbours in entries:
+def _draft(entries: list[Entry], likely_mark: str) -> Draft:
+    draft = Draft(FORMAT, styled=False, likely_mark=likely_mark)
+    kept = _without_title(entries)
+    note_skipped([Row(place, [vertex]) for place, vertex, _ in entries[: len(entries) - len(kept)]])
+    for place, vertex, neighbours in kept:
         draft.mention(vertex)
         for other, cost in neighbours:
-            draft.link(vertex, other, {"cost": cost} if priced else {}, place)
-    return completed(draft)
+            draft.link(vertex, other, {"cost": cost} if cost else {}, place, directed=True)
+    return spellings.unify(draft)
 
 
 def _entries(lines: list[Line]) -> list[Entry]:
@@ -176,7 +170,14 @@ def _entries(lines: list[Line]) -> list[Entry]:
     for (place, vertex, _), rest in zip(lines, rests, strict=True):
         entries.append(Entry(place, vertex, [_neighbour(part, heads) for part in _parts(rest, delimiter)]))
     priced = None if delimiter or _is_closed(entries) else _in_pairs(entries)
-    return priced if priced and (_is_closed(priced) or not any(map(is_number, _mentioned(priced)))) else entries
+    if not priced or _is_closed(priced) or not any(map(is_number, _mentioned(priced))):
+        return priced or entries
+    _, vertex, ((other, cost), *_) = next(entry for entry in priced if entry.neighbours)
+    choices = {
+        "neighbours-with-costs": f"Each neighbour has its cost after it: {vertex} is joined to {other} at cost {cost}.",
+        "neighbours": f"All numbers are neighbours: {vertex} is joined to {other} and to {cost}.",
+    }
+    return entries if ask("The lists of neighbours may include costs.", choices) == "neighbours" else priced
 
 
 def _unwrapped(rest: str) -> str:

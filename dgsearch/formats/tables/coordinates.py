@@ -1,6 +1,7 @@
 """Give coordinates a column each and a header, where the cells show what they are."""
 
 import re
+from collections.abc import Sequence
 
 from dgsearch.formats.building.cost_column import words
 from dgsearch.formats.building.crs import System, from_web_mercator, system_of
@@ -9,9 +10,10 @@ from dgsearch.formats.syntax.degrees import angle, pair
 from dgsearch.formats.syntax.numerals import Typed, is_number, parse
 from dgsearch.formats.tables import header
 from dgsearch.formats.tables.frame import TITLE_ROWS
-from dgsearch.formats.tables.table import Row, Table, column
+from dgsearch.formats.tables.table import Row, Table, column, is_numeric
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import ask
 
 _ON_GLOBE = {"gps", "latlon", "latlng", "latlong", "lonlat", "lnglat", "geo", "geolocation", *LATITUDE, *LONGITUDE}
 _IN_PLANE = {"x", "xy", "pos"}
@@ -49,31 +51,64 @@ def _split(table: Table, j: int) -> bool:
         if not (found := pair(row.cell(j))):
             raise InputError(f"Expected two coordinates in `{names[j]}` on {row.place}, not {shown(row.cell(j))}.")
         pairs.append(found)
-    axes = _axes(title, cells[0], pairs)
+    axes: tuple[str, ...]
     if srid := re.match(r"(?i)srid=\d+", cells[0]):
-        system = system_of(srid[0], table.notices)
+        system = system_of(srid[0], [(parse(x) or 0, parse(y) or 0) for x, y, *_ in pairs])
         axes = ("x", "y") if system is System.PLANE else ("lon", "lat")
         if system is System.WEB_MERCATOR:
-            degrees = (from_web_mercator(parse(x) or 0, parse(y) or 0) for x, y in pairs)
+            degrees = (from_web_mercator(parse(x) or 0, parse(y) or 0) for x, y, *_ in pairs)
             pairs = [(Typed(lon), Typed(lat)) for lon, lat in degrees]
-    table.notices.append(f"`{names[j]}` is read as `{axes[0]}`, then `{axes[1]}`.")
+    else:
+        axes = _axes(title, cells[0], pairs)
+    axes += ("z",) * (axes[0] == "x" and any(both[2:] for both in pairs))
+    pairs = [(*both, "")[: len(axes)] for both in pairs]
     rows = (Row(place, [*own[:j], *both, *own[j + 1 :]]) for (place, own), both in zip(table.rows, pairs, strict=True))
     table.rows = [Row("the header", [*names[:j], *axes, *names[j + 1 :]]), *rows]
     return True
 
 
-def _axes(title: list[str], example: str, pairs: list[tuple[str, str]]) -> tuple[str, str]:
+def named(table: Table, names: list[str], first: int) -> list[str]:
+    """The `names`, with those of the coordinates for the columns from `first` on, which no header has named."""
+    pairs = [(row.cell(first), row.cell(first + 1)) for row in table.rows]
+    # Points in the plane lie around the origin, and a region on the globe lies far from it in one coordinate.
+    is_far = any(all(sign * (parse(both[i]) or 0) > 10 for both in pairs) for i in (0, 1) for sign in (1, -1))
+    axes = _ask_globe(pairs) if is_far and (_fit_globe(pairs) or _fit_globe(pairs, True)) else ("x", "y")
+    if len(names) == first + 3 and axes[0] == "x" and is_numeric(table.rows, first + 2):
+        last = table.rows[-1].cell(first + 2)
+        choices = {"space": f"{last} is the coordinate z.", "plane": f"{last} is no coordinate, and changes no cost."}
+        if ask(f"The point on {table.rows[-1].place} has a third number.", choices) == "space":
+            return [*names[:first], "x", "y", "z"]
+    return [*names[:first], *axes, *names[first + 2 :]]
+
+
+def _axes(title: list[str], example: str, pairs: Sequence[Sequence[str]]) -> tuple[str, str]:
     """Web maps put the latitude first, and GIS programs the longitude."""
     lettered = found.axis if (found := angle(pairs[0][0])) else ""
-    named = next((word for word in title if word in _ON_GLOBE - {"gps", "geo", "geolocation"}), "")
-    lon_first = lettered == "lon" if lettered else named.startswith(("lon", "lng")) or "point" in example.lower()
+    given = next((word for word in title if word in _ON_GLOBE - {"gps", "geo", "geolocation"}), "")
+    lon_first = lettered == "lon" if lettered else given.startswith(("lon", "lng")) or "point" in example.lower()
     if not lettered and "°" not in example and not _ON_GLOBE.intersection(title):
-        numbers = [[abs(parse(part) or 0) for part in (both[::-1] if lon_first else both)] for both in pairs]
-        in_range = all(lat <= 90 and lon <= 180 for lat, lon in numbers)
-        is_fine = any(re.search(r"[.,]\d\d", part) for both in pairs for part in both)
-        if _IN_PLANE.intersection(title) or not in_range or not is_fine:
+        if _IN_PLANE.intersection(title) or not _fit_globe(pairs, lon_first):
             return "x", "y"
+        if all(abs(parse(part) or 0) <= 10 for both in pairs for part in both[:2]):
+            return _ask_globe(pairs)
     return ("lon", "lat") if lon_first else ("lat", "lon")
+
+
+def _fit_globe(pairs: Sequence[Sequence[str]], lon_first: bool = False) -> bool:
+    """Whether the pairs lie in the range of degrees, and have the decimals that a place needs."""
+    numbers = [[abs(parse(part, ",") or 0 if "," in part else parse(part) or 0) for part in both] for both in pairs]
+    in_range = all(both[lon_first] <= 90 and both[not lon_first] <= 180 for both in numbers)
+    return in_range and any(re.search(r"[.,]\d\d", part) for both in pairs for part in both[:2])
+
+
+def _ask_globe(pairs: Sequence[Sequence[str]]) -> tuple[str, str]:
+    first, second = pairs[0][:2]
+    choices = {"plane": f"The first point is x = {first}, y = {second}, and costs are straight-line distances."}
+    for name, (lat, lon) in {"lat-lon": (first, second), "lon-lat": (second, first)}.items():
+        if _fit_globe(pairs, name == "lon-lat"):
+            choices[name] = f"The first point has latitude {lat} and longitude {lon}, and costs are kilometres."
+    answer = ask("No header says whether the points lie in the plane or on the globe.", choices)
+    return ("x", "y") if answer == "plane" else (answer[:3], answer[4:])
 
 
 def _take_names(table: Table, start: int) -> list[str]:

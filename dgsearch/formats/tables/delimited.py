@@ -15,17 +15,19 @@ from dgsearch.formats.syntax.text import numbered_lines
 from dgsearch.formats.tables import header
 from dgsearch.formats.tables.table import SAMPLE, Row, Table, tidy_rows
 from dgsearch.formats.tables.unnamed import share_vertices
-from dgsearch.formats.wording import counted
+from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import ask
 
 _DELIMITERS = "\t;|,"
 _COMMENT = re.compile(r"[ \t]*(?:#+|%+|//)")
 _WORD = re.compile(r"\"([^\"]*)\"(?!\S)|'([^']*)'(?!\S)|(\S+)")
 _TUPLE = re.compile(r"^\(([^()\n]*)\),?[ \t]*$", re.M)
-_NAMED_POINT = re.compile(r"^([^\n\t,;:=()\"]{1,100})(?:[:=] *+\(?|\()(-?[\d.]++, *+-?[\d.]++)\)?[ ,]*+$", re.M)
+_NAMED_POINT = re.compile(
+    r"^([^\n\t,;:=()\"]{1,100})(?:[:=] *+\(?|\()(-?[\d.]++(?:, *+-?[\d.]++){1,2})\)?[ ,]*+$", re.M
+)
 _RULE = re.compile(r"^[|+: ]*+---[-|+: ]*+$", re.M)
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
-_ARROW = re.compile(r"--|->|<->|-|–|—|→")
 
 
 def split(text: str) -> Table:
@@ -39,12 +41,11 @@ def split(text: str) -> Table:
     if "|" in text:
         text = _RULE.sub("", text)
     delimiter = declared[1] if declared and declared[1] in _DELIMITERS else _find_delimiter(text)
-    notices: list[str] = []
-    text = _without_comments(text, delimiter, notices)
+    text = _without_comments(text, delimiter)
     if delimiter:
         limits.check_values(text.count(delimiter))
     rows = tidy_rows(_delimited_rows(text, delimiter) if delimiter else _spaced_rows(text))
-    return Table(rows, not delimiter, "," if delimiter == ";" else "", notices)
+    return Table(rows, not delimiter, "," if delimiter == ";" else "")
 
 
 def _find_delimiter(text: str) -> str:
@@ -90,7 +91,7 @@ def _cells(line: str, delimiter: str) -> list[str]:
     return line.split(delimiter) if delimiter else line.split()
 
 
-def _without_comments(text: str, delimiter: str, notices: list[str]) -> str:
+def _without_comments(text: str, delimiter: str) -> str:
     """Blank the comment lines. A name may start with # too, and a header may hide in a comment."""
     if not re.search(r"(?m)^[ \t]*(#|%|//)", text):
         return text
@@ -99,20 +100,19 @@ def _without_comments(text: str, delimiter: str, notices: list[str]) -> str:
     plain = [i for i, line in enumerate(lines) if line.strip() and i not in marks]
     model = _cells(lines[plain[-1]], delimiter) if plain else []
     header_at = plain[0] - 1 if plain and not header.is_recognised(_cells(lines[plain[0]], delimiter)) else None
-    skipped = 0
     for i, mark in marks.items():
         rest = lines[i][mark.end() :]
         cells = _cells(rest, delimiter)
         if i == header_at and len(cells) == len(model) and header.is_recognised(cells):
             lines[i] = rest if cells[0].strip() else lines[i]
-        elif rest[:1].strip() and _is_like(cells, model):
-            notices.append(f"Lines that start with {mark[0].strip()[:2]} and fit the table were read as data.")
-        else:
+        elif not (rest[:1].strip() and _is_like(cells, model) and _is_data(lines[i], i + 1)):
             lines[i] = ""
-            skipped += 1
-    if skipped:
-        notices.append(f"{counted(skipped, 'comment line')} skipped.")
     return "\n".join(lines)
+
+
+def _is_data(line: str, number: int) -> bool:
+    choices = {"comments": "Such lines are comments, and are left out.", "names": "Such lines are rows of the table."}
+    return ask(f"Line {number}, {shown(line)}, starts like a comment but fits the table.", choices) == "names"
 
 
 def _is_like(cells: list[str], model: list[str]) -> bool:
@@ -149,12 +149,6 @@ def _spaced_rows(text: str) -> Iterator[tuple[str, list[str]]]:
             cells = [*cells[:unit], " ".join(cells[unit:])] if unit else cells
         if len(cells) > width > 2:
             cells = _aligned(line, width) or cells
-        if len(cells) in (3, 4) and _ARROW.fullmatch(cells[1]) and (cells[1] != "-" or not is_number(cells[2])):
-            cells = [cells[0], cells[2].removesuffix(":"), *cells[3:]]
-        elif len(cells) > 4 and _ARROW.fullmatch(cells[1]) and cells[1] == cells[3] != "-":
-            raise InputError(
-                f"The arrows on {place} may be a path or a list of neighbours. Write an edge on each line."
-            )
         yield place, cells
 
 

@@ -6,11 +6,12 @@ from collections import Counter
 
 from dgsearch.formats.building import cost_column
 from dgsearch.formats.syntax.measures import is_amount
-from dgsearch.formats.syntax.numerals import Notation, is_gap, is_number, parse
+from dgsearch.formats.syntax.numerals import is_gap, is_number, parse
 from dgsearch.formats.tables import header
-from dgsearch.formats.tables.table import SAMPLE, Row, Table, column, is_numeric, usual_width
+from dgsearch.formats.tables.table import SAMPLE, Row, Table, column, is_numeric, note_skipped, usual_width
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import ask
 
 TITLE_ROWS = 30
 END = re.compile(r"(?i)(the )?end( of \w+)?[.;]?|eof|ende|fin|[-=*.$_]+")
@@ -50,7 +51,7 @@ def take_header(table: Table) -> list[str]:
         raise InputError(f"The table has a header ({top.place}), but no rows below it.")
     check_widths(table, len(top.cells), "the header")
     if _ends_in_totals(table.rows):
-        table.notices.append(f"The totals on {table.rows.pop().place} were skipped.")
+        note_skipped([table.rows.pop()])
     uses = Counter(top.cells)
     return [name if uses[name] == 1 or not name else f"{name} (column {i})" for i, name in enumerate(top.cells, 1)]
 
@@ -75,8 +76,7 @@ def drop_footer(table: Table) -> None:
     for _ in range(min(TITLE_ROWS, len(table.rows) - 1)):
         if not _is_footer(table.rows):
             return
-        place, cells = table.rows.pop()
-        table.notices.append(f"Skipped below the data: {shown(' '.join(cells))} ({place}).")
+        note_skipped([table.rows.pop()])
 
 
 def _is_footer(rows: list[Row]) -> bool:
@@ -97,7 +97,7 @@ def _is_footer(rows: list[Row]) -> bool:
 def drop_closing_zeros(table: Table) -> None:
     """Remove a last row `0 0 0` or `-1`, which ends the edges for many programs."""
     if len(table.rows) > 2 and set(table.rows[-1].cells) in ({"0"}, {"-1"}):
-        table.notices.append(f"The last row ({table.rows.pop().place}) is read as the mark of the end.")
+        note_skipped([table.rows.pop()])
 
 
 def take_terminals(table: Table) -> None:
@@ -127,33 +127,53 @@ def take_terminals(table: Table) -> None:
         return
 
 
+def take_vertex_lines(table: Table) -> None:
+    """Remove lines above the edges that each name a vertex, if they name all vertices."""
+    count = next((i for i, row in enumerate(table.rows) if len(row.cells) > 1), 0)
+    ends = _vertices(table.rows[count:]) if count > 1 else set()
+    if ends and ends.issubset(names := column(table.rows[:count], 0)):
+        is_numbered = any(map(is_number, ends))
+        table.vertices = [name for name in names if name in ends or (is_number(name) == is_numbered and name.isalnum())]
+        table.rows, table.are_edges = table.rows[count:], True
+
+
 def take_counts(table: Table) -> Row | None:
-    """Remove a first line `n` or `n m`, and return it."""
+    """Remove a first line `n`, `n m` or `n m start`, and return it. `m n` is returned as `n m`."""
     rows = table.rows
     if len(rows) > 2 and all(len(row.cells) == 1 and is_count(row) for row in rows[:2]):
         rows = [Row(rows[0].place, rows[0].cells + rows[1].cells), *rows[2:]]
-    top, below = rows[0], rows[1:]
-    if not below or not is_count(top) or len(top.cells) > 3:
+    (place, cells), below = rows[0], rows[1:]
+    if not below or not is_count(rows[0]) or len(cells) > 3 or not table.may_give_size:
         return None
-    if len(top.cells) > 1 and len(top.cells) >= usual_width(below):
-        if not _counts_fit(int(top.cells[0]), int(top.cells[1]), below):
+    is_shorter = len(cells) == 1 or len(cells) < usual_width(below)
+    if len(cells) == 2 and is_shorter and int(cells[0]) == len(below) != int(cells[1]):
+        cells = cells[::-1]
+    if not is_shorter:
+        ends, size = _vertices(below), int(cells[0])
+        fits = len(ends) == size or (len(ends) < size and all((parse(end) or 0) <= size for end in ends))
+        if int(cells[1]) != len(below) or not fits:
             return None
-        if len(top.cells) == 3:
-            table.notices.append(f"The first row ({top.place}) is read as data, though it could give the table's size.")
+        is_new_edge = ends.issuperset(cells) and all({*row.cells[:2]} != {*cells} for row in below)
+        start = f", and the start is {cells[2]}" if cells[2:] and cells[2] in ends else ""
+        choices = {
+            "size-line": f"The first line gives the size: {cells[0]} vertices and {cells[1]} edges{start}.",
+            "data": f"The first line is an edge between the vertices {cells[0]} and {cells[1]}.",
+        }
+        cause = f"The first line, {shown(' '.join(cells))}, may give the size of the graph or be an edge."
+        if (is_new_edge or (cells[2:] and any(map(is_number, ends)))) and ask(cause, choices) == "data":
             return None
     table.rows = below
-    return top
+    return Row(place, cells)
 
 
-def _counts_fit(size: int, count: int, rows: list[Row]) -> bool:
-    if count != len(rows):
+def is_header_or_ask(rows: list[Row]) -> bool:
+    """Two words above two columns of names are a header, or else an edge that is joined to no other."""
+    if len(rows) < 3 or usual_width(rows) != 2 or not re.fullmatch(r"\D{3,}\t\D{3,}", "\t".join(rows[0].cells)):
         return False
-    ends = {*column(rows, 0), *column(rows, 1)}
-    if len(ends) == size and ends.isdisjoint((str(size), str(count))):
-        return True
-    return len(ends) <= size and all(
-        not is_number(end) or (end.isdigit() and (parse(end) or 0) <= size) for end in ends
-    )
+    u, v = rows[0].cells
+    choices = {"header": "The first line is a header.", "data": f"The first line is an edge from {u!r} to {v!r}."}
+    cause = f"The names {u!r} and {v!r} on the first line occur nowhere else."
+    return _vertices(rows[1:]).isdisjoint((u, v)) and ask(cause, choices) == "header"
 
 
 def _vertices(rows: list[Row]) -> set[str]:
@@ -186,7 +206,7 @@ def _is_known_header(table: Table, index: int) -> bool:
         return False
     if ends := header.end_columns(cells):
         return _names_ends(cells, ends, below, index == 0)
-    axes = header.globe_columns(cells) or header.plane_columns(cells) or (0, 1)
+    axes = list(header.axis_columns(cells).values())
     return len(cells[axes[0]]) > 1 or any(is_numeric(below, i) for i in axes)
 
 
@@ -212,8 +232,7 @@ def _ends_in_totals(rows: list[Row]) -> bool:
     if label.lower().rstrip(":") not in header.TOTALS or len(rows) < 3 or not cells or not all(map(is_number, cells)):
         return False
     values = column(rows, len(rows[-1].cells) - 1)
-    mark = Notation(values, []).mark or "."
-    *parts, total = (parse(value, mark) or 0 for value in values)
-    if not math.isnan(total) and not math.isclose(sum(parts), total, rel_tol=1e-6):
+    readings = ([parse(value, mark) or 0 for value in values] for mark in ".,")
+    if not any(math.isnan(total) or math.isclose(sum(parts), total, rel_tol=1e-6) for *parts, total in readings):
         raise InputError(f"The last row ({rows[-1].place}) starts with {shown(label)}. Remove it if it holds totals.")
     return True

@@ -39,27 +39,18 @@ def end_columns(names: Sequence[str], *, vague: bool = True) -> Columns | None:
     return None
 
 
-def globe_columns(names: Sequence[str]) -> Columns | None:
-    """The columns of longitude and latitude."""
-    parts = [set(words(name)) for name in names[:200]]
-    lon, lat = ([i for i, own in enumerate(parts) if own.intersection(usual)] for usual in (LONGITUDE, LATITUDE))
-    return (lon[0], lat[0]) if len(lon) == len(lat) == 1 and lon != lat else None
-
-
-def plane_columns(names: Sequence[str]) -> Columns | None:
-    """The columns of x and y."""
-    bare = ["".join(word for word in words(name) if word not in _AXIS_WORDS) for name in names[:200]]
-    bare = [re.sub(r"(?<=^[xy])(coord|pos)$", "", name) for name in bare]
+def axis_columns(names: Sequence[str]) -> dict[str, int]:
+    """The columns `lon` and `lat`, or else `x`, `y` and perhaps `z`, if there are such."""
+    parts = [words(name) for name in names[:200]]
+    lon, lat = ([i for i, own in enumerate(parts) if set(own).intersection(usual)] for usual in (LONGITUDE, LATITUDE))
+    if len(lon) == len(lat) == 1 and lon != lat:
+        return {"lon": lon[0], "lat": lat[0]}
+    bare = ["".join(word for word in own if word not in _AXIS_WORDS) for own in parts]
+    bare = [re.sub(r"(?<=^[xyz])(coord|pos)$", "", name) for name in bare]
     for x, y in (("x", "y"), ("easting", "northing"), ("east", "north")):
         if x in bare and y in bare:
-            return bare.index(x), bare.index(y)
-    return None
-
-
-def axis_columns(names: Sequence[str]) -> dict[str, int]:
-    """The columns `lon` and `lat`, or else `x` and `y`, if there are such."""
-    globe = globe_columns(names)
-    return dict(zip(("lon", "lat") if globe else "xy", globe or plane_columns(names) or (), strict=False))
+            return {"x": bare.index(x), "y": bare.index(y)} | ({"z": bare.index("z")} if "z" in bare else {})
+    return {}
 
 
 def is_coordinate(name: str) -> bool:
@@ -68,7 +59,7 @@ def is_coordinate(name: str) -> bool:
 
 
 def is_axis(name: str) -> bool:
-    return bool(plane_columns([name, "y"]) or plane_columns(["x", name]) or {*LATITUDE, *LONGITUDE} & set(words(name)))
+    return bool(axis_columns([name, "y"]) or axis_columns(["x", name]) or {*LATITUDE, *LONGITUDE} & set(words(name)))
 
 
 def end_coordinates(names: Sequence[str], ends: Columns) -> list[dict[str, int]]:

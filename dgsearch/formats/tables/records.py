@@ -33,10 +33,10 @@ def from_records(records: Iterable[Record]) -> Table:
     return Table(tidy_rows([Row("the keys", names), *rows]))
 
 
-def read_points(records: Iterable[Record], kind: str, notices: list[str]) -> Reading:
+def read_points(records: Iterable[Record], kind: str) -> Reading:
     """Records with `lon` and `lat`, or with `x` and `y`."""
     top, *rows = from_records(records).rows
-    return replace(points.read(Table(rows, notices=notices), top.cells), format=kind)
+    return replace(points.read(Table(rows), top.cells), format=kind)
 
 
 def _flattened(record: Mapping[Any, Any]) -> dict[str, Any]:

@@ -20,7 +20,6 @@ from dgsearch.formats.tables import (
 )
 from dgsearch.formats.tables.matrix_layout import Matrix
 from dgsearch.formats.tables.table import SAMPLE, Row, Table, column, is_numeric, usual_width
-from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
 
 
@@ -28,12 +27,14 @@ def read(table: Table, cost: str | None) -> Reading:
     if not table.rows:
         raise InputError("The file is empty.")
     frame.drop_footer(table)
+    frame.take_vertex_lines(table)
+    if table.are_edges:
+        counts = frame.take_counts(table)
+        names = ["from", "to", "cost"][: max(len(row.cells) for row in table.rows)]
+        return assemble(edge_list.parse(table, names, (0, 1), counts), cost)
     coordinates.spread(table)
     if all(len(row.cells) < 2 for row in table.rows):
-        raise InputError(
-            f"The file fits no known format, and is no table: {table.rows[0].place} is "
-            f"{shown(table.rows[0].cells[0])}. An edge list has lines such as `A,B,3`."
-        )
+        raise unnamed.unclear(table.rows[0], " The file fits no known format.")
     if found := _counted_matrix(table) or _titled_matrix(table):
         return matrix.read(table, found, cost)
     frame.take_terminals(table)
@@ -52,7 +53,7 @@ def read(table: Table, cost: str | None) -> Reading:
 
 
 def is_matrix(table: Table) -> bool:
-    return bool(table.rows and _titled_matrix(Table(table.rows, table.spaced)))
+    return bool(table.rows and _titled_matrix(table))
 
 
 def is_bare_edge_list(table: Table) -> bool:
@@ -76,7 +77,6 @@ def _counted_matrix(table: Table) -> Matrix | None:
         return None
     weights = [cell for row in rest for cell in row.cells]
     if rest and size - len(weights) in (0, 1):
-        table.notices.append("The numbers after the matrix are the column `weights`.")
         return found._replace(beside={**found.beside, "weights": [""] * (size - len(weights)) + weights})
     return found._replace(skipped=rest)
 
@@ -85,8 +85,7 @@ def _titled_matrix(table: Table) -> Matrix | None:
     width = usual_width(table.rows)
     for start, (_, cells) in enumerate(table.rows[: frame.TITLE_ROWS]):
         if found := matrix_layout.find(table.rows[start:]):
-            table.skip(start)
-            return found
+            return found._replace(skipped=[*table.rows[:start], *found.skipped])
         is_text = not is_number(cells[0]) and not is_number(cells[-1]) and not header.is_recognised(cells)
         unlike = len(cells) != width if table.spaced else len(cells) < width - 1
         if sum(map(bool, cells)) > 1 and not (is_text and unlike):
@@ -101,26 +100,20 @@ def _read_by_shape(table: Table, cost: str | None) -> Reading:
     counts = frame.take_counts(table)
     if (draft := adjacency.from_table(table)) and (not counts or len(draft.vertices) == int(counts.cells[0])):
         return assemble(draft, cost)
-    has_header = frame.starts_with_header(table.rows)
+    has_header = frame.starts_with_header(table.rows) or frame.is_header_or_ask(table.rows)
     names = frame.take_header(table) if has_header else _number_columns(table)
     size = int(counts.cells[0]) if counts else None
     is_edges = (counts and len(counts.cells) > 1) or any(map(cost_column.is_usual, names[2:]))
-    if not is_edges and (axes := unnamed.point_columns(table.rows, len(names), size == len(table.rows))):
+    if not is_edges and (axes := unnamed.point_columns(table.rows, len(names), size)):
         if size not in (None, len(table.rows)):
             raise InputError(f"The first line gives {size:,} points, but {len(table.rows):,} follow.")
         if has_header and len(names) > 3:
             raise unnamed.unclear(table.rows[0])
-        table.notices.append("The rows look like points in the plane. If not, name the columns in a header.")
-        return points.read(table, names, axes)
+        return points.read(table, coordinates.named(table, names, axes[0]))
 
     ends = unnamed.end_columns(table.rows, names, has_header)
-    if ends == (1, 2) and not has_header and is_numeric(table.rows, 0):
+    if ends == (1, 2) and not has_header:
         names[0] = "id"
-    table.notices.append(f"Each row is read as an edge from `{names[ends[0]]}` to `{names[ends[1]]}`.")
-    if len(names) == 2 and not counts and is_numeric(table.rows, 0):
-        table.notices.append("If the rows are points instead, put the header `x,y` above them.")
-    if cost is None and len(names) == 3 and ends == (0, 1) and _is_broken_cost(table.rows):
-        cost = names[2]
     return assemble(edge_list.parse(table, names, ends, counts), cost)
 
 
@@ -128,7 +121,7 @@ def _may_end_in_a_point(rows: list[Row]) -> bool:
     """Whether a last row `0 0` would be a point like the others."""
     if len(rows) < 3 or len(rows[-1].cells) != 2 or usual_width(rows) != 2 or len(set(rows[-1].cells)) > 1:
         return False
-    return unnamed.point_columns(rows[:-1], 2, len(rows[0].cells) == 1) is not None or len(rows[0].cells) == 1
+    return len(rows[0].cells) == 1 or unnamed.point_columns(rows[:-1], 2) is not None
 
 
 def _number_columns(table: Table) -> list[str]:
@@ -148,10 +141,4 @@ def _number_columns(table: Table) -> list[str]:
         raise unnamed.unclear(rows[0], " Put quotes round names that hold spaces, and give costs as plain numbers.")
     if width > 2 and not any(re.search(r"\d", cell) for row in rows[:SAMPLE] for cell in row.cells[2:]):
         raise unnamed.unclear(rows[0], " For a list of neighbours, write `a: b, c`.")
-    table.notices.append("The table has no header.")
     return [f"column {i}" for i in range(1, width + 1)]
-
-
-def _is_broken_cost(rows: list[Row]) -> bool:
-    """Whether the third column is like `3 leagues`, which must be reported and not taken for a label."""
-    return not is_numeric(rows, 2) and any(re.search(r"\d", cell) for cell in column(rows[:SAMPLE], 2))

@@ -10,8 +10,13 @@ from dgsearch.formats import limits
 from dgsearch.formats.syntax.measures import is_amount
 from dgsearch.formats.syntax.numerals import Formula, Typed
 from dgsearch.formats.wording import shown
+from dgsearch.model.questions import note
 
 SAMPLE = 500
+WORKING_FORM = (
+    "Write each edge on a line of its own, as in `A, B, 3`, or write points under the header `name,x,y` or "
+    "`name,lat,lon`."
+)
 
 
 class Row(NamedTuple):
@@ -26,23 +31,30 @@ class Row(NamedTuple):
 
 @dataclass
 class Table:
-    """`spaced` says that white space parts the cells, so that none can be left empty."""
+    """`spaced` says that white space parts the cells, so that none can be left empty.
+
+    Typed notation can show that the rows `are_edges`, that they are not `directed`, and which `vertices` there are.
+    """
 
     rows: list[Row]
     spaced: bool = False
     likely_mark: str = ""
-    notices: list[str] = field(default_factory=list)
     terminals: Row | None = None
+    vertices: list[str] = field(default_factory=list)
+    are_edges: bool = False
+    directed: bool = True
+    may_give_size: bool = True
 
     def skip(self, count: int) -> None:
         """Drop the first rows as a title."""
-        if count:
-            self.report_skipped(self.rows[:count], "a title")
-            self.rows = self.rows[count:]
+        note_skipped(self.rows[:count])
+        self.rows = self.rows[count:]
 
-    def report_skipped(self, rows: Sequence[Row], what: str) -> None:
+
+def note_skipped(rows: Sequence[Row]) -> None:
+    if rows:
         more = f" and {len(rows) - 1:,} more" if rows[1:] else ""
-        self.notices.append(f"Skipped as {what}: {shown(' '.join(rows[0].cells).strip())} ({rows[0].place}){more}.")
+        note(f"Skipped: {shown(' '.join(rows[0].cells).strip())} ({rows[0].place}){more}.")
 
 
 def tidy_rows(raw: Iterable[tuple[str, list[str]]]) -> list[Row]:

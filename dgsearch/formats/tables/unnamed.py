@@ -1,40 +1,42 @@
-"""What the columns of a table are, where no header says so. What stays in doubt is refused."""
+"""What the columns of a table are, where no header says so."""
+
+import re
 
 import networkx as nx
 
+from dgsearch.formats import limits
 from dgsearch.formats.building import cost_column
 from dgsearch.formats.syntax.numerals import parse
 from dgsearch.formats.tables import header
 from dgsearch.formats.tables.header import Columns
-from dgsearch.formats.tables.table import SAMPLE, Row, column, is_numeric
+from dgsearch.formats.tables.table import SAMPLE, WORKING_FORM, Row, column, is_numeric
 from dgsearch.formats.wording import shown
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import ask
+
+_MOST_COLUMNS = 6
 
 
-class UnclearTable(InputError):
-    """Nothing tells what the columns are."""
-
-
-def point_columns(rows: list[Row], width: int, is_counted: bool = False) -> Columns | None:
-    """The columns of x and y, if the rows are points. `is_counted` says that a first line gave their number."""
+def point_columns(rows: list[Row], width: int, size: int | None = None) -> Columns | None:
+    """The columns of x and y, if the rows are points. `size` is the number that a first line gave."""
     numeric = [is_numeric(rows, i) for i in range(min(width, 4))]
-    if numeric == [False, True, True]:
-        names = set(column(rows, 0))
-        return (1, 2) if len(names) == len(rows) and names.isdisjoint(column(rows, 1)) else None
-    if width < 2 or not all(numeric[:3]):
+    names = set(column(rows, 0))
+    is_named = numeric == [False, True, True] and len(names) == len(rows)
+    if numeric != [True, True] and not is_named and not (numeric[:3] == [True] * 3 and _is_serial(rows)):
         return None
-    first, second = _identifiers(rows, 0), _identifiers(rows, 1)
-    if width == 2:
-        is_points = first is None or second is None or _are_scattered({*first, *second}, len(rows), is_counted)
-        return (0, 1) if is_points else None
-    if first is None:
-        raise unclear(rows[0])
-    if not _is_serial(rows):
+    axes = (0, 1) if width == 2 else (1, 2)
+    verdicts = {ends: _are_edges(rows, *ends, size) for ends in [(0, 1), (1, 2)][: 1 + (width > 3)]}
+    if width > _MOST_COLUMNS or set(verdicts.values()) == {False}:
+        return axes
+    if True in verdicts.values() or len(rows) ** 2 > 2 * limits.MAX_EDGES:
         return None
-    if width > 3:
-        return (1, 2) if _after_row_numbers(rows) == "points" else None
-    beyond = second is None or (len(rows) > 2 and max(second) > (1 if is_counted else 2) * len(rows))
-    return (1, 2) if beyond or (len(rows) > 9 and not _is_chain(rows) and not is_network(rows, 0, 1)) else None
+    first, (u, v) = rows[0], next(ends for ends, verdict in verdicts.items() if verdict is None)
+    cost = f" of cost {first.cell(2)}" if width == 3 else ""
+    choices = {
+        "edges": f"Each row is an edge: the first row joins the vertices {first.cell(u)} and {first.cell(v)}{cost}.",
+        "points": f"Each row is a point: the first row lies at ({first.cell(axes[0])}, {first.cell(axes[1])}).",
+    }
+    return axes if ask("The table has no header that says what its rows are.", choices) == "points" else None
 
 
 def end_columns(rows: list[Row], names: list[str], has_header: bool) -> Columns:
@@ -46,19 +48,27 @@ def end_columns(rows: list[Row], names: list[str], has_header: bool) -> Columns:
     texts = [i for i in free if not is_numeric(sample, i)]
     if len(texts) > 1 and share_vertices(sample, texts[0], texts[1]):
         return texts[0], texts[1]
-    if len(names) > 6 and not has_header:
-        raise unclear(rows[0])
-    numbered = (not names[0] or cost_column.words(names[0])[-1:] == ["id"]) and "id" not in names[1].lower()
-    if len(free) > 2 and (numbered or (len(names) > 3 and _is_serial(rows) and _after_row_numbers(rows) == "edges")):
-        free = free[1:]
+    is_id = (not names[0] or cost_column.words(names[0])[-1:] == ["id"]) and "id" not in names[1].lower()
+    free = free[1:] if len(free) > 2 and (is_id or (len(names) > 3 and _numbers_edges(rows))) else free
     first, second = free[:2] if len(free) > 1 else (0, 1)
+    # `A ? B 3` and `A-B ? 3` are edges with a sign or a word that the typed notations do not know.
+    is_sign = not re.search(r"\w", "".join(column(sample, second))) and len(set(column(sample, second))) == 1
+    is_sign |= not share_vertices(rows, first, second) and (_are_pairs(sample, first) or _are_pairs(sample, second))
+    # A lone row that is longer than one edge is several edges in a notation that is not known.
+    is_long = len(names) > (_MOST_COLUMNS if rows[1:] else 3) or (not rows[1:] and re.search(r" .*\d", rows[0].cell(1)))
+    if is_sign or (is_long and not has_header) or not _are_whole(sample, first):
+        raise unclear(rows[0])
     if not share_vertices(rows, first, second):
-        unlike = is_numeric(sample, second) and (first in texts or _identifiers(sample, second) is None)
-        if len(names) == 2 and len(rows) < 4 and any(cell.count(" ") > 3 for cell in rows[0].cells):
+        unlike = is_numeric(sample, second) and first in texts and len(names) != 3
+        if (
+            unlike
+            or not _are_whole(sample, second)
+            or (len(rows) < 4 and any(cell.count(" ") > 3 for cell in rows[0].cells))
+        ):
             raise unclear(rows[0])
-        if unlike or (len(rows) > (1 if has_header else 3) and not _is_connected(rows, first, second)):
+        if len(rows) > (1 if has_header else 3) and not nx.is_connected(_graph(rows, first, second)):
             raise unclear(rows[0], " As edges, its rows would not join up.")
-    elif len(names) > 3 and is_numeric(sample, second) and _identifiers(sample, second) is None:
+    elif len(names) > 3 and not _are_whole(sample, second):
         raise unclear(rows[0])
     return first, second
 
@@ -67,58 +77,53 @@ def share_vertices(rows: list[Row], first: int = 0, second: int = 1) -> bool:
     return not set(column(rows, first)).isdisjoint(column(rows, second))
 
 
+def is_network(rows: list[Row], first: int, second: int) -> bool:
+    G = _graph(rows, first, second)
+    return not nx.number_of_selfloops(G) and bool(nx.is_connected(G))
+
+
 def unclear(row: Row, hint: str = "") -> InputError:
-    return UnclearTable(
-        f"It is not clear what the columns of {row.place} are: {shown(' '.join(row.cells))}. Add a header, such as "
-        f"`source,target,weight`, `name,x,y` or `name,latitude,longitude`.{hint}"
-    )
+    return InputError(f"It is not clear what {row.place} means: {shown(' '.join(row.cells))}.{hint} {WORKING_FORM}")
 
 
-def _after_row_numbers(rows: list[Row]) -> str:
-    """What follows a first column that counts the rows: the rest of an edge, both ends of "edges", or "points"."""
-    first, second = _identifiers(rows, 1), _identifiers(rows, 2)
-    if first is None:
-        return "points"
-    if _is_chain(rows) or (len(rows) < 3 and max(first) <= 2 * len(rows)):
-        return "rest"
-    # The first of Solomon's customers is the depot, which has no demand.
-    if second is None or parse(rows[0].cell(3)) == 0 or not is_network(rows, 1, 2):
-        if is_network(rows, 0, 1) and max(first) <= len(rows) + 1 and parse(rows[0].cell(3)) != 0:
-            raise unclear(rows[0])
-        return "points"
-    if max(first + second) > len({*first, *second}):
-        raise unclear(rows[0])
-    return "edges"
+def _are_edges(rows: list[Row], first: int, second: int, size: int | None = None) -> bool | None:
+    """Whether two columns are the ends of edges, or None if they may as well be part of a list of points."""
+    if not _are_whole(rows, first) or not _are_whole(rows, second):
+        return False
+    G = _graph(rows, first, second)
+    numbers = [parse(v) for v in G]
+    top = max((number for number in numbers if number is not None), default=0)
+    has_gaps, is_sound = None in numbers or top > len(G), is_network(rows, first, second)
+    if (has_gaps and len(G) > len(rows) + 1) or (size == len(rows) and max(top, len(G)) > size + is_sound):
+        return False
+    if first == 0 and len(rows[0].cells) > 2:
+        # Each vertex has one row here. Long lists of edges are like that only if they are a path or a tree.
+        return True if is_sound and not has_gaps else None if is_sound or len(rows) < 10 else False
+    is_no_chance = len(rows) > 5 and share_vertices(rows, first, second) and (is_sound or top > 10 * len(G))
+    return True if not nx.number_of_selfloops(G) and (not has_gaps or is_no_chance) else None
 
 
-def _identifiers(rows: list[Row], index: int) -> list[int] | None:
-    """A column as whole numbers from 0, if it could number vertices."""
-    values = [value for cell in column(rows, index) if (value := parse(cell)) is not None]
-    fits = values and all(0 <= value < 2**63 and value % 1 == 0 for value in values)
-    return [int(value) for value in values] if fits else None
+def _numbers_edges(rows: list[Row]) -> bool:
+    """Whether the first column only numbers the rows, and the ends come after it."""
+    own, later = (_are_edges(rows, 0, 1), _are_edges(rows, 1, 2)) if _is_serial(rows) else (True, None)
+    return own is False or (own is None and later is True)
+
+
+def _are_pairs(rows: list[Row], index: int) -> bool:
+    ends = [re.split("[-–—]+", cell) for cell in column(rows, index)]
+    return all(len(pair) == 2 for pair in ends) and not {u for u, _ in ends}.isdisjoint(v for _, v in ends)
+
+
+def _are_whole(rows: list[Row], index: int) -> bool:
+    """Whether the numbers of a column could name vertices. A column of mostly text can."""
+    numbers = (number for cell in column(rows, index) if (number := parse(cell)) is not None)
+    return not is_numeric(rows, index) or all(number >= 0 and number % 1 == 0 for number in numbers)
 
 
 def _is_serial(rows: list[Row]) -> bool:
-    numbers = _identifiers(rows, 0)
-    return any(numbers == list(range(first, first + len(rows))) for first in (0, 1))
+    first = parse(rows[0].cells[0])
+    return first in (0, 1) and all(parse(row.cells[0]) == i for i, row in enumerate(rows, int(first or 0)))
 
 
-def _is_chain(rows: list[Row]) -> bool:
-    """Whether most rows lead on to the next, as a path's edges do, or all lead back, as a tree's may."""
-    steps = [(parse(row.cell(1)) or 0) - (parse(row.cells[0]) or 0) for row in rows]
-    return 2 * steps.count(1) > len(steps) or all(step < 0 for step in steps)
-
-
-def is_network(rows: list[Row], first: int, second: int) -> bool:
-    return all(row.cell(first) != row.cell(second) for row in rows) and _is_connected(rows, first, second)
-
-
-def _is_connected(rows: list[Row], first: int, second: int) -> bool:
-    return bool(nx.is_connected(nx.Graph((row.cell(first), row.cell(second)) for row in rows)))
-
-
-def _are_scattered(numbers: set[int], rows: int, is_counted: bool) -> bool:
-    """Whether, as vertices, these numbers would leave gaps and be too many for the rows to connect."""
-    if is_counted:
-        return max(numbers) > rows or len(numbers) > rows
-    return len(numbers) > rows + 1 and max(numbers) > len(numbers)
+def _graph(rows: list[Row], first: int, second: int) -> nx.Graph:
+    return nx.Graph((row.cell(first), row.cell(second)) for row in rows)

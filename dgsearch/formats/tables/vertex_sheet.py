@@ -4,14 +4,13 @@ from dataclasses import replace
 
 import networkx as nx
 
-from dgsearch.formats.building.counts import name_unused
 from dgsearch.formats.building.draft import Draft
 from dgsearch.formats.building.vertices import add_positions, name_vertices
 from dgsearch.formats.reading import Reading
 from dgsearch.formats.tables import frame, header, matrix_layout
 from dgsearch.formats.tables.table import Row, Table, column
-from dgsearch.formats.wording import counted, shown
 from dgsearch.model.errors import InputError
+from dgsearch.model.questions import note
 
 
 def join(reading: Reading, title: str, rows: list[Row]) -> Reading | None:
@@ -25,9 +24,10 @@ def join(reading: Reading, title: str, rows: list[Row]) -> Reading | None:
     start = max(range(len(above)), key=lambda i: sum(map(bool, rows[i].cells)))
     if header.end_columns(rows[start].cells) or matrix_layout.find(rows[start:]):
         return None
-    table = Table(rows[start:], notices=[f"The vertices are described by {title}."])
+    table = Table(rows[start:])
+    note(f"The vertices are described by {title}.")
     names = frame.take_header(table)
-    draft = Draft(reading.format, notices=table.notices)
+    draft = Draft(reading.format)
     axes = header.axis_columns(names)
     naming = next((j for j, name in enumerate(names) if j != key and name.lower() in ("label", "name")), None)
     for row in table.rows:
@@ -36,16 +36,13 @@ def join(reading: Reading, title: str, rows: list[Row]) -> Reading | None:
         draft.declare(row.cell(key), {axis: row.cell(j) for axis, j in axes.items()}, f"{row.place} of {title}")
         if naming is not None and row.cell(naming):
             draft.labels[row.cell(key)] = row.cell(naming)
-    if extra := [v for v in G if v not in draft.vertices]:
-        table.notices.append(f"It lacks {counted(len(extra), 'vertex', 'vertices')}, such as {shown(extra[0])}.")
-        draft.vertices.update((v, {}) for v in extra)
+    draft.vertices |= {v: {} for v in G if v not in draft.vertices}
     called = name_vertices(draft)
     H = nx.Graph()
     H.add_nodes_from((called[v], G.nodes.get(v, {})) for v in called)
     H.add_edges_from((called[u], called[v], data) for u, v, data in G.edges(data=True))
-    add_positions(H, {called[v]: data for v, data in draft.vertices.items()}, table.notices)
+    add_positions(H, {called[v]: data for v, data in draft.vertices.items()})
     others = {name: j for j, name in enumerate(names) if name and j not in (key, naming, *axes.values())}
     columns = {name: {called[row.cell(key)]: row.cell(j) for row in table.rows} for name, j in others.items()}
-    name_unused(columns, table.notices)
     earlier = {name: {called[v]: value for v, value in values.items()} for name, values in reading.columns.items()}
-    return replace(reading, graph=H, notices=reading.notices + table.notices, columns=earlier | columns)
+    return replace(reading, graph=H, columns=earlier | columns)

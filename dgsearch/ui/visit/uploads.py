@@ -1,32 +1,25 @@
-"""What the server keeps of an uploaded file."""
+"""What the server keeps of a file while the upload dialog shows it."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from dgsearch.formats import Reading
-
-
-class File(NamedTuple):
-    """Pasted text has no name."""
-
-    data: bytes
-    name: str
+from dgsearch.model.errors import InputError
 
 
 class Upload(NamedTuple):
-    """A file as it came, so that it can be read again. `choices` are the visitor's arguments to `read_bytes`."""
+    """Pasted text has no name. `choices` are the visitor's arguments to `read_bytes`."""
 
     data: bytes
     name: str
-    reading: Reading
-    choices: Mapping[str, str | None]
+    choices: dict[str, Any]
 
 
 @dataclass
 class UploadState:
-    """`waiting` is a file that the dialog has yet to open, as it failed or needs its cost column chosen."""
+    """`result` is what the `waiting` file gave. `version` rises whenever the file or a choice changes."""
 
-    waiting: File | None = None
+    waiting: Upload | None = None
+    result: Reading | InputError | None = None
+    version: int = 0
     just_read: bool = False
-    problem: str | None = None

@@ -5,7 +5,8 @@ import io
 import json
 import math
 import re
-from collections.abc import Hashable, Iterable, Sequence
+from collections import Counter
+from collections.abc import Collection, Hashable, Iterable, Sequence
 from dataclasses import asdict
 
 from dgsearch.moats.run import MoatRun
@@ -20,10 +21,28 @@ _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 
 def solution_json(solution: Solution) -> str:
     """One object with the Solution's field names. JSON has no infinity, so p = ∞ is the text "inf"."""
-    fields = asdict(solution)
-    fields["latencies"] = {str(v): latency for v, latency in solution.latencies.items()}
+    fields = {name: value for name, value in asdict(solution).items() if not name.startswith("_")}
+    fields["latencies"] = dict(zip(as_distinct_text(solution.latencies), solution.latencies.values(), strict=True))
     fields["p"] = "inf" if solution.p == math.inf else solution.p
     return json.dumps(fields, allow_nan=False, default=str)
+
+
+def as_distinct_text(names: Collection[Hashable]) -> list[str]:
+    """The names of vertices as text. A name that is text gets quotes if another name prints the same.
+
+    >>> as_distinct_text([1, "1", "a"])
+    ['1', '"1"', 'a']
+    """
+    taken = Counter(map(str, names))
+    texts = []
+    for name in names:
+        text = str(name)
+        if isinstance(name, str) and taken[text] > 1:
+            while text in taken:
+                text = f'"{text}"'
+            taken[text] = 1
+        texts.append(text)
+    return texts
 
 
 def walk_csv(outcome: Outcome) -> bytes:
@@ -32,7 +51,7 @@ def walk_csv(outcome: Outcome) -> bytes:
 
 def steps_csv(instance: Instance, walk: Sequence[int], alpha: float) -> bytes:
     """A row for each step: how often its edge was used before, what it pays, and the α-cost so far."""
-    names = instance.names
+    names = as_distinct_text(instance.names)
     moves = enumerate(traversals(instance, walk, alpha), 1)
     rows = ((i, _cell(names[m.source]), _cell(names[m.target]), m.uses, m.price, m.clock) for i, m in moves)
     return _csv(("step", "from", "to", "earlier_uses", "paid", "total"), rows)
@@ -40,10 +59,9 @@ def steps_csv(instance: Instance, walk: Sequence[int], alpha: float) -> bytes:
 
 def latencies_csv(outcome: Outcome) -> bytes:
     """A row for each vertex, in the order in which they are found."""
-    instance = outcome.instance
+    instance, names = outcome.instance, as_distinct_text(outcome.instance.names)
     rows = (
-        (_cell(instance.names[v]), plain(instance.counts[v]), float(outcome.latencies[v]))
-        for v in dict.fromkeys(outcome.walk)
+        (_cell(names[v]), plain(instance.counts[v]), float(outcome.latencies[v])) for v in dict.fromkeys(outcome.walk)
     )
     return _csv(("vertex", "count", "latency"), rows)
 

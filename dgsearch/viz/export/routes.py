@@ -17,6 +17,7 @@ from dgsearch.model.checks import plain
 from dgsearch.model.errors import InputError
 from dgsearch.model.instance import Instance
 from dgsearch.model.walks import latencies
+from dgsearch.viz.export.results import as_distinct_text
 
 _NOT_IN_XML = re.compile("[\0-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -55,8 +56,9 @@ def route_of(G: nx.Graph, instance: Instance, walk: Sequence[int], alpha: float)
     for u, v in pairwise(names):
         line += [*polyline(roads.get(frozenset((u, v))), points[u], points[v])[1:-1], points[v]]
     times = latencies(instance, walk, alpha)
+    texts = as_distinct_text(instance.names)
     found = [(instance.names[v], v) for v in dict.fromkeys(walk) if instance.needed[v]]
-    stops = [Stop(str(name), wrapped(points[name]), plain(instance.counts[v]), float(times[v])) for name, v in found]
+    stops = [Stop(texts[v], wrapped(points[name]), plain(instance.counts[v]), float(times[v])) for name, v in found]
     return Route(str(G.graph.get("name") or "The walk"), [wrapped(point) for point in line], stops)
 
 

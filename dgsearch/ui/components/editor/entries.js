@@ -13,6 +13,31 @@ import { costOf, edgeBetween, Refusal } from "./sketch.js";
 const LONGEST_NAME = 200;
 
 /**
+ * A number in any spelling that a pasted table may have, or NaN.
+ * A test compares this function with `formats/syntax/numerals.py`.
+ * @param {string} typed
+ * @returns {number}
+ */
+function parseNumber(typed) {
+  const text = typed
+    .replace(/(\d) ?([¼-¾⅐-⅞])/, "$1+$2")
+    .normalize("NFKC")
+    .replace("−", "-")
+    .replaceAll("’", "'")
+    .trim();
+  if (/^[-+]?[1-9]\d{0,2},\d{3}$/.test(text)) {
+    throw new Refusal(`${text} may mean ${text.replace(",", ".")} or ${text.replace(",", "")}. Type one of those.`);
+  }
+  if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) return Number(text);
+  if (/^[-+]?[1-9]\d{0,2}([,' ]\d{3})+(\.\d*)?$/.test(text)) return Number(text.replace(/[,' ]/g, ""));
+  if (/^[-+]?(\d*,\d+(e[-+]?\d+)?|[1-9]\d{0,2}([.' ]\d{3})+(,\d+)?)$/i.test(text)) {
+    return Number(text.replace(/[.' ]/g, "").replace(",", "."));
+  }
+  const [, units = 0, top, bottom] = /^(?:(\d+)\+(?=\d⁄))?([-+]?\d+) ?[/⁄] ?(0*[1-9]\d*)$/.exec(text) ?? [];
+  return Number(units) + Number(top) / Number(bottom);
+}
+
+/**
  * @param {string} text
  * @param {string} what
  * @param {number} low
@@ -20,10 +45,10 @@ const LONGEST_NAME = 200;
  * @returns {number}
  */
 function numberIn(text, what, low, high) {
-  if (!/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text)) {
-    throw new Refusal(`${what} must be a number such as 2.5, not “${text.slice(0, 30)}”.`);
+  const value = parseNumber(text);
+  if (Number.isNaN(value)) {
+    throw new Refusal(`${what} must be a number such as 2.5 or 5/2, not “${text.slice(0, 30)}”.`);
   }
-  const value = Number(text);
   if (value < low || value > high) throw new Refusal(`${what} must lie between ${low} and ${high}, not ${text}.`);
   return value;
 }
@@ -43,7 +68,10 @@ function tidy(value, digits) {
  * @returns {{weight?: number, costs?: number[]}}
  */
 function parseCosts(text) {
-  const costs = text ? text.split(/[,;]?\s+|;/).map((part) => numberIn(part, "A cost", 0, 1e100)) : [];
+  // `500 300` is two costs, but `1 200` cannot be, as costs never increase.
+  const parts = text.replace(/ ?([/⁄]) ?|(?<=\d) (?=[¼-¾⅐-⅞])/g, "$1").split(/[,;]?\s+|;/);
+  const isGrouped = /^[1-9]\d?(\s\d{3})+([.,]\d+)?$/.test(text);
+  const costs = text ? (isGrouped ? [text] : parts).map((part) => numberIn(part, "A cost", 0, 1e100)) : [];
   if (costs.some((cost, i) => cost > costs[i - 1])) {
     throw new Refusal("The costs of later traversals must not increase. Write them as in 5 3 1.");
   }
