@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
+from dgsearch.formats import limits
 from dgsearch.formats.syntax.edge_grammar import TWO_WAY, TypedEdge, readings
 from dgsearch.formats.syntax.numerals import is_number
 from dgsearch.formats.syntax.text import COMMENTS, numbered_lines
@@ -19,6 +20,7 @@ _VERTICES = re.compile(
 )
 _EDGES = re.compile(r"(?im)^([ \t]*)(?:E ?= *(?=\{)|edges ?:|edges ?= *(?=\{\W*\w+ ?[-–]))[ \t]*(\{(?![^{}\n]*\}.+))?")
 _TABLE_ROW = re.compile(r'[-\d.,]+\s[-\d\s.,]+|.*,".*')
+_LINK = re.compile(r"\w( ?(--|->|[–→]) ?\w|-\w.*\d)")
 _TYPOGRAPHY = str.maketrans("−‐‑－\u00a0：，；（）＝", "---- :,;()=")
 
 
@@ -31,6 +33,7 @@ def split(text: str) -> tuple[Table, list[Row]] | None:
     if _has_header(sample) or not (lead or _is_typed(sample, bool(declared))):
         return None
     lines = list(numbered_lines(_without_sets(text), COMMENTS))
+    limits.check_edges(len(lines) - _SAMPLE)
     chosen = _choose(_readings([line.removeprefix(lead) for _, line in lines]))
     edges = [edge for reading in chosen for edge in reading]
     declared = declared if {edge.u for edge in edges}.issubset(declared) else []
@@ -53,9 +56,11 @@ def skip_other_lines(table: Table, others: list[Row]) -> None:
     if names.issubset(alone):
         table.vertices += [name for name in alone if name in names or len(name) < 3]
     others = [row for row in others if row.cells[0] not in table.vertices]
+    first, last = (int(row.place.split()[1]) for row in (table.rows[0], table.rows[-1]))
     for place, (line,) in others:
-        words = re.findall(r"\w+", line)
-        if words[1:] and (names.intersection(words[:2]) or re.search(r"\w( ?(--|->|[–→]) ?\w|-\w.*\d)", line)):
+        words = re.findall(r"[^\W_]+", line)
+        is_among_edges = first < int(place.split()[1]) < last and re.search(r"\d", line)
+        if is_among_edges or (words[1:] and (names.intersection(words[:2]) or _LINK.search(line))):
             cause = f"The text on {place} is no edge that can be read: {shown(line)}. {WORKING_FORM}"
             ask(cause, {"skip-lines": "Leave out every line that is no edge."})
     note_skipped(others)
