@@ -71,7 +71,9 @@ async def _respond(answer: Callable[[Channel, Message], Awaitable[Message]], req
         status, content = refusal.status, {"error": str(refusal)}
     except InputError as error:
         status, content = 422, {"error": str(error)}
-    return Response(json.dumps(content), status, {"Cache-Control": "no-store"}, "application/json")
+    # Streamlit's socket leaves Nagle's algorithm on, which delays each answer by 40 ms on a connection that is reused.
+    headers = {"Cache-Control": "no-store", "Connection": "close"}
+    return Response(json.dumps(content), status, headers, "application/json")
 
 
 async def _read(request: Request) -> Message:
