@@ -1,3 +1,4 @@
+import json
 import math
 
 import networkx as nx
@@ -169,6 +170,13 @@ def test_root_and_terminal_stay_in_step_with_the_other_pages(visitor):
     drawer.press("Root")
     expect(visitor.box("Root")).to_have_value("b")
     assert drawer.graph().graph["terminal"] == "far"
+
+
+def test_a_renamed_vertex_stays_in_its_pair(visitor):
+    Drawer(visitor.open('graph?problem=forest&pairs=[["a","b"]]&sample=pairs')).enter("Name of a", "mill")
+    visitor.go("Moats")
+    expect(visitor.caption).to_contain_text("The forest costs 13")
+    assert json.loads(servers_graph(visitor).graph["settings"]["pairs"]) == [["mill", "b"]]
 
 
 def test_an_edit_in_the_very_instant_of_a_page_switch_arrives(visitor):

@@ -133,7 +133,7 @@ def test_a_full_store_says_so_offers_the_file_and_stores_the_graph_once_there_is
     visitor.page.evaluate(FILL_THE_STORE)
     visitor.upload("roads.csv", ROADS)
     alert = visitor.main.get_by_role("alert")
-    expect(alert).to_contain_text("store is full, so “roads.csv”")
+    expect(alert).to_contain_text("store is full or turned off, so “roads.csv”")
     Drawer(visitor).enter("Name of home", "depot")
     visitor.choose("Root", "inn")
     visitor.choose("Graph", "Three pairs")

@@ -53,8 +53,8 @@ def announce() -> None:
             name = graph_list.names()[entry]
             with st.container(horizontal=True, vertical_alignment="center"):
                 text.note(
-                    f"This browser's store is full, so “{name}” as it is now will be gone when you close or reload "
-                    "this tab. Download it, or make room.",
+                    f"This browser's store is full or turned off, so “{name}” as it is now will be gone when you "
+                    "close or reload this tab. Download it, or make room.",
                     "error",
                 )
                 file = f"{downloads.stem(name)}-{entry[-4:]}.json"

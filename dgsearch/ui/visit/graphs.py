@@ -108,6 +108,10 @@ def follow_list(edited: bool) -> None:
     before = current()
     if (stored := graph_list.get(before.id, "graph")) and stored != before.stored:
         _replace(graph_list.decode(stored, before.id, before.name))
+        # The editor keeps the order of the vertices, so a single difference is a new name.
+        changes = [(str(u), str(v)) for u, v in zip(before.graph, current().graph, strict=False) if str(u) != str(v)]
+        if len(changes) == 1 and len(before.graph) == len(current().graph):
+            settings.rename_vertex(*changes[0])
     if edited and is_listed():
         graph_list.store(current())
         # The editor's graph names its own root and terminal.

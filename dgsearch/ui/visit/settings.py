@@ -53,6 +53,18 @@ def put(**values: object) -> None:
             everything()[name] = _spelled(value)
 
 
+def rename_vertex(old: str, new: str) -> None:
+    """Keep a renamed vertex in the chosen terminals, pairs and budgets."""
+
+    def renamed(value: object) -> object:
+        if isinstance(value, dict):
+            return {renamed(name): budget for name, budget in value.items()}
+        return [renamed(item) for item in value] if isinstance(value, list) else new if value == old else value
+
+    for name in ("terminals", "pairs", "budgets"):
+        put(**{name: get(name, lambda text: renamed(json.loads(text)), None)})
+
+
 def get(name: str, parse: Callable[[str], T], default: T) -> T:
     try:
         return parse(everything()[name])

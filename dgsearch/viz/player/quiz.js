@@ -15,11 +15,12 @@ const SKIPPED = "skipped";
 const ROUNDING = "Give the exact value, or at least three digits if it has no short decimal form.";
 
 /**
- * @param {unknown} value
- * @returns {number} A checksum of its JSON.
+ * @param {Question[]} questions
+ * @returns {number} A checksum of what they ask.
  */
-function fingerprintOf(value) {
-  return [...JSON.stringify(value)].reduce((sum, letter) => (Math.imul(sum, 31) + letter.codePointAt(0)) | 0, 0);
+function fingerprintOf(questions) {
+  const text = JSON.stringify(questions.map(({ prompt, value, choices }) => [prompt, value, choices?.[0]?.text]));
+  return [...text].reduce((sum, letter) => (Math.imul(sum, 31) + letter.codePointAt(0)) | 0, 0);
 }
 
 /** Predict mode: before a step that has questions, ask them in turn, explain each answer, and keep the score. */
@@ -84,7 +85,7 @@ export class Quiz {
    */
   carryOn(on = this.on) {
     this.key = `predict/${this.player.scene.title}`;
-    const stored = recall(this.key);
+    const stored = this.toggle.hidden ? null : recall(this.key);
     const earlier = stored && stored.fingerprint === fingerprintOf(this.questions) ? stored : null;
     if (on || earlier) this.turn(true, earlier);
   }

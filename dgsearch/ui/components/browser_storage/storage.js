@@ -19,7 +19,7 @@ window.addEventListener("dgsearch-edit", ({ detail: { entry, text, edit } }) => 
   sendChanges();
 });
 window.addEventListener("storage", ({ key }) => key?.endsWith("/settings") || followOtherTabs());
-window.addEventListener("focus", followOtherTabs);
+for (const kind of ["focus", "visibilitychange"]) window.addEventListener(kind, followOtherTabs);
 window.addEventListener("beforeunload", (event) => {
   if ([...records.unsaved.keys()].some((key) => key.endsWith("/graph"))) event.preventDefault();
 });
@@ -57,7 +57,7 @@ function store(written) {
   else followOtherTabs();
 }
 
-/** A message makes the page rerun, which would close a dialog. */
+/** An event makes the page rerun, which would close a dialog. */
 function followOtherTabs() {
   if (server.token && !document.hidden && !document.querySelector("[role=dialog]")) sendChanges();
 }
