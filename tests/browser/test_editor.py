@@ -230,9 +230,11 @@ def test_an_edit_that_is_lost_with_the_connection_is_sent_again(visitor):
 
 
 def test_a_reload_keeps_an_upload_and_a_new_address_leaves_it_on_offer(visitor):
-    visitor.open().upload("roads.csv", "from,to,cost,toll\nhome,mill,2,9\n")
-    visitor.sidebar.get_by_role("button", name="2 vertices").click()
-    visitor.choose("Cost column", "toll")
+    visitor.open().press("Upload")
+    visitor.hand_in("roads.csv", "from,to,cost,toll\nhome,mill,2,9\n")
+    visitor.pick("Cost column", "toll")
+    expect(visitor.button("Undo my choices")).to_be_visible()
+    visitor.press("Open this graph")
     expect(visitor.reload().figure("Objective")).to_have_text("9")
     visitor.open("?sample=paper")
     expect(visitor.box("Graph")).to_have_value("The paper's example")

@@ -86,6 +86,7 @@ DRAWN = (
     '{"id":"B","pos":[61.7,51.4]}],"edges":[{"source":"A","target":"B","weight":7}]}'
 )
 UPLOADED = "eJxLK8rP1SnJ10nOLy4B0jk5XBn5uak6uZk5OTpGOpZcAMNlCuo"
+ONE_WAY = "eJxLK8rP1SnJ10nOLy7Ryc9LLU-s5MrIz03Vyc3MydEx0qlMLeYCMzPz8nR08vK5QHRaflGKjqmBAYgPAAOTFig"
 # The sample, the settings and the graph that a tab holds, and what a reload must show.
 TABS = {
     "drawn": (None, {}, {"revision": "edit-0.9690778525740275", "text": DRAWN}, {"Root": "A", "page": ["latency 7"]}),
@@ -94,6 +95,12 @@ TABS = {
         {},
         {"revision": "49573672977d7014", "packed": UPLOADED, "name": "roads.csv", "cost": "toll"},
         {"Root": "home", "page": ["latency 9"]},
+    ),
+    "uploaded, with a one-way street and a missing cost": (
+        None,
+        {},
+        {"revision": "49573672977d7015", "packed": ONE_WAY, "name": "streets.csv"},
+        {"Root": "home", "page": ["latency 503"]},
     ),
     "from a link": (None, {"root": "c"}, {"revision": "2dd1d3e8835ee101", "packed": TWO_DROPS}, {"Root": "c"}),
     "with stops": (

@@ -4,14 +4,15 @@ import math
 
 import streamlit as st
 
+from dgsearch.formats.wording import counted
 from dgsearch.samples import SAMPLES
 from dgsearch.ui.components import slider, text, widgets
-from dgsearch.ui.shell import graph_menu, method, share, upload
+from dgsearch.ui.shell import graph_menu, method, share, upload_dialog
 from dgsearch.ui.shell.navigation import PRODUCT, Control, Page
 from dgsearch.ui.visit import graphs, parameters, settings, stops
 from dgsearch.ui.visit.state import visit
 from dgsearch.viz.counting import STOP
-from dgsearch.viz.words import figure
+from dgsearch.viz.words import figure, vertices
 
 ALPHAS = [i / 20 for i in range(21)]
 NORMS = [1.0, 1.25, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0, 30.0, 100.0, 1000.0, math.inf]
@@ -56,11 +57,12 @@ def _graph(page: Page) -> None:
     if source.sample:
         text.note(SAMPLES[source.sample].look_for, "quiet", terms=False)
     else:
-        upload.summary(source)
+        G = source.graph
+        text.note(f"{vertices(len(G))}, {counted(G.number_of_edges(), 'edge')}", "quiet")
         if not graphs.is_listed():
             text.note("It joins your list when you edit it.", "quiet")
     with st.container(key="graph-buttons", horizontal=True, gap="xsmall"):
-        upload.button()
+        upload_dialog.button()
         share.button()
         if source.sample != page.example_now():
             st.button(

@@ -1,23 +1,12 @@
-"""What the app says about a visitor's graph: its size, why it did not open, and how to keep one part of it."""
+"""What the app says about a visitor's graph: why it did not open, and how to keep one part of it."""
 
 import networkx as nx
 import streamlit as st
 
-from dgsearch.formats.wording import counted
 from dgsearch.model import parts
 from dgsearch.ui.components import text
-from dgsearch.ui.shell import upload_dialog
 from dgsearch.ui.visit import graphs
-from dgsearch.ui.visit.documents import Source
 from dgsearch.ui.visit.state import visit
-from dgsearch.viz.words import vertices
-
-button = upload_dialog.button
-
-
-def summary(source: Source) -> None:
-    G = source.graph
-    text.note(f"{vertices(len(G))}, {counted(G.number_of_edges(), 'edge')}", "quiet")
 
 
 def announce() -> None:

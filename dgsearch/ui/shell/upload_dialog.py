@@ -118,7 +118,7 @@ def _preview(upload: Upload, reading: Reading) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         text.folded(size, [notice for notice in notices if not isinstance(notice, LikelyMistake)])
         if _button("Open this graph", "open", primary=True):
-            graphs.use_own(G, upload._replace(data=b""))
+            graphs.use_own(G, upload.name)
             _wait_with(None)
             if reading.format == steinlib.FORMAT and "settings" in G.graph:  # The file holds the pairs of a forest.
                 st.switch_page(navigation.script_of("moats"))

@@ -9,7 +9,7 @@ from secrets import token_hex
 import networkx as nx
 
 from dgsearch.ui.visit.records import Records
-from dgsearch.ui.visit.uploads import Upload, UploadState
+from dgsearch.ui.visit.uploads import UploadState
 from dgsearch.viz.drawing import Drawing
 
 UNNAMED = "Your graph"
@@ -33,7 +33,6 @@ class Source:
 
     graph: nx.Graph
     sample: str | None = None
-    upload: Upload | None = None
     layout: dict[Hashable, tuple[float, float]] | None = None
     drawing: Drawing | None = None
     drawn_for: Hashable = None

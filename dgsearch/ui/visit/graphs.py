@@ -13,7 +13,6 @@ from dgsearch.ui.visit import graph_list, long_work, settings, sketches
 from dgsearch.ui.visit.documents import UNNAMED, Source
 from dgsearch.ui.visit.records import TAB
 from dgsearch.ui.visit.state import visit
-from dgsearch.ui.visit.uploads import Upload
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.layout import positions
 
@@ -71,10 +70,9 @@ def look_at(G: nx.Graph, name: str = "") -> None:
     _open(_new(G, name))
 
 
-def use_own(G: nx.Graph, upload: Upload | None = None, *, edited: bool = False) -> None:
+def use_own(G: nx.Graph, name: str = "", *, edited: bool = False) -> None:
     """Add `G` to the visitor's list and show it. An `edited` graph replaces the graph on show, with its settings."""
-    source = _new(G, upload.name if upload else "")
-    source.upload = upload
+    source = _new(G, name)
     if edited:
         source.id, source.name = current().id, current().name
     # A newer run can end this one at any point, so the graph is stored first.

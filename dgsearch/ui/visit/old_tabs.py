@@ -5,6 +5,7 @@ from typing import Any
 from urllib.parse import parse_qsl
 
 from dgsearch.formats import limits, read_bytes
+from dgsearch.model.questions import AmbiguousInput
 from dgsearch.model.stop_choice import convert_stop_setting
 from dgsearch.ui.visit import graph_list, settings
 from dgsearch.ui.visit.documents import UNNAMED, Source, new_id
@@ -12,6 +13,11 @@ from dgsearch.ui.visit.packing import unpack
 from dgsearch.ui.visit.state import visit
 
 GRAPH, VIEW = "dgsearch-1-graph", "dgsearch-1-view"
+# Those releases guessed where the readers now ask. These answers give the graph that the tab showed.
+GUESSES = (
+    *("two-way", "cost-1", "zero-is-a-cost", "decimal-point", "different-vertices"),
+    *("edges", "plane", "data", "names", "neighbours"),
+)
 
 
 def convert(view_key: str) -> None:
@@ -45,5 +51,13 @@ def _source(kept: dict[str, Any], entry: str) -> Source:
         return graph_list.decode(kept.get("text") or kept["packed"], entry, UNNAMED)
     # An upload was kept as the original file, with the visitor's choices for reading it.
     choices = {name: kept.get(name) for name in ("cost", "count", "encoding")}
-    reading = read_bytes(unpack(kept["packed"], limits.MAX_BYTES), kept["name"], **choices)
-    return Source(reading.graph, id=entry, name=kept["name"])
+    data = unpack(kept["packed"], limits.MAX_BYTES)
+    answers: list[str] = []
+    while True:
+        try:
+            return Source(read_bytes(data, kept["name"], **choices, assume=answers).graph, id=entry, name=kept["name"])
+        except AmbiguousInput as question:
+            answer = next(name for name in (*GUESSES, *question.choices) if name in question.choices)
+            if answer in answers:
+                raise
+            answers.append(answer)
