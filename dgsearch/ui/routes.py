@@ -109,6 +109,7 @@ async def _frame(visitor: Channel, message: Message) -> Message:
 
 def _draw(drawing: Drawing, view: View, message: Message) -> Message:
     """The message's `sliders` have their values as text, as they would be typed."""
+    channel.wait_for_pages()
     moves, deadline = message.get("sliders"), time.monotonic() + FRAME_SECONDS
     if not isinstance(moves, dict) or not moves.keys() <= set(view.sliders):
         raise _Refusal(400, "The picture does not follow these sliders.")

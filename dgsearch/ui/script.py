@@ -4,8 +4,9 @@ It must not lie beside the folder `pages/`, or a new server would run the script
 """
 
 from dgsearch.ui.shell import frame, share, sidebar, upload
+from dgsearch.ui.visit import channel
 
-with frame.around() as (page, script):
+with channel.ahead_of_frames(), frame.around() as (page, script):
     sidebar.draw(page)
     upload.announce()
     with share.after(page):

@@ -108,6 +108,18 @@ def test_a_visitor_has_one_frame_drawn_at_a_time():
         assert first.result() == status_for(visitor) == 200
 
 
+def test_a_frame_waits_for_a_new_page_but_not_for_a_slow_one(monkeypatch):
+    visitor = showing(lambda _: EMPTY)
+    monkeypatch.setattr(channel, "HEAD_START", 0)
+    with channel.ahead_of_frames():
+        assert status_for(visitor) == 200
+    monkeypatch.setattr(channel, "HEAD_START", 600)
+    with ThreadPoolExecutor(1) as thread:
+        with channel.ahead_of_frames(), pytest.raises(TimeoutError):
+            (frame := thread.submit(status_for, visitor)).result(0.2)
+        assert frame.result() == 200
+
+
 def test_a_frame_that_takes_too_long_is_given_up(monkeypatch):
     def endless(_drawing):
         while True:

@@ -1,9 +1,11 @@
 """The part of a visit that the server's own routes may see, and the token that gives access to it."""
 
 import time
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from secrets import token_urlsafe
+from threading import Event
 from typing import Any, NamedTuple, Protocol, Self
 from weakref import WeakValueDictionary
 
@@ -13,6 +15,8 @@ from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene
 
 MOST_REQUESTS_A_SECOND = 100
+# Frames wait for a page during its first so many seconds. Otherwise a class that drags sliders would starve all pages.
+HEAD_START = 0.3
 
 
 class Frame(NamedTuple):
@@ -69,3 +73,22 @@ class Channel:
 def find(token: str) -> Channel | None:
     """A token is valid for as long as its visit lasts."""
     return _channels.get(token)
+
+
+_pages_under_way: dict[Event, float] = {}
+
+
+@contextmanager
+def ahead_of_frames() -> Iterator[None]:
+    """Draw a page inside this block."""
+    _pages_under_way[is_drawn := Event()] = time.monotonic() + HEAD_START
+    try:
+        yield
+    finally:
+        del _pages_under_way[is_drawn]
+        is_drawn.set()
+
+
+def wait_for_pages() -> None:
+    for is_drawn, until in _pages_under_way.copy().items():
+        is_drawn.wait(max(0, until - time.monotonic()))
