@@ -37,6 +37,9 @@ SAMPLES = {
     "one-two": Sample("one_two.json", "Costs 1 and 2", "Its shortest tour needs an edge of cost 2."),
     "worst-tours": Sample("worst_tours.json", "Worst known, no shortcuts", _WORST),
     "worst-shortcuts": Sample("worst_shortcuts.json", "Worst known, shortcuts", _WORST),
+    "forest-challenge": Sample("forest_challenge.json", "Challenge: a costly forest", "Solve it on Moats."),
+    "drop-challenge": Sample("drop_challenge.json", "Challenge: make a drop", "Solve it on Non-monotonicity."),
+    "norms-challenge": Sample("norms_challenge.json", "Challenge: two best walks", "Solve it on Walk."),
 }
 
 
