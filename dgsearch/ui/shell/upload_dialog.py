@@ -22,7 +22,7 @@ from dgsearch.viz.export.still import picture_of
 from dgsearch.viz.export.svg import svg
 from dgsearch.viz.scenes.preview import preview_scene
 
-PICTURE = Box(0, 0, 440, 270)
+PICTURE = Box(0, 0, 560, 330)
 
 
 def button() -> None:
@@ -42,7 +42,7 @@ def _dialog() -> None:
     given, outcome = st.columns([2, 3])
     with given:
         st.file_uploader("File", key="file", on_change=_take_file, label_visibility="collapsed")
-        st.text_area("Or paste", placeholder="s-a 3\ns-b 7\na-b 2", key="pasted", on_change=_take_text, height=130)
+        st.text_area("Or paste", placeholder="s-a 3\ns-b 7\na-b 2", key="pasted", on_change=_take_text, height=190)
         st.button("Read the text", on_click=_take_text)
     with outcome:
         if upload := visit().upload.waiting:
@@ -127,7 +127,7 @@ def _preview(upload: Upload, reading: Reading) -> None:
         text.note(" ".join(mistakes), "error")
     picture = st.empty()
     with st.container(horizontal=True):
-        if reading.candidates[1:]:
+        if reading.candidates not in ([], ["cost"], ["weight"], ["column 3"]):
             _select("Cost column", "cost", [*reading.candidates, NO_COST], reading.cost or NO_COST)
         if reading.counts:
             _select("Count column", "count", [NO_COUNT, *reading.counts], reading.count or NO_COUNT)
