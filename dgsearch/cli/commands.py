@@ -181,17 +181,20 @@ def solve_file(file: str, root: str | None, as_json: bool, output: str | None, *
 @click.option("--show", type=click.Choice(SHOWS), default="walk", show_default=True)
 @click.option("--step", type=float, help="The frame for .svg, .png and .tikz.  [default: the last]")
 @click.option("--picture-only", is_flag=True, help="Crop frames to the picture, with no legend, panels or caption.")
+@click.option("--greyscale", is_flag=True, help="Draw in black and grey, for print.")
 @click.option("--alpha", type=float, help="The discount, from 0 to 1. The walk and the trees need it.")
 @_solver_options
 @click.option("--terminal", help="The moats' terminal.  [default: the file's, or none]")
 @click.option("--lam", callback=_budget, metavar="NUMBER", help="The moats' budget: 1.6 or 5/3.  [default: the file's]")
 @click.option("--problem", help="What the moats solve: stroll, path, forest, steiner or prize.  [default: the file's]")
 @click.option("--pair", "pairs", nargs=2, multiple=True, metavar="A B", help="For forest: once for each pair.")
+@click.option("--duals/--no-duals", default=None, help="Write y at each moat.  [default: unless there are many]")
 def animate_file(
     file: str,
     output: str,
     step: float | None,
     picture_only: bool,
+    greyscale: bool,
     root: str | None,
     terminal: str | None,
     pairs: tuple[tuple[str, str], ...],
@@ -209,7 +212,7 @@ def animate_file(
         G = _read(file, options)
         options["pairs"] = [(_vertex(G, u), _vertex(G, v)) for u, v in pairs] or None
         animate(G, _vertex(G, root), terminal=_vertex(G, terminal), **options).save(
-            output, step=step, picture_only=picture_only
+            output, step=step, picture_only=picture_only, greyscale=greyscale
         )
 
 

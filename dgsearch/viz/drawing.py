@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 from typing import Any, Self
 
 import networkx as nx
@@ -10,7 +11,7 @@ import numpy as np
 
 from dgsearch.model.instance import ROOT, Floats, Instance
 from dgsearch.viz.counting import is_weighted, sought
-from dgsearch.viz.layout import positions
+from dgsearch.viz.layout import positions, routes
 from dgsearch.viz.scene import Shape, View, label
 from dgsearch.viz.words import figure, short_names
 
@@ -27,6 +28,8 @@ LONGEST_WEIGHT = 4  # characters
 NUMBERED_VERTICES, DOTTED_STOPS = 100, 200
 # On a map, so many vertices crowd the picture as much as one dot does.
 VERTICES_TO_A_DOT = 8
+# On up to so many vertices, an edge bends around any other vertex that it would pass within so many pixels.
+BENT_UP_TO, CLEARANCE = 60, 13.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +52,10 @@ class Drawing:
     def placed(cls, placed: Mapping[Hashable, tuple[float, float]], instance: Instance) -> Self:
         points = np.array([placed[name] for name in instance.names]) * [1, -1]
         points -= points.min(axis=0)
-        return cls(instance, points / ((points.max(axis=0) / [WIDTH, HEIGHT]).max() or 1))
+        points = points / ((points.max(axis=0) / [WIDTH, HEIGHT]).max() or 1)
+        if instance.size <= LECTURE_VERTICES:
+            points = routes.separated(points)
+        return cls(instance, points - points.min(axis=0))
 
     @cached_property
     def names(self) -> list[str]:
@@ -107,6 +113,50 @@ class Drawing:
     def at(self, *vertices: int) -> list[float]:
         return [x for v in vertices for x in self._rounded[v]]
 
+    @cached_property
+    def _routes(self) -> dict[tuple[int, int], Floats]:
+        """Short edges choose their route first. A dense graph draws few edges, so `route` adds those on demand."""
+        if self.dense or self.instance.size > BENT_UP_TO:
+            return {}
+        pairs = (sorted(self.instance.ends(edge)) for edge in np.argsort(self.lengths).tolist())
+        found = {(u, v): self.points[[u, v]] for u, v in pairs}
+        for pair in found:
+            others = [line for other, line in found.items() if other != pair]
+            found[pair] = routes.route(self.points, *pair, CLEARANCE * self.weight, others)
+        return found
+
+    def route(self, u: int, v: int) -> Floats:
+        """The corners of the line from `u` to `v`, which bends around any vertex that lies in its way."""
+        if self.instance.size > BENT_UP_TO:
+            return self.points[[u, v]]
+        if u > v:
+            return self.route(v, u)[::-1]
+        if (u, v) not in self._routes:
+            self._routes[u, v] = routes.route(self.points, u, v, CLEARANCE * self.weight)
+        return self._routes[u, v]
+
+    def point_on(self, u: int, v: int, share: float) -> list[float]:
+        point: list[float] = routes.along(self.route(u, v), share).round(2).tolist()
+        return point
+
+    def pieces(self, u: int, v: int) -> list[list[float]]:
+        """The segments of the route from `u` to `v`, each as x1, y1, x2, y2."""
+        if self.instance.size > BENT_UP_TO:
+            return [self.at(u, v)]
+        return [[*a, *b] for a, b in pairwise(self.route(u, v).round(2).tolist())]
+
+    def middle(self, u: int, v: int) -> list[float]:
+        """The segment that the label of an edge stands beside."""
+        pieces = self.pieces(u, v)
+        return pieces[len(pieces) // 2]
+
+    def trail(self, u: int, v: int, style: str, begin: float, end: float, **more: Any) -> list[Shape]:
+        """A line that grows from `u` to `v` between two times."""
+        pieces = self.pieces(u, v)
+        times = [round(begin + (end - begin) * i / len(pieces), 4) for i in range(1, len(pieces))]
+        spans = zip(pieces, pairwise([begin, *times, end]), strict=True)
+        return [Shape("line", style, piece, begin, grow=[(a, 0), (b, 1)], **more) for piece, (a, b) in spans]
+
     def edge_name(self, edge: int) -> str:
         u, v = self.instance.ends(edge)
         return f"{self.names[u]}–{self.names[v]}"
@@ -157,10 +207,11 @@ class Drawing:
 
     def line(self, edge: int, style: str, **more: Any) -> Shape:
         more.setdefault("tip", f"{self.edge_name(edge)}: cost {figure(self.instance.costs[edge])}")
-        return Shape("line", style, self.at(*self.instance.ends(edge)), **more)
+        return self.lines([edge], style, **more)
 
     def lines(self, edges: Iterable[int], style: str, **more: Any) -> Shape:
-        return Shape("line", style, self.at(*(v for edge in edges for v in self.instance.ends(edge))), **more)
+        points = [x for edge in edges for piece in self.pieces(*self.instance.ends(edge)) for x in piece]
+        return Shape("line", style, points, **more)
 
     def dot(self, v: int, style: str, **more: Any) -> Shape:
         more.setdefault("tip", self.describe(v))
@@ -187,7 +238,7 @@ class Drawing:
             rest = (v for v in range(instance.size) if v not in named)
             labels += [label(self.names[v], "junction-name", self.at(v)) for v in rest]
         if self.shows_costs:
-            labels += [label(figure(cost), "cost", self.at(*instance.ends(e))) for e, cost in enumerate(instance.costs)]
+            labels += [label(figure(c), "cost", self.middle(*instance.ends(e))) for e, c in enumerate(instance.costs)]
         return labels
 
     def _label(self, v: int) -> str:
@@ -203,10 +254,13 @@ class Drawing:
         return self.instance.size <= LECTURE_VERTICES and len(self.instance.costs) <= LECTURE_EDGES
 
     def view(self, shapes: Sequence[Shape], labelled: bool = True, **more: Any) -> View:
-        width, height = self.points.max(axis=0).round(2).tolist()
+        corners = self.points if self.dense else np.vstack([self.points, *self._routes.values()])
+        left, top, width, height = np.hstack([corners.min(axis=0), np.ptp(corners, axis=0)]).round(2).tolist()
         if self.instance.size > LABELLED_VERTICES:
             shapes = _with_junctions_beneath(shapes)
-        return View((0, 0, width, height), [*shapes, *(self.labels if labelled else [])], weight=self.weight, **more)
+        return View(
+            (left, top, width, height), [*shapes, *(self.labels if labelled else [])], weight=self.weight, **more
+        )
 
 
 def _with_junctions_beneath(shapes: Sequence[Shape]) -> list[Shape]:

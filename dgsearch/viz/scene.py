@@ -137,6 +137,7 @@ class Row:
     parent: int | None = None
     heading: bool = False
     quiet: bool = False  # A remark in small type.
+    swatch: Sequence[str] = ()  # The fill and the rim, by their names in the palette, of a sample before the row.
 
 
 @dataclass(frozen=True)

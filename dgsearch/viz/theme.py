@@ -24,18 +24,31 @@ PALETTE = {
     "glow": ("#ffe9a8", "#584711"),
     "bar": ("#a9cdf7", "#28538a"),
     "dead": ("#e2e4e9", "#2a2e37"),
-    "moat0": ("#cfe4fb", "#1b3a5e"),
-    "moat1": ("#ffe0bd", "#58391a"),
-    "moat2": ("#e6d7f7", "#402c5c"),
-    "moat3": ("#c8eeea", "#164846"),
-    "moat4": ("#fbf0b4", "#4c4618"),
+    # The even hues of moats are light, and the odd hues are darker.
+    "moat0": ("#d6e8fc", "#183250"),
+    "moat1": ("#ffcf9a", "#6b441c"),
+    "moat2": ("#ece0f9", "#38274f"),
+    "moat3": ("#9fdfd7", "#1a5c58"),
+    "moat4": ("#fcf3c0", "#3d3814"),
+    "moat5": ("#f5bcd6", "#70304f"),
     "paint0": ("#7db6f2", "#3a72b3"),
     "paint1": ("#f7b066", "#b06f2a"),
     "paint2": ("#bf9be8", "#8058b8"),
     "paint3": ("#6bcfc4", "#2a8d88"),
     "paint4": ("#e3ca45", "#968a28"),
+    "paint5": ("#dd7fab", "#b4588a"),
 }
-HUES = 5
+HUES = 6
+# In print, from black at 0 to white at 255. Moats alternate between two greys inside dark rims.
+PRINT_GREYS = {
+    "blue": 0,
+    "ink": 30,
+    "orange": 130,
+    "road": 110,
+    "dead": 255,
+    **{f"moat{i}": (238, 203)[i % 2] for i in range(HUES)},
+    **{f"paint{i}": (150, 95)[i % 2] for i in range(HUES)},
+}
 
 # Charts are not redrawn when the theme changes, so their colours suit both grounds.
 BLUE, ORANGE, PURPLE, GREY = "#2f7fdc", "#e0701a", "#a55bd6", "#858ea0"
@@ -123,6 +136,9 @@ STYLES = {
     "target": Style(size=14),
     "name": Style(fill="ink", size=15, bold=True),
     "junction-name": Style(fill="ink", size=12),
+    "dual": Style(fill="purple", size=13, bold=True),
+    "width": Style("purple", width=2),
+    "pin": Style("ground", "purple", width=1, size=4),
     "cost": Style(fill="muted", size=14),
     "rank-on-light": Style(fill="on-light", size=13, bold=True, halo=False),
     "rank-on-dark": Style(fill="on-dark", size=13, bold=True, halo=False),

@@ -17,9 +17,9 @@ from dgsearch.samples import load_sample
 from dgsearch.solve import Request, solve_instance
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.export import fonts, recordings, results, slides
-from dgsearch.viz.export.files import FORMATS, MOST_SLIDES
+from dgsearch.viz.export.files import FORMATS, MOST_SLIDES, Layout
 from dgsearch.viz.export.marks import HEIGHT, WIDTH, Lines, Text, legible, rgb, text_width
-from dgsearch.viz.export.still import picture_of, still_of
+from dgsearch.viz.export.still import still_of
 from dgsearch.viz.frames import frame_of
 from dgsearch.viz.scene import Scene, Shape, Step, View, family
 from dgsearch.viz.scenes.envelope import envelope_scene
@@ -52,8 +52,8 @@ SCENES = {
 }
 
 
-def written(scene, extension, cursor=None, layout=still_of):
-    return FORMATS[extension].write(scene, len(scene.steps) - 1 if cursor is None else cursor, layout)
+def written(scene, extension, cursor=None, picture_only=False):
+    return FORMATS[extension].write(scene, len(scene.steps) - 1 if cursor is None else cursor, Layout(picture_only))
 
 
 def scene_of(*shapes):
@@ -103,7 +103,7 @@ def test_slides_have_a_page_for_each_step_and_keep_names_as_text(compile_tex):
 
 def test_slides_have_titles_and_go_into_another_deck(compile_tex, tmp_path):
     scene = recordings.walk(star("ab"), None, ASKED)
-    (tmp_path / "ours.beamer").write_bytes(written(scene, ".beamer", layout=picture_of))
+    (tmp_path / "ours.beamer").write_bytes(written(scene, ".beamer", picture_only=True))
     own = r"""\documentclass{beamer}\usetheme{Madrid}\usepackage[T1]{fontenc}\usepackage{lmodern,tikz}
         \begin{document}\frame{Before}\input{ours.beamer}\frame{After}\end{document}"""
     first, *ours, last = compile_tex(own.encode())
@@ -145,10 +145,10 @@ def test_the_picture_takes_most_of_a_slide_and_stays_in_place(kind, page):
 @pytest.mark.parametrize("kind", SCENES)
 def test_the_picture_alone_has_no_words_around_it_and_ink_at_each_side(kind):
     scene = SCENES[kind]()
-    drawn = ElementTree.fromstring(written(scene, ".svg", layout=picture_of))
+    drawn = ElementTree.fromstring(written(scene, ".svg", picture_only=True))
     labels = {"", *(shape.text for view in scene.views for shape in view.shapes), *(view.label for view in scene.views)}
     assert {text.text or "" for text in drawn.iterfind(".//{*}text")} <= set(map(legible, labels))
-    image = Image.open(io.BytesIO(written(scene, ".png", layout=picture_of)))
+    image = Image.open(io.BytesIO(written(scene, ".png", picture_only=True)))
     assert image.size == (2 * int(drawn.get("width")), 2 * int(drawn.get("height")))
     left, top, right, bottom = ImageOps.invert(image).getbbox()
     assert min(left, top, image.width - right, image.height - bottom) > 0

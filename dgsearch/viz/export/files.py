@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from dgsearch.model.errors import InputError
 from dgsearch.viz.export import page, slides, svg, tikz
+from dgsearch.viz.export.greyscale import in_greyscale
 from dgsearch.viz.export.marks import Box, Still
 from dgsearch.viz.export.still import picture_of, still_of
 from dgsearch.viz.scene import Scene
@@ -13,7 +14,17 @@ from dgsearch.viz.scene import Scene
 MOST_SLIDES, MOST_SHAPES_ON_SLIDES = 400, 200_000
 
 
-Layout = Callable[[Scene, float], Still]
+class Layout(NamedTuple):
+    """How a frame is laid out. With `picture_only`, it has no legend, panels or caption."""
+
+    picture_only: bool = False
+    greyscale: bool = False
+
+    def __call__(self, scene: Scene, cursor: float) -> Still:
+        return self.coloured((picture_of if self.picture_only else still_of)(scene, cursor))
+
+    def coloured(self, still: Still) -> Still:
+        return in_greyscale(still) if self.greyscale else still
 
 
 class Format(NamedTuple):
@@ -37,7 +48,7 @@ def check_slides(scene: Scene) -> None:
 
 def _slides(scene: Scene, layout: Layout, room: Box) -> list[Still]:
     check_slides(scene)
-    return slides.slides_of(scene, room, picture_only=layout is picture_of)
+    return [layout.coloured(slide) for slide in slides.slides_of(scene, room, picture_only=layout.picture_only)]
 
 
 def _deck(scene: Scene, _cursor: float, layout: Layout) -> bytes:
@@ -70,7 +81,7 @@ FORMATS = {
 
 
 def layout_for(picture_only: bool) -> Layout:
-    return picture_of if picture_only else still_of
+    return Layout(picture_only)
 
 
 def format_of(extension: str) -> Format:

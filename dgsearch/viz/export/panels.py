@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from dgsearch.viz.export.marks import Box, Layer, Mark, Polygon, Text, fitted, text_width, wrapped
+from dgsearch.viz.export.marks import Box, Discs, Layer, Mark, Pen, Polygon, Text, fitted, text_width, wrapped
 from dgsearch.viz.formulas import plain
 from dgsearch.viz.frames import Frame, is_visible, sample
 from dgsearch.viz.scene import Formula, Meter, Panel, Row
@@ -71,6 +71,9 @@ def _cells(row: Row, line: Box, frame: Frame, indent: float) -> Iterator[Mark]:
         yield Text((right - 3, middle), fitted(text, TYPE, width - 4), TYPE, colour, "end")
         right -= width
     left = line.left + 3 + indent
+    if row.swatch:
+        yield Discs([(left + 5, middle, 5)], row.swatch[0], Pen(row.swatch[1], 1.5))
+        left += 15
     yield Text((left, middle), fitted(reading(row.cells[0], frame)[0], TYPE, right - left), TYPE, colour)
 
 

@@ -30,10 +30,15 @@ def trees(G: nx.Graph, root: Hashable | None, asked: Request) -> Scene:
 
 
 def moats(
-    G: nx.Graph, root: Hashable | None, terminal: Hashable | None, lam: float | Fraction | None, **more: Any
+    G: nx.Graph,
+    root: Hashable | None,
+    terminal: Hashable | None,
+    lam: float | Fraction | None,
+    duals: bool | None = None,
+    **more: Any,
 ) -> Scene:
     drawing, asked = _drawing(G, root), posed.Asked(terminal=terminal, lam=lam, **more)
-    return moats_scene(drawing, posed.run_for(G, drawing.instance, asked))
+    return moats_scene(drawing, posed.run_for(G, drawing.instance, asked), duals=duals)
 
 
 def _drawing(G: nx.Graph, root: Hashable | None) -> Drawing:

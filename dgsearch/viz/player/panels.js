@@ -48,6 +48,7 @@ export class Panels {
   buildRow(row) {
     const isProse = !row.links || row.cells.length === 1;
     const cells = row.cells.map((cell) => cellOf(cell, isProse ? this.linked : null));
+    if (row.swatch) cells[0].prepend(swatchOf(row.swatch));
     const node = html("div", { class: `row${row.heading ? " head" : ""}${row.quiet ? " quiet" : ""}` }, ...cells);
     node.onpointerenter = () => this.hover(row.links ?? []);
     node.onpointerleave = () => this.hover([]);
@@ -125,6 +126,17 @@ function cellOf(cell, linked) {
   if (typeof cell === "string") return html("span", {}, ...(linked ? withTerms(cell, linked) : [cell]));
   if (cell.track) return html("span", { class: "meter" });
   return html("span", {}, mathOf(cell.math), " ", html("small", {}, cell.scope ?? ""));
+}
+
+/**
+ * @param {string[]} colours The names of the fill and the rim.
+ * @returns {HTMLElement}
+ */
+function swatchOf([fill, rim]) {
+  const swatch = html("i", { class: "row-swatch" });
+  const shape = "display:inline-block;width:0.7em;height:0.7em;margin-right:0.35em;border-radius:50%";
+  swatch.style.cssText = `${shape};background:var(--${fill});border:2px solid var(--${rim});vertical-align:-0.1em`;
+  return swatch;
 }
 
 /**

@@ -85,7 +85,7 @@ def built(
         stage = G.edges[instance.names[u], instance.names[v]]["stage"]
         if rooted and ROOT in (u, v):
             edges.append(drawing.line(edge, "tight", start=stage, tip=""))
-            texts.append(label(figure(cost), "cost", drawing.at(u, v), start=stage))
+            texts.append(label(figure(cost), "cost", drawing.middle(u, v), start=stage))
         else:
             edges.append(drawing.line(edge, _style(cost), start=stage, tip=""))
 
@@ -93,10 +93,8 @@ def built(
     times = [last - 1 + i / len(moves) for i in range(len(moves) + 1)]
     for i, move in enumerate(moves):
         style, lane = ("again", 6) if move.uses else ("fresh", 0)
-        grow = [(round(times[i], 4), 0), (round(times[i + 1], 4), 1)]
-        edges.append(
-            Shape("line", style, drawing.at(move.source, move.target), grow[0][0], grow=grow, offset=(lane, 0))
-        )
+        begin, end = round(times[i], 4), round(times[i + 1], 4)
+        edges += drawing.trail(move.source, move.target, style, begin, end, offset=(lane, 0))
 
     dots = []
     for v, name in enumerate(instance.names):

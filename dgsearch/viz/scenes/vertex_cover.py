@@ -32,7 +32,9 @@ def cover_shapes(
         drawing.dot(v, "reached" if v in chosen else "vertex", tip=drawing.names[v], links=[f"vertex {v}"])
         for v in range(len(run.costs))
     ]
-    shapes += [label(f"y = {exactly(y)}", "name", drawing.at(*run.instance.ends(edge))) for edge, y in duals.items()]
+    shapes += [
+        label(f"y = {exactly(y)}", "name", drawing.middle(*run.instance.ends(edge))) for edge, y in duals.items()
+    ]
     return shapes
 
 

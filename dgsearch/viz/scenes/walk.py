@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -143,19 +144,26 @@ def walk_view(drawing: Drawing, moves: Sequence[Traversal], latest: float, label
 def _trail(drawing: Drawing, moves: Sequence[Traversal], latest: float) -> Iterator[Shape]:
     """On a map, a road takes the colour of the time at which the searcher first comes to its end."""
     for i, move in enumerate(moves):
-        ends, grow = drawing.at(move.source, move.target), [(i, 0), (i + 1, 1)]
         tip = f"Step {i + 1}, {drawing.edge_name(move.edge)}: pays {figure(move.price)}"
         if not drawing.is_map:
             # Each further traversal gets a lane of its own, to the right of its direction.
             lane = 6 * min(3, (move.uses + 1) // 2)
-            yield Shape("line", "again" if move.uses else "fresh", ends, i, grow=grow, offset=(lane, 0), tip=tip)
+            yield from drawing.trail(
+                move.source, move.target, "again" if move.uses else "fresh", i, i + 1, offset=(lane, 0), tip=tip
+            )
         elif not move.uses:
             colour = ramp_colour(move.clock / (latest or 1))
-            yield Shape("line", "painted", ends, i, grow=grow, colour=colour, tip=f"{tip}, until {figure(move.clock)}")
+            tip += f", until {figure(move.clock)}"
+            yield from drawing.trail(move.source, move.target, "painted", i, i + 1, colour=colour, tip=tip)
 
 
 def searcher(drawing: Drawing, places: Sequence[tuple[float, int]]) -> Shape:
-    xs, ys = ([(time, drawing.at(v)[axis]) for time, v in places] for axis in (0, 1))
+    corners = [(places[0][0], drawing.at(places[0][1]))]
+    for (begin, u), (end, v) in pairwise(places):
+        pieces = drawing.pieces(u, v)
+        corners += [(round(begin + (end - begin) * i / len(pieces), 4), at) for i, at in enumerate(pieces) if i]
+        corners.append((end, drawing.at(v)))
+    xs, ys = ([(time, at[axis]) for time, at in corners] for axis in (0, 1))
     return Shape("dot", "searcher", move=(xs, ys), scale=drawing.landmark)
 
 

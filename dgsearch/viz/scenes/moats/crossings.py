@@ -10,6 +10,7 @@ from dgsearch.model.walks import Traversal, traversals
 from dgsearch.viz.counting import unit_of_k
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Formula, Meter, Panel, Row, Scene, Shape, Step, legend_for
+from dgsearch.viz.scenes.moats.hues import hues, swatch
 from dgsearch.viz.scenes.moats.picture import meanings, moat_view
 from dgsearch.viz.scenes.moats.record import Record
 from dgsearch.viz.scenes.moats.regions import Look
@@ -26,8 +27,7 @@ def crossings_scene(drawing: Drawing, run: MoatRun, walk: Sequence[int], look: L
     by_step, noun = crossed(run, walk), "walk" if run.problem.budgets else "path"
     ink = drawing.backdrop()
     for i, move in enumerate(moves):
-        ends, lane = drawing.at(move.source, move.target), (6 * move.uses, 0)
-        ink.append(Shape("line", "fresh", ends, i, grow=[(i, 0), (i + 1, 1)], offset=lane))
+        ink += drawing.trail(move.source, move.target, "fresh", i, i + 1, offset=(6 * move.uses, 0))
     ink += [Shape("dot", "terminal", drawing.at(v)) for v in run.terminals]
     ink += [drawing.dot(v, "vertex", links=[f"vertex {v}"]) for v in drawing.stops_last]
     ink += [mark for i, move in enumerate(moves) for mark in _marks(record, move, by_step[i], i)]
@@ -53,14 +53,14 @@ def _fixed(shape: Shape) -> Shape:
 
 def _marks(record: Record, move: Traversal, moats: list[int], step: int) -> list[Shape]:
     """A mark in the middle of each moat's stretch of the edge."""
-    points, cost = record.drawing.points, record.instance.exact_costs[move.edge]
+    cost = record.instance.exact_costs[move.edge]
     left = [moat for moat in moats if move.source in record.moats[moat].members]
     marks = []
     for i, moat in enumerate(moats):
         half = record.moats[moat].dual / 2
         paid = dual_sum(record.run, moats[:i]) + half if moat in left else cost - dual_sum(record.run, moats[i:]) + half
         share = float(paid / cost)
-        at = (points[move.source] + share * (points[move.target] - points[move.source])).round(2).tolist()
+        at = record.drawing.point_on(move.source, move.target, share)
         tip = f"Crosses the moat around {record.set_name(moat)}, of width {exactly(record.moats[moat].dual)}"
         marks.append(Shape("dot", "crossing", at, step + round(share, 3), tip=tip, links=[f"moat {moat}"]))
     return marks
@@ -114,7 +114,9 @@ def _panels(record: Record, moves: list[Traversal], by_step: list[list[int]], no
         Row(["≥ Sum of y × crossings", Meter(list(enumerate(tolls)), full, by_cursor=True)]),
     ]
     rows = [Row(["component S", Formula("y_S"), "crossings"], heading=True)]
+    colours = hues(record)
     for moat in (moat for moat, grew in enumerate(record.grew) if grew):
         times = Meter([(i, count[moat]) for i, count in enumerate(counts)], 0, by_cursor=True)
-        rows.append(Row([record.set_name(moat), exactly(record.moats[moat].dual), times], [f"moat {moat}"]))
+        cells = (record.set_name(moat), exactly(record.moats[moat].dual), times)
+        rows.append(Row(cells, [f"moat {moat}"], swatch=swatch(colours[moat], moat in record.died_at)))
     return [Panel("", 0, totals), Panel("Moats", 1, rows)]

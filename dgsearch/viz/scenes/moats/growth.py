@@ -13,10 +13,13 @@ from dgsearch.viz.scenes.moats.regions import Look
 from dgsearch.viz.scenes.moats.story import deleting, story
 from dgsearch.viz.words import exactly, figure
 
+FEW_MOATS = 16
 
-def moats_scene(drawing: Drawing, run: MoatRun, look: Look = "discs") -> Scene:
+
+def moats_scene(drawing: Drawing, run: MoatRun, look: Look = "discs", duals: bool | None = False) -> Scene:
+    """With `duals`, each moat of a graph of lecture size shows its y_S. With None, a few moats do and many do not."""
     record = Record(drawing, run)
-    view, notice = moat_view(record, look)
+    view, notice = moat_view(record, look, duals=sum(record.grew) <= FEW_MOATS if duals is None else duals)
     steps = dict(enumerate(story(record)))
 
     def fold(first: int, last: int, step: Step) -> None:

@@ -4,6 +4,7 @@ from itertools import accumulate
 
 from dgsearch.moats.problems import Program
 from dgsearch.viz.scene import Formula, Meter, Panel, Row
+from dgsearch.viz.scenes.moats.hues import hues, swatch
 from dgsearch.viz.scenes.moats.record import Record
 from dgsearch.viz.words import exactly, figure
 
@@ -79,6 +80,7 @@ def _components(record: Record) -> list[Row]:
     budgets = record.run.problem.budgets
     rows = [Row(["component S", Formula("y_S"), "budget" if budgets else "state"], heading=True)]
     widest = max(float(moat.dual) for moat in record.moats)
+    colours = hues(record)
     stack: list[tuple[int, int | None]] = [(moat, None) for moat in reversed(record.components(record.last))]
     while stack:
         index, parent = stack.pop()
@@ -93,9 +95,14 @@ def _components(record: Record) -> list[Row]:
             name, dual = record.set_name(index), Meter([(born, 0), (stopped, float(moat.dual))], widest)
             links, ended = record.moat_links(index), record.died_at.get(index) or record.merged_at(index)
             position = len(rows)
-            rows.append(Row([name, dual, left], links, record.born_at[index], ended, parent))
+            rows.append(
+                Row([name, dual, left], links, record.born_at[index], ended, parent, swatch=swatch(colours[index]))
+            )
             if ended:
-                rows.append(Row([name, dual, "ran out" if moat.died else "merged"], links, ended, None, parent))
+                cells = (name, dual, "ran out" if moat.died else "merged")
+                rows.append(
+                    Row(cells, links, ended, None, parent, swatch=swatch(colours[index], index in record.died_at))
+                )
             parent = position
         stack += [(child, parent) for child in reversed(moat.children)]
     return rows

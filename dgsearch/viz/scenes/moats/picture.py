@@ -6,8 +6,9 @@ from dataclasses import replace
 from itertools import zip_longest
 
 from dgsearch.model.instance import ROOT
-from dgsearch.viz.drawing import SINGLE_EDGES
+from dgsearch.viz.drawing import LECTURE_VERTICES, SINGLE_EDGES
 from dgsearch.viz.scene import Shape, View
+from dgsearch.viz.scenes.moats.dual_labels import DualLabels
 from dgsearch.viz.scenes.moats.record import Record
 from dgsearch.viz.scenes.moats.regions import WITH_REGIONS, Look, extent_of, regions
 from dgsearch.viz.scenes.walk import omissions
@@ -16,15 +17,23 @@ from dgsearch.viz.theme import PAIRS
 MOST_PAIRS_IN_THE_LEGEND = 5
 
 
-def moat_view(record: Record, look: Look = "discs", ink: Sequence[Shape] | None = None) -> tuple[View, str]:
-    """The view, and a notice of what it leaves out. Any `ink` takes the place of the edges and vertices."""
-    moats, left_out = regions(record, look)
+def moat_view(
+    record: Record, look: Look = "discs", ink: Sequence[Shape] | None = None, duals: bool = False
+) -> tuple[View, str]:
+    """The view, and a notice of what it leaves out. Any `ink` takes the place of the edges and vertices.
+
+    With `duals`, each moat of a graph of lecture size shows its y_S.
+    """
+    labels = DualLabels(record) if duals and record.instance.size <= LECTURE_VERTICES else None
+    moats, left_out = regions(record, look, labels)
     shapes = [*moats, *([*_edges(record), *vertex_marks(record)] if ink is None else ink)]
     end = record.times[-1]
     view = record.drawing.view(
         shapes, time=list(enumerate(record.times)), clock=[(0, 0), (end, end)], clock_name="time"
     )
-    return replace(view, extent=extent_of(view.box, moats)), omissions(record.drawing, left_out)
+    # The names and costs come first, so that they keep their places.
+    shapes = [*view.shapes, *(labels.shapes if labels else [])]
+    return replace(view, shapes=shapes, extent=extent_of(view.box, moats)), omissions(record.drawing, left_out)
 
 
 def meanings(record: Record) -> dict[str, str]:
@@ -41,6 +50,8 @@ def meanings(record: Record) -> dict[str, str]:
         "paid": "moats, as the stretch of each edge that they have paid",
         "paint0": "what each moat has paid",
         "spent": "moat, out of budget",
+        "width": "a moat's width y",
+        "pin": "the moat that a y belongs to",
         "edge": "edge, with its cost" if record.drawing.shows_costs else "edge",
         "tight": "tight",
         "pruned": "deleted",

@@ -1,7 +1,6 @@
 """The moats themselves: as discs where costs are distances, and else as outlines or as stripes."""
 
 import math
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Literal, NamedTuple
@@ -10,10 +9,12 @@ import numpy as np
 
 from dgsearch.model.instance import Floats, Ints
 from dgsearch.viz.drawing import TOLERANCE, Drawing
+from dgsearch.viz.layout.routes import along
 from dgsearch.viz.scene import Box, Shape
+from dgsearch.viz.scenes.moats.dual_labels import DIRECTIONS, DualLabels
+from dgsearch.viz.scenes.moats.hues import hues
 from dgsearch.viz.scenes.moats.payments import paid_shares
 from dgsearch.viz.scenes.moats.record import Record
-from dgsearch.viz.theme import HUES
 from dgsearch.viz.words import exactly
 
 Look = Literal["discs", "outlines", "stripes"]
@@ -36,17 +37,17 @@ def has_regions(drawing: Drawing) -> bool:
     return drawing.instance.size <= WITH_REGIONS and not drawing.is_map
 
 
-def regions(record: Record, look: Look) -> Regions:
-    """Discs give way to outlines where they would not tell the truth."""
+def regions(record: Record, look: Look, labels: DualLabels | None = None) -> Regions:
+    """Discs give way to outlines where they would not tell the truth. Each moat offers the `labels` its places."""
     unit, inner = record.drawing.unit, "" if record.detailed else "the inner moats"
     if not has_regions(record.drawing):
         at = record.drawing.at
         return Regions([Shape("line", "paid", at(near, far), grow=share) for near, far, share in paid_shares(record)])
     if look == "stripes":
-        return Regions(_stripes(record))
+        return Regions(_stripes(record, labels))
     if look == "discs" and unit is not None and _discs_are_honest(record, unit):
-        return Regions(_bands(record, unit) if record.detailed else _discs(record, unit), inner)
-    return Regions(_outlines(record) if record.detailed else _outermost_outlines(record), inner)
+        return Regions(_bands(record, unit, labels) if record.detailed else _discs(record, unit), inner)
+    return Regions(_outlines(record, labels) if record.detailed else _outermost_outlines(record), inner)
 
 
 def extent_of(box: Box, shapes: list[Shape]) -> Box:
@@ -56,7 +57,7 @@ def extent_of(box: Box, shapes: list[Shape]) -> Box:
         if shape.kind == "band":
             discs.append(np.reshape(shape.points, (-1, 3)) + np.array([0, 0, shape.grow[-1][1]]))
         elif shape.kind == "outline":
-            centres = np.reshape(shape.points, (-1, 4))[:, :2]
+            centres = np.reshape(shape.to, (-1, 4))[:, :2]
             discs.append(np.column_stack([centres, np.full(len(centres), shape.radius[1])]))
     centres, radii = np.hsplit(np.vstack(discs), [2])
     beyond = np.maximum(0, radii - IN_THE_MARGIN)
@@ -86,25 +87,6 @@ def _discs_are_honest(record: Record, unit: float) -> bool:
     return not any(overlap(members, sorted(set(range(size)) - set(members))) for members in outermost)
 
 
-def _hues(record: Record) -> list[int]:
-    """A hue for each moat, unlike those just inside it and beside it, and if possible unlike all inside it."""
-    hues: list[int] = []
-    inside: list[set[int]] = []
-    within: list[Counter[int]] = []
-    grown = 0
-    for i, moat in enumerate(record.moats):
-        taken = {hue for child in moat.children for hue in inside[child]}
-        # The component that it will meet has its hue already, if it is the older one.
-        met = record.moats[record.parent[i]].children if i in record.parent else ()
-        taken |= {hue for other in met if other < i for hue in inside[other]} if moat.dual else set()
-        used = sum((within[child] for child in moat.children), Counter[int]())
-        hues.append(min(range(HUES), key=lambda hue: (hue in taken, used[hue], (hue - grown) % HUES)))
-        within.append(used + Counter(hues[-1:] if moat.dual else []))
-        grown += bool(moat.dual)
-        inside.append({hues[-1]} if moat.dual else taken)
-    return hues
-
-
 def _with_life(record: Record, index: int, shape: Shape) -> list[Shape]:
     """The shape of a moat from its birth on, in grey once its component has run out of budget."""
     width = exactly(record.moats[index].dual)
@@ -114,16 +96,26 @@ def _with_life(record: Record, index: int, shape: Shape) -> list[Shape]:
     return [replace(shape, end=died), replace(shape, style="spent", start=died)] if died else [shape]
 
 
-def _bands(record: Record, unit: float) -> list[Shape]:
+def _bands(record: Record, unit: float, labels: DualLabels | None) -> list[Shape]:
     radius = np.zeros(record.instance.size)
     shapes = []
-    for i, (moat, hue) in enumerate(zip(record.moats, _hues(record), strict=True)):
+    for i, (moat, hue) in enumerate(zip(record.moats, hues(record), strict=True)):
         if width := float(moat.dual) * unit:
             discs = [x for v in moat.members for x in (*record.drawing.at(v), round(float(radius[v]), 2))]
             grow = list(zip(record.spans[i], (0, width), strict=True))
             shapes += _with_life(record, i, Shape("band", f"moat{hue}", discs, grow=grow))
+            if labels:
+                labels.across(i, *_spokes(record.drawing.points[list(moat.members)], radius[list(moat.members)], width))
             radius[list(moat.members)] += width
     return shapes[::-1]
+
+
+def _spokes(centres: Floats, radii: Floats, width: float) -> tuple[Floats, Floats]:
+    """Lines straight across a ring of this width around a union of discs: where they start, and where they end."""
+    inner, outer = ((centres[:, None] + (radii + gap)[:, None, None] * DIRECTIONS).reshape(-1, 2) for gap in (0, width))
+    outside = (np.linalg.norm(outer[:, None] - centres, axis=2) - radii).min(axis=1)
+    crossing = outside >= outside.max() - 0.01
+    return inner[crossing], outer[crossing]
 
 
 def _discs(record: Record, unit: float) -> list[Shape]:
@@ -141,13 +133,14 @@ class _Reach(NamedTuple):
     moat: int
     hue: int
     near: Ints
+    far: Ints
     leaves: Ints  # The positions of the edges that leave the component.
-    before: Floats
+    before: Floats  # Shares of the edges.
     after: Floats
 
 
 def _reaches(record: Record) -> Iterator[_Reach]:
-    instance, points = record.instance, record.drawing.points
+    instance = record.instance
     edges = np.tile(np.array(record.shown_edges, dtype=np.int64), 2)
     near, far = instance.tails[edges], instance.heads[edges]
     half = len(edges) // 2
@@ -155,7 +148,7 @@ def _reaches(record: Record) -> Iterator[_Reach]:
     per_cost = np.divide(1, instance.costs[edges], out=np.zeros(len(edges)), where=instance.costs[edges] > 0)
     tight_at = np.array([record.tight_at.get(edge, np.inf) for edge in edges.tolist()])
     paid = np.zeros(len(edges))
-    for i, (moat, hue) in enumerate(zip(record.moats, _hues(record), strict=True)):
+    for i, (moat, hue) in enumerate(zip(record.moats, hues(record), strict=True)):
         if moat.dual:
             inside = np.isin(np.arange(instance.size), moat.members)
             own = np.flatnonzero(inside[near])
@@ -164,12 +157,49 @@ def _reaches(record: Record) -> Iterator[_Reach]:
             after = before.copy()
             after[leaves] += float(moat.dual) * per_cost[own[leaves]]
             paid[own] = after
-            begin, way = points[near[own]], points[far[own]] - points[near[own]]
-            yield _Reach(i, hue, near[own], leaves, begin + way * before[:, None], begin + way * after[:, None])
+            yield _Reach(i, hue, near[own], far[own], leaves, before, after)
 
 
-def _flat(*columns: Floats) -> list[float]:
-    flat: list[float] = np.hstack(columns).round(2).ravel().tolist()
+def _strokes(drawing: Drawing, reach: _Reach, shares: Floats, radius: float) -> Floats:
+    """Round strokes of this radius along each edge as far as its share, as rows of a start and a tip."""
+    begin = drawing.points[reach.near]
+    strokes = list(np.hstack([begin, begin + (drawing.points[reach.far] - begin) * shares[:, None]])[:, None])
+    for i, (u, v) in enumerate(zip(reach.near.tolist(), reach.far.tolist(), strict=True)):
+        if len(line := drawing.route(u, v)) > 2:
+            # A stroke ends one radius short of its tip, so each piece of a bent edge has its tip beyond its end.
+            ways = np.diff(line, axis=0)
+            lengths = np.linalg.norm(ways, axis=1, keepdims=True)
+            corners = along(line, np.linspace(0, 1, len(line)).clip(0, max(0, shares[i] - radius / lengths.sum())))
+            strokes[i] = np.hstack([corners[:-1], corners[1:] + radius * ways / lengths])
+    return np.vstack([np.empty((0, 4)), *strokes])
+
+
+def _stretches(drawing: Drawing, reach: _Reach) -> Floats:
+    """The segments of the edges that this moat alone has paid."""
+    segments = [np.empty((0, 4))]
+    for i in reach.leaves.tolist():
+        line = drawing.route(reach.near[i], reach.far[i])
+        corners = along(line, np.unique(np.linspace(0, 1, len(line)).clip(reach.before[i], reach.after[i])))
+        segments.append(np.hstack([corners[:-1], corners[1:]]))
+    return np.vstack(segments)
+
+
+def _pin(labels: DualLabels, reach: _Reach, rim: float) -> None:
+    """A moat is pinned in the middle of a stretch that it has paid. Without one, it is pinned on its `rim`."""
+    drawing = labels.record.drawing
+    middles, paid = (reach.before + reach.after) / 2, reach.after - reach.before
+    places = [drawing.point_on(reach.near[i], reach.far[i], middles[i]) for i in reach.leaves.tolist()]
+    lengths = np.linalg.norm(drawing.points[reach.far] - drawing.points[reach.near], axis=1)
+    if places:
+        labels.pin(reach.moat, np.array(places), (paid * lengths)[reach.leaves])
+    else:
+        centres = drawing.points[list(labels.record.moats[reach.moat].members)]
+        _, around = _spokes(centres, np.zeros(len(centres)), rim)
+        labels.pin(reach.moat, around, np.zeros(len(around)))
+
+
+def _flat(rows: Floats) -> list[float]:
+    flat: list[float] = rows.round(2).ravel().tolist()
     return flat
 
 
@@ -179,7 +209,7 @@ def _thickest(record: Record) -> float:
     return float(np.clip(0.36 * np.quantile(lengths, 0.2), THINNEST + 2, THICKEST)) if lengths.size else THICKEST
 
 
-def _outlines(record: Record) -> list[Shape]:
+def _outlines(record: Record, labels: DualLabels | None) -> list[Shape]:
     """A component's region covers its vertices and tight edges, and each other edge at them as far as it has paid."""
     depth: list[int] = []
     for moat in record.moats:
@@ -191,13 +221,18 @@ def _outlines(record: Record) -> list[Shape]:
         round(THINNEST + min(WIDEST_RING, room / rings) * math.ceil(level * rings / deepest), 2)
         for level in range(deepest + 1)
     ]
-    points, shapes = record.drawing.points, []
-    for i, hue, near, _, before, after in _reaches(record):
+    drawing, shapes = record.drawing, []
+    for reach in _reaches(record):
+        i, hue = reach.moat, reach.hue
         # In a dense graph only the tight edges are drawn, and a vertex may have none.
-        lone = points[np.setdiff1d(record.moats[i].members, near)]
-        begin = np.vstack([points[near], lone])
+        lone = np.tile(drawing.points[np.setdiff1d(record.moats[i].members, reach.near)], 2)
         inner, outer = radii[depth[i] - 1 : depth[i] + 1]
-        first, last = (_flat(begin, np.vstack([tips, lone])) for tips in (before, after))
+        first, last = (
+            _flat(np.vstack([_strokes(drawing, reach, shares, radius), lone]))
+            for shares, radius in ((reach.before, inner), (reach.after, outer))
+        )
+        if labels:
+            _pin(labels, reach, outer - 2)
         grow = list(zip(record.spans[i], (0, 1), strict=True))
         shapes += _with_life(
             record, i, Shape("outline", f"moat{hue}", first, grow=grow, to=last, radius=(inner, outer))
@@ -214,13 +249,13 @@ def _outermost_outlines(record: Record) -> list[Shape]:
     ]
 
 
-def _stripes(record: Record) -> list[Shape]:
+def _stripes(record: Record, labels: DualLabels | None) -> list[Shape]:
     """Each moat paints its share of every edge that it pays for, from the end that it surrounds."""
     shapes = []
-    for i, hue, _, leaves, before, after in _reaches(record):
-        grow = list(zip(record.spans[i], (0, 1), strict=True))
-        stripe, *_ = _with_life(
-            record, i, Shape("line", f"paint{hue}", _flat(before[leaves], after[leaves]), grow=grow)
-        )
-        shapes.append(replace(stripe, end=None))
+    for reach in _reaches(record):
+        grow = list(zip(record.spans[reach.moat], (0, 1), strict=True))
+        line = Shape("line", f"paint{reach.hue}", _flat(_stretches(record.drawing, reach)), grow=grow)
+        shapes.append(replace(_with_life(record, reach.moat, line)[0], end=None))
+        if labels and len(reach.leaves):
+            _pin(labels, reach, 0)
     return shapes
