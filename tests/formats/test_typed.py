@@ -111,7 +111,7 @@ def test_a_line_names_the_start(line):
     assert read(f"Edges:\nA-B 3\nB-C 4\n{line}").graph.graph["root"] == "B"
 
 
-@pytest.mark.parametrize("line", ["B-C four", "B-C 4 5", "B-C √2", "B -> C -> D", "B-C 1 1/2", "B_C 4"])
+@pytest.mark.parametrize("line", ["B-C four", "B-C 4 5", "B-C √2", "B -> C -> D", "B-C 1 1/2", "B?C?4"])
 @pytest.mark.parametrize("others", ["{}\nA-B 3\nA-C 7", "A-B 3\n{}\nA-C 7", "A-B 3\nA-C 7\n{}"])
 def test_a_line_that_is_no_edge_is_never_dropped_silently(line, others):
     with pytest.raises(AmbiguousInput, match=re.escape(line)):

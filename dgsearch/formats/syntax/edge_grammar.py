@@ -40,6 +40,7 @@ _GAP = re.compile(
     rf"(?i)(?:[\s,;:=|#@~/…→⇒(\[]|[-–—=]+>|[-–—]+(?=\s)|(?<=\w)(?<!\de)[-–](?=\d)|\.\.+|(?<=[)\]}}])(?=\d))+{_LABEL}"
 )
 _BEFORE_GAP = re.compile(r"[^\s,;:=(\[](?![^\W\d])")
+_STARTS_COST = re.compile(r"\W?[\d¼-¾⅐-⅞]|inf")
 _WRAPPED = re.compile(r"(?i)([wcdl]_?|cost|weight|dist|[\w.]*edge\w* ?)?[(\[{<⟨|](.*)[)\]}>⟩|]")
 _INFIX = re.compile(rf"{_NAME}[-–—]+( ?)[(\[]?([\d.,/]+)[)\]]?\2[-–—]*(?:[-–—→]|-(>)){_NAME}")
 _OUTSIDE_BRACKETS = r"(?![^()\[\]{}]{0,200}+[)\]}])"
@@ -106,13 +107,11 @@ def _edges(text: str) -> list[TypedEdge]:
     found = []
     for gap in filter(None, (_GAP.match(text, end.end()) for end in _BEFORE_GAP.finditer(text))):
         cost, mark = text[gap.end() :].rstrip(")]| "), gap[0].strip(" ")
+        if not _STARTS_COST.match(cost) or not is_amount(cost):
+            continue
+        # The digits of `Gate 2 500` are no thousands, and the comma of `A,B,1,5` is no decimal comma.
         is_bare = not mark.strip()
-        # With nothing but a space before them, the digits of `Gate 2 500` are no thousands.
-        if (
-            not is_amount(cost)
-            or (re.search(r",\S", text[: gap.end() + 1]) and "," in cost)
-            or (is_bare and re.match(r"\d+ \d", cost))
-        ):
+        if (is_bare and re.match(r"\d+ \d", cost)) or ("," in cost and re.search(r",\S", text[: gap.end() + 1])):
             continue
         ends = text[: gap.start()].removeprefix("|").strip()
         for edge in _ends(ends, has_cost=True):

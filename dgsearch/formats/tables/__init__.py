@@ -33,7 +33,8 @@ def _read_rows(text: str, cost: str | None) -> Reading:
     spaced = tidy_rows(("", line.split()) for line in text[:100_000].split("\n")[:SAMPLE])
     # In a matrix, the dash of `0 - 3` is a missing edge.
     found = None if shapes.is_matrix(Table(spaced, spaced=True)) else typed.split(text)
-    if (not found or found[1]) and (draft := adjacency.from_text(text)):
+    # Where all lines are edges, `1 -> 2, 3` lists two neighbours only if those list 1 in turn.
+    if draft := adjacency.from_text(text, only_symmetric=bool(found and not found[1])):
         return assemble(draft, cost)
     if found:
         typed.skip_other_lines(*found)

@@ -41,7 +41,7 @@ class Entry(NamedTuple):
     neighbours: list[tuple[str, str]]
 
 
-def from_text(text: str) -> Draft | None:
+def from_text(text: str, only_symmetric: bool) -> Draft | None:
     """Lines such as `A: B 4, C 7`, `A -> B(4) C(7)` or `1 2,4 3,7`, if the text is such lines."""
     titles: list[Row] = []
     lines: list[Line] = []
@@ -55,16 +55,18 @@ def from_text(text: str) -> Draft | None:
             titles.append(Row(place, [line]))
         else:
             return None
-    if len(lines) <= len(titles) or len(marks) > 1:
+    if len(lines) <= len(titles) or len(marks) > 1 or (only_symmetric and len({v for _, v, _ in lines}) < len(lines)):
         return None
-    entries = _entries(lines)
-    others = _mentioned(entries)
-    if not any(_LEAD.match(name) for name in others):
-        entries = [entry._replace(vertex=_LEAD.sub("", entry.vertex)) for entry in entries]
-    if not others or not _are_lists(_without_title(entries), marks.pop(), "\n".join(rest for *_, rest in lines)):
+    rests = "\n".join(rest for *_, rest in lines)
+    if not re.search(r"(?i)\b(vertex|node) \S", rests):
+        lines = [(place, _LEAD.sub("", vertex), rest) for place, vertex, rest in lines]
+    entries = _without_title(_entries(lines, may_ask=False))
+    if not _mentioned(entries) or not (
+        _is_symmetric(entries) or (not only_symmetric and _are_lists(entries, marks.pop(), rests))
+    ):
         return None
     note_skipped(titles)
-    return _draft(entries, "")
+    return _draft(_entries(lines), "")
 
 
 def _are_lists(entries: list[Entry], mark: str, rests: str) -> bool:
@@ -72,9 +74,8 @@ def _are_lists(entries: list[Entry], mark: str, rests: str) -> bool:
     heads, others = {entry.vertex for entry in entries}, _mentioned(entries)
     if not mark:
         return _is_closed(entries)
-    if re.search("->|→", rests):
-        # `A -> B -> C` may be a path.
-        return _is_symmetric(entries)
+    if re.search("->|→", rests):  # `A -> B -> C` may be a path.
+        return False
     if mark != ":" and not (len(heads) == len(entries) and re.search(r"[,;(\[]|\S +\S++ +\S", rests)):
         # `A -> B 3` is a row of an edge list.
         return False
@@ -154,7 +155,7 @@ def _draft(entries: list[Entry], likely_mark: str) -> Draft:
     return spellings.unify(draft)
 
 
-def _entries(lines: list[Line]) -> list[Entry]:
+def _entries(lines: list[Line], may_ask: bool = True) -> list[Entry]:
     """Split what follows each vertex, in the one way that suits all lines."""
     heads = {vertex for _, vertex, _ in lines}
     rests = [_unwrapped(rest) for _, _, rest in lines]
@@ -172,6 +173,8 @@ def _entries(lines: list[Line]) -> list[Entry]:
     priced = None if delimiter or _is_closed(entries) else _in_pairs(entries)
     if not priced or _is_closed(priced) or not any(map(is_number, _mentioned(priced))):
         return priced or entries
+    if not may_ask:
+        return entries
     _, vertex, ((other, cost), *_) = next(entry for entry in priced if entry.neighbours)
     choices = {
         "neighbours-with-costs": f"Each neighbour has its cost after it: {vertex} is joined to {other} at cost {cost}.",

@@ -71,7 +71,8 @@ def named(table: Table, names: list[str], first: int) -> list[str]:
     """The `names`, with those of the coordinates for the columns from `first` on, which no header has named."""
     pairs = [(row.cell(first), row.cell(first + 1)) for row in table.rows]
     # Points in the plane lie around the origin, and a region on the globe lies far from it in one coordinate.
-    is_far = any(all(sign * (parse(both[i]) or 0) > 10 for both in pairs) for i in (0, 1) for sign in (1, -1))
+    values = ([parse(both[i]) or 0 for both in pairs] for i in (0, 1))
+    is_far = any(min(map(abs, axis)) > max(10, 1.25 * (max(axis) - min(axis))) for axis in values)
     axes = _ask_globe(pairs) if is_far and (_fit_globe(pairs) or _fit_globe(pairs, True)) else ("x", "y")
     if len(names) == first + 3 and axes[0] == "x" and is_numeric(table.rows, first + 2):
         last = table.rows[-1].cell(first + 2)

@@ -154,6 +154,7 @@ def take_counts(table: Table) -> Row | None:
         if int(cells[1]) != len(below) or not fits:
             return None
         is_new_edge = ends.issuperset(cells) and all({*row.cells[:2]} != {*cells} for row in below)
+        is_new_edge |= any((parse(end) or 0) > size for end in ends)
         start = f", and the start is {cells[2]}" if cells[2:] and cells[2] in ends else ""
         choices = {
             "size-line": f"The first line gives the size: {cells[0]} vertices and {cells[1]} edges{start}.",

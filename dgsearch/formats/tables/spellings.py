@@ -8,6 +8,8 @@ from dgsearch.formats.building.draft import Draft
 from dgsearch.formats.wording import listed
 from dgsearch.model.questions import ask
 
+_FULL_WIDTH = {0xFF00 + i: 0x20 + i for i in range(1, 95)}
+
 
 def unify(draft: Draft) -> Draft:
     """Ask whether `Farm`, `FARM` and `Farm.` are one vertex. If so, the first spelling replaces the others."""
@@ -35,8 +37,8 @@ def unify(draft: Draft) -> Draft:
 
 
 def _loose(name: str) -> str:
-    """The name without case, accents, extra spaces and final punctuation. `s` and `S` stay different."""
-    text = re.sub(r"(?<=\d)\.0$|[.,;:!?]+$", "", " ".join(name.split()))
+    """The name without case, accents, width, extra spaces and final punctuation. `s` and `S` stay different."""
+    text = re.sub(r"(?<=\d)\.0$|[.,;:!?]+$", "", " ".join(name.translate(_FULL_WIDTH).split()))
     return (
         text or name if len(text) < 2 else re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFD", text.casefold()))
     )

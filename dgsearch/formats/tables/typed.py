@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from dgsearch.formats import limits
-from dgsearch.formats.syntax.edge_grammar import TWO_WAY, TypedEdge, readings
+from dgsearch.formats.syntax.edge_grammar import MARKED, TWO_WAY, TypedEdge, readings
 from dgsearch.formats.syntax.numerals import is_number
 from dgsearch.formats.syntax.text import COMMENTS, numbered_lines
 from dgsearch.formats.tables import header
@@ -19,7 +19,7 @@ _VERTICES = re.compile(
     r"(?im)^[ \t]*(?:V ?=|(?:vertices|nodes) ?[:=]) *(?:\{([^{}]*)\}[,;]?|([^{}\[\n:=]*\w[, ]+\w[^:=\n]*$))"
 )
 _EDGES = re.compile(r"(?im)^([ \t]*)(?:E ?= *(?=\{)|edges ?:|edges ?= *(?=\{\W*\w+ ?[-–]))[ \t]*(\{(?![^{}\n]*\}.+))?")
-_TABLE_ROW = re.compile(r'[-\d.,]+\s[-\d\s.,]+|.*,".*')
+_TABLE_ROW = re.compile(r'[-\d.,]+[\s,;][-\d\s.,;]+|.*,".*')
 _LINK = re.compile(r"\w( ?(--|->|[–→]) ?\w|-\w.*\d)")
 _TYPOGRAPHY = str.maketrans("−‐‑－\u00a0：，；（）＝", "---- :,;()=")
 
@@ -30,12 +30,14 @@ def split(text: str) -> tuple[Table, list[Row]] | None:
     declared = [name.strip() for name in listed.split("," if "," in listed else None)]
     sample = [line for _, line in numbered_lines(_without_sets(text[:20_000]), COMMENTS)][:_SAMPLE]
     lead = _leading_word(sample)
-    if _has_header(sample) or not (lead or _is_typed(sample, bool(declared))):
+    if _has_header(sample) or not (lead or (_is_typed(sample, bool(declared)) and not _has_hyphenated_names(sample))):
         return None
     lines = list(numbered_lines(_without_sets(text), COMMENTS))
     limits.check_edges(len(lines) - _SAMPLE)
     chosen = _choose(_readings([line.removeprefix(lead) for _, line in lines]))
     edges = [edge for reading in chosen for edge in reading]
+    if not edges:
+        return None
     declared = declared if {edge.u for edge in edges}.issubset(declared) else []
     is_marked = bool(declared) or not all(edge.is_plain for edge in edges)
     rows, others = [], []
@@ -92,6 +94,17 @@ def _has_header(lines: Sequence[str]) -> bool:
     return False
 
 
+def _has_hyphenated_names(lines: Sequence[str]) -> bool:
+    """Whether lines such as `N-1, N-2` are two names each. As two edges each, none would occur again."""
+    name = r"(\w[\w.']*(?:[- ][^\W\d][\w.']*|-\d+)*)"
+    for delimiter in (r"[,;] ?", r"\s+"):
+        rows = [row for line in lines if (row := re.fullmatch(name + delimiter + name, line))]
+        names = [cell for row in rows for cell in row.groups()]
+        if len(rows) >= len(lines) - 1 and len(set(names)) < len(names) and not any(map(is_number, names)):
+            return True
+    return False
+
+
 def _is_typed(lines: list[str], has_vertices: bool) -> bool:
     """Whether at least half of the lines are edges, and no one delimiter splits all of those as a table."""
     options = _readings(lines)
@@ -107,7 +120,10 @@ def _is_typed(lines: list[str], has_vertices: bool) -> bool:
     # A title above a table may look like an edge, but has no vertex in common with the table.
     seen = _name_counts(edges)
     odd = (edge for found, forms in zip(edges, plain, strict=True) if form not in forms for edge in found[0])
-    return any(seen[edge.u] > 1 or seen[edge.v] > 1 or (edge.cost and not edge.is_plain) for edge in odd)
+    return any(
+        seen[u] > 1 or (seen[v] > 1 and not is_number(v)) or (cost and form in (TWO_WAY, MARKED))
+        for u, v, cost, form in odd
+    )
 
 
 def _readings(lines: list[str]) -> list[list[list[TypedEdge]]]:

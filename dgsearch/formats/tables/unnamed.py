@@ -25,10 +25,12 @@ def point_columns(rows: list[Row], width: int, size: int | None = None) -> Colum
     if numeric != [True, True] and not is_named and not (numeric[:3] == [True] * 3 and _is_serial(rows)):
         return None
     axes = (0, 1) if width == 2 else (1, 2)
+    if len(rows) ** 2 > 2 * limits.MAX_EDGES and width <= _MOST_COLUMNS:  # Too many to be joined as points.
+        return None if _are_whole(rows[:SAMPLE], 0) and _are_whole(rows[:SAMPLE], 1) else axes
     verdicts = {ends: _are_edges(rows, *ends, size) for ends in [(0, 1), (1, 2)][: 1 + (width > 3)]}
     if width > _MOST_COLUMNS or set(verdicts.values()) == {False}:
         return axes
-    if True in verdicts.values() or len(rows) ** 2 > 2 * limits.MAX_EDGES:
+    if True in verdicts.values():
         return None
     first, (u, v) = rows[0], next(ends for ends, verdict in verdicts.items() if verdict is None)
     cost = f" of cost {first.cell(2)}" if width == 3 else ""
@@ -43,6 +45,9 @@ def end_columns(rows: list[Row], names: list[str], has_header: bool) -> Columns:
     """The columns of an edge's ends. They must share vertices, or else make a connected graph."""
     if len(names) < 2 or header.is_coordinate(names[0]) or header.is_coordinate(names[1]):
         raise unclear(rows[0])
+    # A lone row that is longer than one edge is several edges in a notation that is not known.
+    if len(rows) == 1 and not has_header and (len(names) > 3 or re.search(r" .*\d", rows[0].cell(1))):
+        raise unclear(rows[0])
     sample = rows[:SAMPLE]
     free = [i for i, name in enumerate(names[:20]) if not cost_column.is_usual(name) and any(column(sample, i))]
     texts = [i for i in free if not is_numeric(sample, i)]
@@ -54,9 +59,7 @@ def end_columns(rows: list[Row], names: list[str], has_header: bool) -> Columns:
     # `A ? B 3` and `A-B ? 3` are edges with a sign or a word that the typed notations do not know.
     is_sign = not re.search(r"\w", "".join(column(sample, second))) and len(set(column(sample, second))) == 1
     is_sign |= not share_vertices(rows, first, second) and (_are_pairs(sample, first) or _are_pairs(sample, second))
-    # A lone row that is longer than one edge is several edges in a notation that is not known.
-    is_long = len(names) > (_MOST_COLUMNS if rows[1:] else 3) or (not rows[1:] and re.search(r" .*\d", rows[0].cell(1)))
-    if is_sign or (is_long and not has_header) or not _are_whole(sample, first):
+    if is_sign or (len(names) > _MOST_COLUMNS and not has_header) or not _are_whole(sample, first):
         raise unclear(rows[0])
     if not share_vertices(rows, first, second):
         unlike = is_numeric(sample, second) and first in texts and len(names) != 3
