@@ -1,4 +1,4 @@
-"""Time the app in Chromium: the first picture, a slider that is held or let go, an upload, and playback.
+"""Time the app in Chromium: the first picture, a held vertex or slider, a released slider, an upload, and playback.
 
 python -m benchmarks DATA app
 
@@ -39,9 +39,9 @@ ANSWER = """() => {
         setTimeout(() => resolve(10000), 10000);
     });
 }"""
-# Move a held thumb to the next stop at each frame of the screen, back and forth, and count the frames that show a new
-# picture from the server. Neighbouring stops may have the same scene, so the answers are counted, not the scenes.
-FOLLOWED = """(range, seconds) => new Promise((resolve) => {
+# Move a held thumb or vertex at each frame of the screen, and time the frames that show a new answer of the server.
+# Neighbouring stops may have the same scene, so the answers are counted, not the scenes.
+FOLLOWED = """(element, [seconds, x, y]) => new Promise((resolve) => {
     const [realFetch, began, delays] = [fetch, performance.now(), []];
     let [way, movedAt, askedFor] = [1, began, null];
     window.fetch = async (address, request) => {
@@ -51,24 +51,37 @@ FOLLOWED = """(range, seconds) => new Promise((resolve) => {
         if (answer.scene) askedFor = since;
         return { ok: response.ok, status: response.status, json: () => answer };
     };
+    const slide = () => {
+        if (element.value === (way > 0 ? element.max : element.min)) way = -way;
+        element.stepUp(way);
+        element.dispatchEvent(new Event("input"));
+    };
+    const circle = () => {
+        const angle = (movedAt - began) / 200;
+        const place = { clientX: x + 40 * Math.cos(angle), clientY: y + 40 * Math.sin(angle) };
+        element.dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, buttons: 1, ...place }));
+    };
     const move = () => {
         const since = askedFor;
         if (since) setTimeout(() => delays.push(performance.now() - since));
         askedFor = null;
-        if (performance.now() > began + 1000 * seconds) {
+        movedAt = performance.now();
+        if (movedAt > began + 1000 * seconds) {
             window.fetch = realFetch;
             return setTimeout(resolve, 0, delays);
         }
-        if (range.value === (way > 0 ? range.max : range.min)) way = -way;
-        range.stepUp(way);
-        movedAt = performance.now();
-        range.dispatchEvent(new Event("input"));
+        (element.type === "range" ? slide : circle)();
         requestAnimationFrame(move);
     };
     move();
 })"""
 HELD_SECONDS, LEAST_RATES = 3, {15: 30, 50: 20}
-HELD = {"": ("Discount α", "Norm p", "Growth γ"), "trees": ("Discount α", "Norm p", "Growth γ"), "moats": ("Budget λ",)}
+HELD = {
+    "": ("Discount α", "Norm p", "Growth γ"),
+    "trees": ("Discount α", "Norm p", "Growth γ"),
+    "moats": ("Budget λ",),
+    "non-monotonicity": (),
+}
 FRAME_RATE = """() => new Promise((resolve) => {
     const began = performance.now();
     let frames = 0;
@@ -120,17 +133,26 @@ def _first_visit(browser: Browser, selector: str, **server: object) -> float:
 
 
 def held_sliders(browser: Browser, address: str) -> Iterator[Row]:
-    """Each slider is held as soon as the page is whole, on points in the plane with all pairs joined."""
+    """Sliders and a vertex are held on points in the plane with all pairs joined."""
     for (vertices, least), (page, labels) in product(LEAST_RATES.items(), HELD.items()):
-        for label in labels:
-            visitor = _visitor_with(browser, address, page, write_json(points(vertices, 1)))
-            with visitor.holding(label):
-                delays = visitor.slider(label).get_by_role("slider").evaluate(FOLLOWED, HELD_SECONDS)
+        G = points(vertices, 1)
+        visitor, name = _visitor_with(browser, address, page, write_json(G)), list(G)[3]
+        for label in ("a vertex", *labels):
+            if label in labels:
+                element, place, hold = visitor.slider(label).get_by_role("slider"), (), visitor.holding(label)
+            else:
+                element, place, hold = visitor.player.locator(".views"), visitor.place_of(name), visitor.dragging(name)
+            with visitor.asking(), hold:
+                first = element.input_value() if label in labels else None
+                delays = element.evaluate(FOLLOWED, [HELD_SECONDS, *place])
+                # The next measurement starts from the same value.
+                if first:
+                    element.fill(first)
             rate = len(delays) / HELD_SECONDS
-            measured = f"{rate:.0f} frames a second, {statistics.median(delays):.0f} ms after the move"
-            what = f"{label[-1]} held on {page.title() or 'Walk'}, {vertices} vertices"
-            yield what, f"{least} frames a second", judged(measured, rate >= least)
-            visitor.page.context.close()
+            delay = f", {statistics.median(delays):.0f} ms after the move" if delays else ""
+            what = f"{label[-1] if label in labels else label} held on {page.title() or 'Walk'}, {vertices} vertices"
+            yield what, f"{least} frames a second", judged(f"{rate:.0f} frames a second{delay}", rate >= least)
+        visitor.page.context.close()
 
 
 def sliders(browser: Browser, address: str) -> Iterator[Row]:

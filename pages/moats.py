@@ -37,7 +37,7 @@ share.offer(
 if view == "growth":
     unit = unit_of_k(drawing.instance)
     statement = problem.statement.replace("as many vertices", f"as many {unit.many}")
-    text.note(f"{statement} {posed.hint}", terms=posed.marked is None)
+    text.note(f"{statement} {posed.hint} Drag any vertex.", terms=posed.marked is None)
     pictures.growth(posed, look)
 else:
     pictures.proof(posed.question, look)

@@ -5,7 +5,7 @@ import streamlit as st
 from dgsearch.moats.problems import STROLL
 from dgsearch.ui.components import layout, slider, text, widgets
 from dgsearch.ui.components.player import follow
-from dgsearch.ui.shell import navigation
+from dgsearch.ui.shell import navigation, share
 from dgsearch.ui.views.non_monotonicity import counterexamples, how_often, problem, staircase
 from dgsearch.ui.views.non_monotonicity.envelope import EnvelopeView
 from dgsearch.ui.views.terminal import choose_terminal, require_two_vertices
@@ -22,7 +22,7 @@ MOST_VERTICES = 80
 PURPOSES = {
     "stairs": "The walk needs a tree of each size k. The subroutine grows them with moats, and only their budget λ can "
     "be chosen. At a drop, a larger λ gives a smaller tree, so the trees are not nested, and bisection can miss the "
-    "least λ for a size. A vertex marked ×10 counts as ten.",
+    "least λ for a size. A vertex marked ×10 counts as ten. Drag any vertex.",
     "search": "Since k is not monotone in λ, the paper follows all λ at once. The wait until each event is a line "
     "over λ, and the lowest line comes next. So each event splits the range of λ into pieces, and no tree is missed.",
     "find": "A counterexample is a graph on which a larger budget λ gives a smaller tree. Search tries random graphs "
@@ -47,6 +47,7 @@ else:
     require_two_vertices(instance)
     with st.sidebar:
         terminal = choose_terminal(instance) if chosen == STROLL.key else None
+    share.offer(defaults={} if terminal is None else {"terminal": str(instance.names[terminal])})
 
     if view == "stairs":
         with st.sidebar:

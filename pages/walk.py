@@ -4,7 +4,7 @@ import streamlit as st
 
 from dgsearch.course.exercises import own_graph
 from dgsearch.ui.components import layout, text, widgets
-from dgsearch.ui.components.player import play
+from dgsearch.ui.components.player import FOLLOWED_UP_TO, play
 from dgsearch.ui.shell import share
 from dgsearch.ui.views import handouts
 from dgsearch.ui.views.walk import beat_it, choose_stops, comparison, one_walk, summary, welcome
@@ -37,7 +37,13 @@ mine = None
 with picture:
     with layout.lead():
         view = widgets.switch("View", "walk-view", VIEWS)
-        text.note(PURPOSES[view])
+        if view == "one" and drawing.instance.size <= FOLLOWED_UP_TO:
+            text.note(
+                f"Drag a {'city' if graphs.current().sample == 'cities' else 'vertex'}, and the walk follows.",
+                "invitation",
+            )
+        else:
+            text.note(PURPOSES[view])
     if view == "one":
         one_walk.show(drawing, outcome)
     elif view == "two":

@@ -1,9 +1,10 @@
 """Make the pictures of the README and the docs with the product itself: python -m scripts.make_pictures"""
 
 import io
+import math
 from pathlib import Path
 
-from PIL import Image
+from PIL import Image, ImageDraw
 from playwright.sync_api import sync_playwright
 
 from tests.browser.server import QUIET, find_chromium, serving
@@ -11,6 +12,9 @@ from tests.browser.visitor import Visitor
 
 FOLDER = Path(__file__).parents[1] / "docs" / "pictures"
 FRAMES_A_STEP, GROWING, READING, END = 6, 70, 900, 3000  # The last three are milliseconds.
+# The vertex that is dragged, the half axes of its loop in pixels, and the outline of a mouse pointer.
+DRAGGED, LOOP, DRAG_FRAMES = "t", (75, 45), 40
+POINTER = ((0, 0), (0, 22), (5, 17), (9, 26), (13, 24), (9, 16), (16, 16))
 SEEK = "(range, cursor) => { range.value = cursor; range.dispatchEvent(new Event('input')); }"
 EXPERIMENTS = {
     "ratios": "trade-offs?trade-view=ratios&ratios-vertices=12&ratios-graphs=300",
@@ -20,11 +24,32 @@ EXPERIMENTS = {
 
 
 def record_moats(visitor: Visitor) -> None:
+    """The moats follow a vertex that is dragged around a loop, and then grow from the start."""
     frames, durations = [], []
+
+    def shoot(duration: int, pointer: tuple[float, float] | None = None) -> None:
+        frames.append(Image.open(io.BytesIO(visitor.player.screenshot())).convert("RGB"))
+        durations.append(duration)
+        if pointer:
+            corner = visitor.player.bounding_box()
+            arrow = [(pointer[0] - corner["x"] + x, pointer[1] - corner["y"] + y) for x, y in POINTER]
+            ImageDraw.Draw(frames[-1]).polygon(arrow, "black", "white")
+
+    x, y = visitor.place_of(DRAGGED)
+    shoot(READING, (x, y))
+    with visitor.dragging(DRAGGED) as drag:
+        for frame in range(1, DRAG_FRAMES + 1):
+            angle = 2 * math.pi * frame / DRAG_FRAMES
+            right, down = LOOP[0] * (math.cos(angle) - 1), LOOP[1] * math.sin(angle)
+            with visitor.page.expect_response("**/api/frame"):
+                drag(right, down)
+            visitor.pass_frames(3)
+            shoot(GROWING, (x + right, y + down))
+        visitor.page.keyboard.press("Escape")
+    visitor.page.mouse.move(0, 0)
     for frame in range(FRAMES_A_STEP * visitor.last_step() + 1):
         visitor.player.get_by_label("Timeline").evaluate(SEEK, frame / FRAMES_A_STEP)
-        frames.append(Image.open(io.BytesIO(visitor.player.screenshot())).convert("RGB"))
-        durations.append(GROWING if frame % FRAMES_A_STEP else READING)
+        shoot(GROWING if frame % FRAMES_A_STEP else READING)
     # One palette for all frames lets the file store only what changes.
     sheet = Image.new("RGB", (frames[0].width, 2 * frames[0].height))
     sheet.paste(frames[len(frames) // 2])

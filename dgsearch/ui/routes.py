@@ -21,7 +21,7 @@ from dgsearch.model.errors import InputError
 from dgsearch.model.progress import watching
 from dgsearch.ui.visit import channel, typed
 from dgsearch.ui.visit.channel import Channel, View
-from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.board import Board
 
 MOST_BYTES = 32_000
 FRAME_SECONDS = 2.0
@@ -107,12 +107,17 @@ async def _frame(visitor: Channel, message: Message) -> Message:
         visitor.is_drawing = False
 
 
-def _draw(drawing: Drawing, view: View, message: Message) -> Message:
-    """The message's `sliders` have their values as text, as they would be typed."""
+def _draw(board: Board, view: View, message: Message) -> Message:
+    """The message's `sliders` have their values as text, and its `vertices` have new positions by their numbers."""
     channel.wait_for_pages()
-    moves, deadline = message.get("sliders"), time.monotonic() + FRAME_SECONDS
+    moves, deadline = message.get("sliders", {}), time.monotonic() + FRAME_SECONDS
     if not isinstance(moves, dict) or not moves.keys() <= set(view.sliders):
         raise _Refusal(400, "The picture does not follow these sliders.")
+    try:
+        points = {int(v): (float(x), float(y)) for v, (x, y) in message.get("vertices", {}).items()}
+    except (AttributeError, TypeError, ValueError, OverflowError):
+        raise _Refusal(400, "Each vertex needs a number and two coordinates.") from None
+    board = board.moved(points) if points else board
     for name in view.sliders:
         if name in moves:
             view = view.moved(name, typed.read(name, str(moves[name])))
@@ -122,5 +127,4 @@ def _draw(drawing: Drawing, view: View, message: Message) -> Message:
             raise _Refusal(503, "This frame takes too long.")
 
     with watching(watch):
-        scene, headline = view.frame(drawing)
-    return {"scene": scene.to_json(), "headline": headline}
+        return view.frame(board.drawing).as_data(board)

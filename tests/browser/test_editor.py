@@ -180,23 +180,23 @@ def test_a_renamed_vertex_stays_in_its_pair(visitor):
 
 
 def test_an_edit_in_the_very_instant_of_a_page_switch_arrives(visitor):
-    cell = Drawer(visitor.open("graph")).cell("Name of t")
+    cell = Drawer(visitor.open("graph")).cell("Name of s")
     cell.fill("goal")
     # The switch leaves before the answer to the edit comes, and arrives after the edit's run.
     with visitor.holding_requests(2) as release:
-        cell.evaluate("(input, link) => { input.blur(); link.click(); }", visitor.link("Moats").element_handle())
+        cell.evaluate("(input, link) => { input.blur(); link.click(); }", visitor.link("Walk").element_handle())
     release(0)
     expect(visitor.await_answer().box("Graph")).to_have_value("Lecture graph, edited")
     release(1)
-    expect(visitor.box("Terminal")).to_have_value("goal")
+    expect(visitor.player).to_contain_text("goal")
 
 
 @pytest.mark.parametrize("press", ["click", "tap"])
 def test_typing_that_a_page_switch_ends_is_not_lost(arrive, press):
     visitor = arrive(has_touch=True).open("graph")
-    Drawer(visitor).cell("Name of t").fill("goal")
-    getattr(visitor.link("Moats"), press)()
-    expect(visitor.box("Terminal")).to_have_value("goal")
+    Drawer(visitor).cell("Name of s").fill("goal")
+    getattr(visitor.link("Walk"), press)()
+    expect(visitor.player).to_contain_text("goal")
 
 
 def test_a_reload_keeps_the_parameters_and_an_edit_that_the_server_never_heard(visitor):

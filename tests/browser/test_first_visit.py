@@ -23,6 +23,18 @@ def test_the_first_screen_is_a_solved_sample(visitor):
     expect(visitor.field("Discount α")).to_have_value("0.55")
 
 
+def test_a_newcomer_sees_five_entries_an_invitation_and_no_method(arrive):
+    visitor = arrive(viewport={"width": 1024, "height": 768}).open()
+    entries = visitor.page.locator("[data-testid=stTopNavLink]:visible, [data-testid=stTopNavSection]:visible")
+    expect(entries).to_contain_text(["Walk", "Trade-offs", "Graph", "Course", "How it works"])
+    expect(entries).to_have_count(5)
+    expect(visitor.main.get_by_text("Drag a city")).to_be_in_viewport()
+    words = f"{visitor.sidebar.inner_text()} {visitor.main.inner_text()}".lower()
+    assert not [word for word in ("ladder", "paper's choice", "shortcuts", "method") if word in words]
+    visitor.unfold_options()
+    expect(visitor.box("Method")).to_be_visible()
+
+
 def test_moving_gamma_switches_to_the_ladder_and_one_click_goes_back(visitor):
     visitor.open("?method=spanning").slide("Growth γ", 1)
     expect(visitor.box("Method")).to_have_value("Ladder")

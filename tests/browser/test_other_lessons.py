@@ -129,6 +129,7 @@ def test_a_visitor_can_beat_the_algorithm(visitor):
 
 def test_long_work_shows_progress_can_be_cancelled_and_holds_nobody_else_up(arrive):
     busy, other = arrive().open("?sample=streets"), arrive().open("moats")
+    busy.unfold_options()
     busy.pick("Method", "Exact")
     expect(busy.page.get_by_role("progressbar")).to_be_visible()
     other.player.get_by_label("Step back").click()

@@ -9,6 +9,8 @@ from contextlib import contextmanager
 
 from playwright.sync_api import expect
 
+from dgsearch.ui.shell.navigation import MENUS, PAGES
+
 PATIENCE = 120  # seconds, after which a test fails
 expect.set_options(timeout=1000 * PATIENCE)
 
@@ -149,7 +151,12 @@ class Visitor:
         self.page.evaluate("async (count) => { while (count--) await new Promise(requestAnimationFrame); }", count)
 
     def link(self, title):
-        return self.page.get_by_test_id("stTopNavLink").filter(has_text=title).last
+        """The link to a page. If it is in a menu, that menu is opened."""
+        path = next(page.path for page in PAGES if page.title == title)
+        menu = next(menu for menu, paths in MENUS.items() if path in paths)
+        if menu:
+            self.page.get_by_test_id("stTopNavSection").filter(has_text=menu).last.click()
+        return self.page.get_by_test_id("stTopNavDropdownLink" if menu else "stTopNavLink").filter(has_text=title).last
 
     def go(self, title):
         with self.asking():
@@ -201,6 +208,26 @@ class Visitor:
         drag_to(int(thumb.input_value()))
         mouse.down()
         yield drag_to
+        mouse.up()
+
+    def unfold_options(self):
+        self.sidebar.get_by_text("More options").click()
+
+    def place_of(self, name):
+        """Where a vertex is drawn, from the ring that its keyboard focus shows."""
+        grip = self.player.get_by_label(f"Move {name} with the arrow keys", exact=True)
+        grip.focus()
+        box = self.player.locator(".overlay > .ring").bounding_box()
+        grip.blur()
+        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+    @contextmanager
+    def dragging(self, name):
+        """Hold a vertex with the mouse. Yields what moves it to so many pixels right of and below where it was."""
+        (x, y), mouse = self.place_of(name), self.page.mouse
+        mouse.move(x, y)
+        mouse.down()
+        yield lambda right, down: mouse.move(x + right, y + down)
         mouse.up()
 
     def value_of(self, label):

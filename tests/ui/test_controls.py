@@ -4,7 +4,7 @@ import pytest
 
 from dgsearch.ui.visit import state
 from tests.graphs import weighted
-from tests.ui.app import errors, visit
+from tests.ui.app import errors, shown, visit
 from tests.ui.events import send, sliders
 
 SHARED = {"Graph", "Root", "Discount α", "Norm p", "Growth γ", "Method"}
@@ -57,8 +57,12 @@ def test_a_typed_value_is_kept_or_refused(page, values, label, text, stored, ref
     assert not errors(app)
 
 
+def test_the_visitors_own_graph_gets_no_pairs_that_they_did_not_choose():
+    assert "Pairs: none yet." in shown(visit("moats", {"problem": "forest"}, weighted(("s", "a", 1), ("a", "b", 2))))
+
+
 def test_a_users_name_is_no_term():
-    app = visit("moats", {"problem": "forest"}, weighted(("root", "k", 1)))
+    app = visit("moats", {"problem": "forest", "pairs": '[["root", "k"]]'}, weighted(("root", "k", 1)))
     (pairs,) = (html.proto.body for html in app.get("html") if "Pairs:" in html.proto.body)
     assert "root" in pairs
     assert "data-term" not in pairs

@@ -20,6 +20,7 @@ from dgsearch.viz.words import figure
 from tests.graphs import weighted
 from tests.ui.app import visit
 
+BOARD = SimpleNamespace(drawing=None, describe=lambda _: None)
 EMPTY = Frame(Scene("", [], []))
 
 
@@ -41,7 +42,7 @@ def post(message, path="/api/frame", base=""):
 
 
 def showing(frame):
-    return Channel(picture=(None, SimpleNamespace(sliders=(), frame=frame)))
+    return Channel(picture=(BOARD, SimpleNamespace(sliders=(), frame=frame)))
 
 
 def status_for(visitor, **options):
@@ -81,6 +82,16 @@ def test_only_the_sliders_of_the_picture_move_and_only_to_values_that_fit():
     token = app.session_state[state.KEY].channel.token
     for sliders, status in (({"lam": "5/3"}, 200), ({"alpha": "1"}, 400), ([], 400), ({"lam": "1e101"}, 422)):
         assert post({"token": token, "sliders": sliders})[0] == status
+
+
+@pytest.mark.parametrize(
+    "vertices", [[], {"1": 2}, {"a": [0, 0]}, {"99": [0, 0]}, {"-1": [0, 0]}, {"1": ["nan", 1e99]}]
+)
+def test_a_vertex_that_does_not_exist_or_a_position_that_is_none_is_refused(vertices):
+    token = (app := visit("moats", {})).session_state[state.KEY].channel.token
+    assert post({"token": token, "vertices": vertices})[0] in (400, 422)
+    assert post({"token": token, "vertices": {"1": [5, 5]}})[0] == 200
+    assert not app.session_state[state.KEY].edits
 
 
 def test_a_search_is_never_run_for_a_frame():

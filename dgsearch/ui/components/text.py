@@ -37,7 +37,10 @@ def underlined() -> set[str]:
 
 
 def note(
-    message: str, kind: Literal["plain", "quiet", "fine", "result", "error"] = "plain", *, terms: bool = True
+    message: str,
+    kind: Literal["plain", "quiet", "fine", "result", "error", "invitation"] = "plain",
+    *,
+    terms: bool = True,
 ) -> None:
     """Turn `terms` off where the message quotes a user, whose vertex k is no term. Errors often do, and have none."""
     role = ' role="alert"' if kind == "error" else ""

@@ -1,6 +1,7 @@
 """The sidebar's choice of the method, and the sliders for γ and the offset, which only a ladder has."""
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from dgsearch.guarantees import best_gamma
 from dgsearch.model.methods import METHODS, PAPER, Method, ladder_at
@@ -30,6 +31,12 @@ def gamma(switches: bool) -> None:
 
     now = parameters.gamma() or best
     slider.stepped("Growth γ", "gamma", now, [*GAMMAS, best], show, store, f"{best:.2f} (best)" if now == best else "")
+
+
+def folded() -> DeltaGenerator:
+    """A newcomer needs neither the method nor the shortcuts, so they are folded away until one of them is changed."""
+    visit().shows_method |= parameters.chosen_method() != PAPER.name or not parameters.shortcuts()
+    return st.container(key="method").expander("More options", expanded=visit().shows_method)
 
 
 def choice() -> None:

@@ -96,6 +96,13 @@ PAGES = (
     Page("hardness", "Hardness", "one-two", ROOTED | Control.ALPHA),
 )
 
+# The pages under the empty title stand in the bar themselves. The first page is the one that opens.
+MENUS = {
+    "": ("walk", "trade-offs", "graph"),
+    "Course": ("learn", "practice"),
+    "How it works": ("moats", "trees", "non-monotonicity", "hardness"),
+}
+
 
 def script_of(path: str) -> str:
     return str(APP_FOLDER / "pages" / f"{path}.py")
@@ -117,6 +124,6 @@ def course_link(chapter: str, label: str = "Learn this in the course", page: int
 def draw() -> tuple[Page, st.Page]:
     """Show the links to the pages. Returns the page that was asked for, and its script."""
     st.set_page_config(layout="wide", initial_sidebar_state=270)
-    scripts = [st.Page(script_of(page.path), title=page.title, url_path=page.path) for page in PAGES]
-    script = st.navigation(scripts, position="top")
+    scripts = {page.path: st.Page(script_of(page.path), title=page.title, url_path=page.path) for page in PAGES}
+    script = st.navigation({title: [scripts[path] for path in paths] for title, paths in MENUS.items()}, position="top")
     return next(page for page in PAGES if page.title == script.title), script

@@ -38,8 +38,10 @@ def draw(page: Page) -> None:
         if Control.GAMMA in controls:
             method.gamma(switches=Control.METHOD in controls)
         if Control.METHOD in controls:
-            method.choice()
-        if Control.SHORTCUTS in controls:
+            with method.folded():
+                method.choice()
+                method.shortcuts()
+        elif Control.SHORTCUTS in controls:
             method.shortcuts()
 
 

@@ -35,7 +35,7 @@ def show(drawing: Drawing, outcome: Outcome) -> None:
     words = "The paper's walk tours a few trees, from small to large. Step through how they are chosen, and why that "
     words += "is near the optimum."
     if corners:
-        words += " Click a blue dot for the moats that made it."
+        words += " Click a blue dot for the moats that made it, or drag a vertex."
     if opened is not None:
         whole = "the tree on all stops" if drawing.instance.has_junctions else "a minimum spanning tree"
         given = whole if opened == corners[-1].k else "the root alone"

@@ -11,6 +11,7 @@ from weakref import WeakValueDictionary
 
 from dgsearch.ui.visit import warm_up
 from dgsearch.ui.visit.jobs import Job
+from dgsearch.viz.board import Board
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene
 
@@ -20,10 +21,16 @@ HEAD_START = 0.3
 
 
 class Frame(NamedTuple):
-    """A picture, and the HTML of the figures that stand beside it."""
+    """A picture, and the HTML of the figures that stand beside it. `chart` is the name and the JSON of a chart."""
 
     scene: Scene
     headline: str = ""
+    chart: tuple[str, str] | None = None
+
+    def as_data(self, board: Board | None) -> dict[str, Any]:
+        """What the browser gets. With a `board`, the visitor can edit the graph in the picture."""
+        editable = board and board.describe(self.scene)
+        return {"scene": self.scene.to_json(), "headline": self.headline, "chart": self.chart, "board": editable}
 
 
 class View(Hashable, Protocol):
@@ -48,7 +55,7 @@ class Channel:
     """`picture` is what the player shows, and `job` is the job whose results the page shows."""
 
     token: str = field(default_factory=lambda: token_urlsafe(24))
-    picture: tuple[Drawing, View] | None = None
+    picture: tuple[Board, View] | None = None
     job: Job[Any] | None = None
     is_drawing: bool = False
     _second: int = 0

@@ -9,6 +9,7 @@ from secrets import token_hex
 from threading import Lock
 from typing import Any, NamedTuple, cast
 
+import networkx as nx
 import streamlit as st
 
 from dgsearch.ui.visit.channel import Channel
@@ -41,6 +42,9 @@ class Visit(Documents):
     stop: Stop | None = None
     # The question and the job of the latest experiment of each kind. They outlast a change of the graph.
     experiments: dict[str, tuple[Hashable, Job[Any]]] = field(default_factory=dict)
+    # For undoing edits in a picture: the graph before each, and the id and the stored form of the last one's result.
+    edits: list[nx.Graph] = field(default_factory=list)
+    edited: tuple[str, str | None] | None = None
     # The page that an event has asked for.
     next_page: str | None = None
 
@@ -59,6 +63,10 @@ class Visit(Documents):
     refused: dict[str, str] = field(default_factory=dict)
     # The method that a move of γ has switched away from.
     before_ladder: str | None = None
+    # The id of the last sample that the page Walk has shown with its introduction.
+    introduced: str | None = None
+    # Whether the sidebar has unfolded the method and the shortcuts, which it then leaves open.
+    shows_method: bool = False
     player: PlayerState = field(default_factory=PlayerState)
 
 

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable
+from fractions import Fraction
 
 from dgsearch.model.checks import check_alpha, check_gamma, check_p
 from dgsearch.model.errors import InputError
@@ -50,3 +51,14 @@ def read(name: str, text: str) -> object:
     except (ValueError, ArithmeticError):
         echo = f"{text[:LONGEST_ECHO]}…" if len(text) > LONGEST_ECHO else text
         raise InputError(f"{rule}, not “{echo}”." if tidy else f"{rule}.") from None
+
+
+def cost(text: str, what: str) -> float:
+    """
+    >>> cost(" 5/2 ", "The cost"), cost("1e3", "The cost")
+    (2.5, 1000.0)
+    """
+    try:
+        return float(Fraction(text.replace(" ", ""))) if "/" in text else float(text)
+    except (ValueError, ArithmeticError):
+        raise InputError(f"{what} must be a number such as 2.5 or 5/2, not “{text[:LONGEST_ECHO]}”.") from None

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import plotly.graph_objects as go
 
+from dgsearch.formats.wording import counted
 from dgsearch.moats.staircase import Step
 from dgsearch.viz.charts.base import chart, line, marks
 from dgsearch.viz.theme import BLUE, GREY, ORANGE
@@ -45,7 +46,7 @@ def staircase_chart(steps: Sequence[Step], drops: Sequence[int]) -> go.Figure:
     # The cost is drawn lower than k, or the two lines would often hide each other.
     cost |= {"range": [0, 1.6 * max(step.cost for step in steps) or 1], "fixedrange": True, "tickmode": "auto"}
     return chart(
-        "The tree at each λ",
+        f"The tree at each λ: {counted(len(drops), 'drop') if drops else 'k never falls'}",
         traces,
         x,
         {"title": "size k", "range": [0, 1.1 * top or 1]},

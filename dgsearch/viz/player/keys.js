@@ -67,7 +67,8 @@ export function followKeys(player, signal) {
 function isFor(player, key, path) {
   const [target] = path;
   const paging = key === "PageUp" || key === "PageDown";
-  if (target.matches(".quiz input")) return paging;
+  if (target.matches(".quiz input, .cost-field")) return paging;
+  if (target.matches(".grip") && key.startsWith("Arrow")) return false;
   if (target.matches(".dial input")) return paging || key === "f" || key === "t";
   if (player.presenting || path.includes(player.element)) return paging || !target.matches("select");
   if (

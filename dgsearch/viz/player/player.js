@@ -13,7 +13,7 @@ import { Stage } from "./stage.js";
 /**
  * What a host can be told of. Each is optional. `screen` is what the presenter view shows, if more than the player.
  * @typedef {{pick?: (value: number) => void, save?: (cursorAndTabs: [number, string[]]) => void,
- *   beyond?: (way: number) => void, screen?: HTMLElement}} Hooks
+ *   beyond?: (way: number) => void, projected?: () => void, screen?: HTMLElement}} Hooks
  */
 
 /** @typedef {{step?: ?string, panels?: ?string, predict?: ?string}} ViewState As the settings of a link. */
@@ -112,11 +112,13 @@ export class Player {
    * Show a scene. The zoom stays while the picture has the same frame, and so does a cursor that was moved.
    * @param {import("./tracks.js").Scene} scene
    * @param {boolean} [isHeld] Whether a held slider brings it. Until `letGo`, the graph then stays where it is.
+   * @param {boolean} [continues] Whether it shows the same graph as the scene before, although in another frame.
    */
-  load(scene, isHeld = false) {
+  load(scene, isHeld = false, continues = false) {
     this.isHeld = isHeld;
     const before = this.scene;
-    const same = before?.title === scene.title && String(before.views[0].box) === String(scene.views[0].box);
+    const same =
+      continues || (before?.title === scene.title && String(before.views[0].box) === String(scene.views[0].box));
     const stays = same && (scene.keeps_cursor || scene.opens_at === undefined);
     const cursor = this.cursor < this.last ? Math.floor(this.cursor) : Infinity;
     if (!same) Object.assign(this.camera, { zoom: 1, x: 0, y: 0 });
@@ -277,6 +279,7 @@ export class Player {
     for (const stage of this.stages) stage.project(this.camera, type / USUAL_TYPE, leastScale);
     this.views.classList.toggle("zoomed", this.camera.zoom !== 1);
     this.draw();
+    this.hooks.projected?.();
   }
 
   draw() {

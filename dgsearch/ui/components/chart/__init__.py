@@ -24,10 +24,15 @@ def plot(figure: go.Figure, name: str, on_click: Callable[[int], None] | None = 
     player.let_it_paint()
     if on_click:
         events.on(f"chart-{name}", lambda number: on_click(int(number)))
+    data = {"figure": as_json(figure), "name": name, "library": _library()}
+    _mount(key=layout.filling(f"chart-{name}"), data=data | {"stamp": events.stamp() if on_click else None})
+
+
+def as_json(figure: go.Figure) -> str:
+    """The browser adds the theme."""
     spec = figure.to_dict()
     spec["layout"].pop("template", None)
-    data = {"figure": json.dumps(spec, cls=PlotlyJSONEncoder), "name": name, "library": _library()}
-    _mount(key=layout.filling(f"chart-{name}"), data=data | {"stamp": events.stamp() if on_click else None})
+    return json.dumps(spec, cls=PlotlyJSONEncoder)
 
 
 @cache

@@ -35,6 +35,13 @@ class Chart {
     // The style sheet gives the text colour a transition, which ends after each change of the theme.
     this.element.ontransitionend = () => this.draw();
     this.element.addEventListener("pointerdown", (event) => this.press(event), { capture: true });
+    // A frame that the player has fetched may bring a new figure for the chart with its name.
+    this.follow = ({ detail: [name, figure] }) => {
+      if (name !== this.data.name) return;
+      this.data = { ...this.data, figure };
+      this.draw();
+    };
+    addEventListener("dgsearch-chart", this.follow);
   }
 
   async draw() {
@@ -91,6 +98,7 @@ class Chart {
   }
 
   destroy() {
+    removeEventListener("dgsearch-chart", this.follow);
     this.resizes.disconnect();
     window.Plotly?.purge(this.element);
     this.element.remove();

@@ -8,9 +8,10 @@ from pathlib import Path
 import streamlit as st
 
 from dgsearch.ui.components import downloads, events, layout, slider, text
-from dgsearch.ui.visit import graphs, long_work, results, settings
+from dgsearch.ui.visit import edits, graphs, long_work, results, settings
 from dgsearch.ui.visit.channel import Frame, View
 from dgsearch.ui.visit.state import visit
+from dgsearch.viz.board import Board
 from dgsearch.viz.player import join_modules, script, style_sheet
 from dgsearch.viz.scene import Scene
 
@@ -20,49 +21,61 @@ KEY = layout.filling("player")
 # The settings with which a link opens the player as its sender saw it. They hold for the first picture alone.
 VIEW = ("step", "panels", "predict")
 
-# On a larger graph, a frame takes too long, and the picture changes when a slider is released.
+# On a larger graph, a frame takes too long. The picture then changes when a slider is released, and has no dragging.
 FOLLOWED_UP_TO = 200  # vertices
 # Where the sidebar is closed, these sliders stand under the picture.
 BY_THE_PICTURE = ("alpha", "p", "lam")
 
-_OWN_MODULES = (Path(__file__).with_name(name) for name in ("following.js", "host.js"))
+_OWN_MODULES = (Path(__file__).with_name(name) for name in ("following.js", "board.js", "editing.js", "host.js"))
 _mount = st.components.v2.component(
     "dgsearch_player",
-    css=style_sheet() + slider.STYLE_SHEET,
+    css=style_sheet() + slider.STYLE_SHEET + Path(__file__).with_name("editing.css").read_text(encoding="utf-8"),
     js=script() + join_modules(events.SERVER_MODULE, slider.HERE / "slider.js", *_OWN_MODULES),
 )
 
 
 def play(
-    key: Hashable, record: Callable[[], Scene], *, on_pick: Handler | None = None, sliders: Sequence[str] = ()
+    key: Hashable,
+    record: Callable[[], Scene],
+    *,
+    on_pick: Handler | None = None,
+    sliders: Sequence[str] = (),
+    editable: bool = False,
 ) -> None:
     """Show the scene that `record` makes, which is remembered under `key`, in the height that the page has left.
 
     `on_pick` hears of clicks on a shape. `sliders` names the sliders that act on the picture when they are released.
+    In an `editable` picture of the current graph, a dragged vertex also takes effect when it is released.
     """
     visit().channel.picture = None
-    _show(key, lambda: Frame(record()), on_pick, sliders)
+    _show(key, lambda: Frame(record()), on_pick, sliders, _board() if editable else None)
 
 
 def follow(view: View, *, on_pick: Handler | None = None) -> None:
-    """Like `play` for a view of the current graph, but the picture also follows the view's sliders while held."""
-    drawing = graphs.drawing()
-    visit().channel.picture = (drawing, view) if drawing.instance.size <= FOLLOWED_UP_TO else None
-    _show(view, partial(view.frame, drawing), on_pick, view.sliders)
+    """Show a view of the current graph, which follows its sliders and a dragged vertex while they are held."""
+    drawing, board = graphs.drawing(), _board()
+    visit().channel.picture = (board, view) if board else None
+    _show(view, partial(view.frame, drawing), on_pick, view.sliders, board)
 
 
-def _show(key: Hashable, draw: Callable[[], Frame], on_pick: Handler | None, sliders: Sequence[str]) -> None:
-    def as_data() -> dict[str, str]:
-        scene, headline = draw()
-        return {"scene": scene.to_json(), "headline": headline}
+def _board() -> Board | None:
+    if graphs.drawing().instance.size > FOLLOWED_UP_TO:
+        return None
+    return results.keep("board", edits.board())
 
-    frame, now = results.remember(("scene", key), as_data), visit()
+
+def _show(
+    key: Hashable, draw: Callable[[], Frame], on_pick: Handler | None, sliders: Sequence[str], board: Board | None
+) -> None:
+    frame, now = results.remember(("scene", key), lambda: draw().as_data(board)), visit()
     state = now.player
     state.awaits_paint, state.has_played = not state.has_played, True
     view = {name: settings.everything().get(name) for name in VIEW}
     data = {
         "underlined": sorted(text.underlined()),
-        "follows": list(sliders) if now.channel.picture else [],
+        "follows": [*sliders, "vertices"] if now.channel.picture else [],
+        "graph": graphs.current().id,
+        "canUndo": bool(board) and edits.can_undo(),
         "sliders": [now.sliders[name] for name in sliders if name in BY_THE_PICTURE],
         # Links of release 0.2.0 call the tab of the components "Sets".
         "view": view | {"panels": (view["panels"] or "").replace("Sets", "Components")},
@@ -81,6 +94,7 @@ def _show(key: Hashable, draw: Callable[[], Frame], on_pick: Handler | None, sli
     events.on("painted", pick)
     events.on("pick", pick)
     events.on("save", save)
+    events.on("edit", edits.handle)
     _mount(key=KEY, data=frame | data)
     if state.saving:
         (cursor, open_tabs), state.saving = state.saving, None

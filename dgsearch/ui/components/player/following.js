@@ -3,18 +3,20 @@ import { ask, isSettled } from "../events/server.js";
 import { Slider } from "../slider/slider.js";
 
 /**
- * `follows` names the sliders for which the route draws frames, and `sliders` are those under the picture.
- * @typedef {{scene: string, headline: string}} Frame
+ * `follows` names the sliders for which the route draws frames, and has "vertices" if it moves those too.
+ * `sliders` are those under the picture.
+ * @typedef {{scene: string, headline: string, chart: ?[string, string], board: ?import("./board.js").BoardData}} Frame
+ * @typedef {{name: string, value: unknown, vertex?: number, event?: import("../events/server.js").AppEvent}} Change
  * @typedef {Frame & {follows: string[], sliders: import("../slider/slider.js").SliderData[],
  *   stamp: import("../events/server.js").Stamp}} Page
  */
 
 const RETRY_AFTER = 100; // milliseconds
 
-/** Lets the picture and its headline follow held sliders, with at most one request under way. */
+/** Lets the picture and its headline follow held sliders and vertices, with at most one request under way. */
 export class Following {
   /**
-   * @param {(scene: string, isHeld: boolean) => void} showScene
+   * @param {(frame: Frame, isHeld: boolean) => void} showScene
    * @param {AbortSignal} signal
    */
   constructor(showScene, signal) {
@@ -22,7 +24,7 @@ export class Following {
     this.element = html("div", { class: "sliders" });
     /** @type {Map<string, Slider>} */
     this.sliders = new Map();
-    /** @type {Map<string, import("../slider/slider.js").Move>} The moves that the page does not show yet. */
+    /** @type {Map<string, Change>} The moves that the page does not show yet. */
     this.moves = new Map();
     this.isAsking = false;
     addEventListener("dgsearch-move", ({ detail }) => this.move(detail), { signal });
@@ -37,8 +39,8 @@ export class Following {
     this.page = page;
     this.asked = "";
     this.wasRefused = false;
-    for (const [name, { event }] of this.moves) {
-      if (!page.follows.includes(name) || (event && isSettled(event, page.stamp))) this.moves.delete(name);
+    for (const [name, move] of this.moves) {
+      if (!this.follows(move) || (move.event && isSettled(move.event, page.stamp))) this.moves.delete(name);
     }
     this.drawSliders();
     if (this.moves.size) this.fetchFrame();
@@ -56,21 +58,43 @@ export class Following {
     for (const data of sliders) this.sliders.get(data.label).update(data, stamp);
   }
 
-  /** @param {import("../slider/slider.js").Move} move */
+  /** @param {Change} move */
   move(move) {
-    if (!this.page.follows.includes(move.name)) return;
+    if (!this.follows(move)) return;
     this.moves.set(move.name, move);
     this.fetchFrame();
+  }
+
+  /**
+   * @param {Change} move
+   * @returns {boolean}
+   */
+  follows(move) {
+    return this.page.follows.includes("vertex" in move ? "vertices" : move.name);
+  }
+
+  get movesVertices() {
+    return [...this.moves.values()].some((move) => "vertex" in move);
+  }
+
+  /** @param {string} name Of a move that the visitor has taken back. */
+  cancel(name) {
+    this.moves.delete(name);
+    this.load({ ...this.page });
   }
 
   /** Ask for the latest position. After a refusal, the picture waits until the slider is released. */
   async fetchFrame() {
     const { page } = this;
-    const sliders = Object.fromEntries([...this.moves].map(([name, { value }]) => [name, value]));
-    if (this.isAsking || this.wasRefused || !this.moves.size || JSON.stringify(sliders) === this.asked) return;
-    this.asked = JSON.stringify(sliders);
+    const message = { sliders: {}, vertices: {} };
+    for (const { name, vertex, value } of this.moves.values()) {
+      if (vertex === undefined) message.sliders[name] = value;
+      else message.vertices[vertex] = value;
+    }
+    if (this.isAsking || this.wasRefused || !this.moves.size || JSON.stringify(message) === this.asked) return;
+    this.asked = JSON.stringify(message);
     this.isAsking = true;
-    const answer = await ask(page.stamp, "frame", { sliders });
+    const answer = await ask(page.stamp, "frame", message);
     if (answer?.isBusy) {
       await new Promise((resolve) => setTimeout(resolve, RETRY_AFTER));
       this.asked = "";
@@ -92,6 +116,7 @@ export class Following {
     const held = [...this.moves.keys()].join(" ");
     if (frame === this.page) delete dataset.following;
     else if (dataset.following !== held) dataset.following = held;
-    this.showScene(frame.scene, frame !== this.page);
+    if (frame.chart) dispatchEvent(new CustomEvent("dgsearch-chart", { detail: frame.chart }));
+    this.showScene(frame, frame !== this.page);
   }
 }

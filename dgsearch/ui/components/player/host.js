@@ -1,8 +1,10 @@
 import { send } from "../events/server.js";
+import { Board } from "./board.js";
+import { Editing } from "./editing.js";
 import { Following } from "./following.js";
 
 /**
- * @typedef {import("./following.js").Page & {view: import("../../../viz/player/player.js").ViewState, underlined: string[], awaitsPaint: boolean}} Data
+ * @typedef {import("./following.js").Page & {view: import("../../../viz/player/player.js").ViewState, underlined: string[], awaitsPaint: boolean, graph: string, canUndo: boolean}} Data
  */
 
 /**
@@ -17,6 +19,7 @@ export default function mount(component) {
   const mounted = parentElement.mounted;
   mounted.component = component;
   mounted.player.underlined = data.underlined;
+  mounted.editing.undo.hidden = !data.canUndo;
   mounted.following.load(data);
   // A task that is queued just before a frame runs once that frame is painted.
   if (data.awaitsPaint) requestAnimationFrame(() => setTimeout(mounted.painted));
@@ -33,21 +36,28 @@ export default function mount(component) {
 function create(parent) {
   const tell = (/** @type {string} */ name) => (/** @type {unknown} */ value) =>
     send(mounted.component.data.stamp, name, value);
-  const hooks = { pick: tell("pick"), save: tell("save") };
+  const hooks = { pick: tell("pick"), save: tell("save"), projected: () => mounted.editing.projected() };
   const mounted = { player: new Player(THEME, hooks), scenes: 0 };
   const { player } = mounted;
-  const show = (/** @type {string} */ scene, /** @type {boolean} */ isHeld) => {
-    if (mounted.scene === scene) {
-      if (!isHeld) player.letGo();
+  const board = new Board(player);
+  const show = (/** @type {import("./following.js").Frame} */ frame, /** @type {boolean} */ isHeld) => {
+    const boardData = frame.board && { ...frame.board, graph: mounted.component.data.graph };
+    const isDragged = Boolean(mounted.editing.held?.hasMoved) || (isHeld && mounted.following.movesVertices);
+    if (mounted.scene === frame.scene && mounted.wasDragged === isDragged) {
+      board.data = boardData;
+      if (!isHeld && !isDragged) player.letGo();
       return;
     }
-    mounted.scene = scene;
-    player.load(JSON.parse(scene), isHeld);
+    Object.assign(mounted, { scene: frame.scene, wasDragged: isDragged });
+    const scene = JSON.parse(frame.scene);
+    player.load(scene, isHeld || isDragged, board.load(scene, boardData, isDragged));
+    mounted.editing.update();
     player.element.dataset.scenes = String(++mounted.scenes);
     if (mounted.scenes === 1) player.restore(mounted.component.data.view);
     else player.quiz.carryOn();
   };
   mounted.following = new Following(show, player.listeners.signal);
+  mounted.editing = new Editing(board, mounted.following, tell("edit"));
   player.body.after(mounted.following.element);
   mounted.painted = () => mounted.component.data.awaitsPaint && tell("painted")(null);
   // Before the page's styles have arrived, the player has neither its place nor its height.

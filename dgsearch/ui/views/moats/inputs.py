@@ -15,7 +15,7 @@ from dgsearch.model.instance import ROOT, Instance
 from dgsearch.ui.components import slider, text, widgets
 from dgsearch.ui.views.moats.question import Question
 from dgsearch.ui.views.terminal import choose_terminal, terminal_options
-from dgsearch.ui.visit import parameters, settings
+from dgsearch.ui.visit import graphs, parameters, settings
 from dgsearch.viz.counting import unit_of_k
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.words import exactly
@@ -90,13 +90,15 @@ def _pairs(problem: Problem, drawing: Drawing) -> Posed:
     instance = drawing.instance
     terminal_options(instance)
     numbers = {str(name): v for v, name in enumerate(instance.names)}
+    # The visitor's own graph has only the pairs that they choose.
+    suggested = _far_pairs(drawing) if graphs.current().sample else []
 
     def parse(spelled: str) -> list[Pair]:
         named = [(u, v) for u, v in json.loads(spelled)[:MOST_PAIRS] if u != v and {u, v} <= numbers.keys()]
         return [(numbers[u], numbers[v]) for u, v in named]
 
     def read() -> tuple[list[Pair], int | None]:
-        return settings.get("pairs", parse, _far_pairs(drawing)), numbers.get(settings.everything().get("pairing", ""))
+        return settings.get("pairs", parse, list(suggested)), numbers.get(settings.everything().get("pairing", ""))
 
     def click(v: int) -> None:
         # Quick clicks arrive together, so each must see what the one before has done.

@@ -17,11 +17,11 @@ from dgsearch.ui.views.moats.question import Question
 from dgsearch.ui.visit import graphs, parameters, results, steps
 from dgsearch.ui.visit.channel import Frame
 from dgsearch.ui.visit.jobs import Job
-from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.drawing import LECTURE_VERTICES, Drawing
 from dgsearch.viz.scene import Scene, Shape
 from dgsearch.viz.scenes.moats.crossings import crossings_scene
 from dgsearch.viz.scenes.moats.degrees import degrees_scene
-from dgsearch.viz.scenes.moats.growth import moats_scene
+from dgsearch.viz.scenes.moats.growth import FEW_MOATS, moats_scene
 from dgsearch.viz.scenes.moats.record import DETAILED
 from dgsearch.viz.scenes.moats.regions import Look, has_regions
 
@@ -30,6 +30,7 @@ LOOKS: dict[Look, str] = {
     "outlines": "Outlines",
     "stripes": "Stripes on edges",
 }
+DUALS = {"few": f"For up to {FEW_MOATS} moats", "on": "Always", "off": "Never"}
 
 
 def choose_look(drawing: Drawing) -> Look:
@@ -48,6 +49,7 @@ class MoatsView:
     deleting: bool = True
     clickable: bool = False
     marked: int | None = None
+    duals: bool | None = None
 
     @property
     def sliders(self) -> tuple[str, ...]:
@@ -62,12 +64,16 @@ class MoatsView:
             return Frame(crossings_scene(drawing, run, walk_around(run), self.look))
         if self.picture == "degrees":
             return Frame(degrees_scene(drawing, run, self.look, self.deleting))
-        scene = moats_scene(drawing, run, self.look)
+        scene = moats_scene(drawing, run, self.look, self.duals)
         return Frame(_clickable(scene, drawing, run.problem, self.marked) if self.clickable else scene)
 
 
 def growth(posed: Posed, look: Look) -> None:
-    view = MoatsView(posed.question, "growth", look, clickable=bool(posed.on_click), marked=posed.marked)
+    duals = None
+    if graphs.drawing().instance.size <= LECTURE_VERTICES:
+        with st.sidebar:
+            duals = {"on": True, "off": False}.get(widgets.select("Write y at the moats", "duals", DUALS, "few"))
+    view = MoatsView(posed.question, "growth", look, clickable=bool(posed.on_click), marked=posed.marked, duals=duals)
     follow(view, on_pick=posed.on_click)
 
 

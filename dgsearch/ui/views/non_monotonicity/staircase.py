@@ -1,62 +1,95 @@
 """The staircase, with the two runs that explain a drop."""
 
 from collections.abc import Hashable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Self
 
 import streamlit as st
 
-from dgsearch.moats.staircase import drops, staircase
-from dgsearch.model.checks import check_cost, check_count
-from dgsearch.ui.components import layout, text, widgets
-from dgsearch.ui.components.chart import plot
-from dgsearch.ui.components.player import play
-from dgsearch.ui.visit import graphs, results, settings
+from dgsearch.moats.run import MoatRun
+from dgsearch.moats.staircase import Step, drops, staircase
+from dgsearch.model.checks import check_count
+from dgsearch.model.instance import Instance, per_instance
+from dgsearch.ui.components import chart, layout, text, widgets
+from dgsearch.ui.components.player import follow
+from dgsearch.ui.visit import edits, graphs, results, settings
+from dgsearch.ui.visit.channel import Frame
 from dgsearch.viz.charts.staircase import staircase_chart
 from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.scenes.moats.growth import moats_scene
 from dgsearch.viz.scenes.moats.twins import twin_scene
 from dgsearch.viz.words import exactly
+
+CHART = "Size and cost of the tree over λ"
+
+
+@dataclass(frozen=True)
+class StaircaseView:
+    """The two runs beside the drop with this `rank`. With no drop, they are beside the staircase's highest step."""
+
+    terminal: int | None
+    rank: int
+    sliders = ()
+
+    def moved(self, name: str, value: object) -> Self:
+        return self
+
+    def frame(self, drawing: Drawing) -> Frame:
+        instance = drawing.instance
+        steps = _known_staircases(instance).get(self.terminal) or staircase(instance, self.terminal)
+        if falls := drops(steps):
+            scene = twin_scene(drawing, self.terminal, steps[falls[self.rank if self.rank < len(falls) else 0]].start)
+        elif len(steps) > 1:
+            highest = max(range(1, len(steps)), key=lambda i: steps[i].k - steps[i - 1].k)
+            scene = twin_scene(drawing, self.terminal, steps[highest].start)
+        else:
+            scene = moats_scene(drawing, MoatRun.with_budget(instance, self.terminal, Fraction(1)))
+        return Frame(scene, chart=(CHART, chart.as_json(staircase_chart(steps, falls))))
+
+
+@per_instance
+def _known_staircases(_instance: Instance) -> dict[int | None, list[Step]]:
+    """The page computes a staircase as a job, and leaves it here for its view."""
+    return {}
 
 
 def show(drawing: Drawing, terminal: int | None) -> None:
     instance = drawing.instance
     steps = results.remember_job(("staircase", terminal), staircase, instance, terminal)
-    falls = drops(steps)
-    chart, picture = layout.strip() if falls else st.columns(1)[0], st.container()
-    if falls:
-        with st.sidebar, widgets.labelled("Drop at"):
-            titles = {rank: f"λ = {exactly(steps[i].start)}" for rank, i in enumerate(falls)}
-            at = steps[falls[widgets.select("Drop at", "drop", titles, 0, **widgets.BESIDE)]].start
-        with picture:
-            play(("twins", terminal, at), lambda: twin_scene(drawing, terminal, at))
-    else:
-        with picture:
+    _known_staircases(instance)[terminal] = steps
+    falls, rank = drops(steps), 0
+    with st.sidebar:
+        if falls:
+            with widgets.labelled("Drop at"):
+                titles = {rank: f"λ = {exactly(steps[i].start)}" for rank, i in enumerate(falls)}
+                rank = widgets.select("Drop at", "drop", titles, 0, **widgets.BESIDE)
+        else:
             text.note(
-                "On this graph the size k never falls as λ grows, and that is the usual case. "
-                f"{'Change' if terminal is None else 'Try another terminal, change'} a cost, or let the app find a "
-                "counterexample.",
-                "result",
+                "On this graph the size k never falls as λ grows, and that is the usual case. Drag a vertex, "
+                f"{'' if terminal is None else 'try another terminal, '}or let the app find a counterexample.",
+                "quiet",
             )
-    with chart:
-        plot(staircase_chart(steps, falls), "Size and cost of the tree over λ", lambda rank: settings.put(drop=rank))
+    strip = layout.strip()
+    follow(StaircaseView(terminal, rank))
+    with strip:
+        chart.plot(staircase_chart(steps, falls), CHART, lambda rank: settings.put(drop=rank))
 
 
 def change_a_number(drawing: Drawing) -> None:
     """One cost or count, editable in place. The changed graph becomes the visitor's own."""
-    G, instance = graphs.current().graph, drawing.instance
+    G, instance, board = graphs.current().graph, drawing.instance, edits.board()
     items: dict[str, tuple[Hashable, ...]] = {f"cost of {u}–{v}": (u, v) for u, v in G.edges}
     items |= {f"count of {v}": (v,) for v in instance.names[1:]}
     item = items[widgets.select("Change the", "item", {label: label for label in items}, next(iter(items)))]
 
     def store(value: float) -> None:
-        changed = G.copy()
         if len(item) == 1:
+            changed = G.copy()
             changed.nodes[item[0]]["count"] = check_count(value, f"The count of {item[0]}")
         else:
-            data = changed.edges[item]
-            data.pop("drawn", None)
-            data["weight"] = check_cost(value, f"The cost of {item[0]}–{item[1]}")
-            if "costs" in data:
-                data["costs"] = [value, *(min(value, cost) for cost in data["costs"][1:])]
-        graphs.use_own(changed, edited=True)
+            changed = board.with_cost(item[0], item[1], value)
+        edits.change(changed)
 
     if len(item) == 1:
         count = float(G.nodes[item[0]].get("count", 1))

@@ -18,7 +18,8 @@ def show(drawing: Drawing, outcome: Outcome) -> None:
     """A search takes too long to be run for each frame."""
     view = WalkView(**vars(parameters.choices()))
     if outcome.request.searches:
-        play((outcome.request, tuple(outcome.walk)), lambda: _frame(drawing, outcome).scene, sliders=view.sliders)
+        key = outcome.request, tuple(outcome.walk)
+        play(key, lambda: _frame(drawing, outcome).scene, sliders=view.sliders, editable=True)
     else:
         follow(view)
 

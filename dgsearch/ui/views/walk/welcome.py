@@ -5,6 +5,7 @@ import streamlit as st
 from dgsearch.ui.components import text
 from dgsearch.ui.shell import navigation
 from dgsearch.ui.visit import graphs, settings, stops
+from dgsearch.ui.visit.state import visit
 
 PROBLEM = (
     "A searcher starts at the root and must find every {sought}, but an edge that it has used before costs only α "
@@ -37,6 +38,9 @@ def credit() -> None:
 def _is_folded() -> bool:
     """Whoever works with a graph of their own has read the introduction.
 
-    Choosing stops makes a sample their own, and the picture must not move at the first click.
+    An edit in the picture makes a sample their own, but the picture must not move then, so the text stays as it is.
     """
-    return not graphs.current().sample or settings.everything().get("walk-view") == "stops"
+    source = graphs.current()
+    if source.sample:
+        visit().introduced = source.id
+    return visit().introduced != source.id or settings.everything().get("walk-view") == "stops"

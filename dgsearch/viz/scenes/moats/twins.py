@@ -14,7 +14,7 @@ from dgsearch.viz.words import exactly, figure
 
 
 def twin_scene(drawing: Drawing, terminal: int | None, drop: Fraction, look: Look = "outlines") -> Scene:
-    """The scene opens, and playing stops, where the runs first differ."""
+    """The scene opens, and playing stops, where the runs first differ. Where k rises at `drop`, it gives no cause."""
     instance = drawing.instance
     records = [
         Record(drawing, MoatRun.with_budget(instance, terminal, lam)) for lam in either_side(instance, terminal, drop)
@@ -23,18 +23,19 @@ def twin_scene(drawing: Drawing, terminal: int | None, drop: Fraction, look: Loo
     fork = next((i for i in range(1, last + 1) if _identity(records[0], i) != _identity(records[1], i)), last)
     labels = [f"λ = {exactly(record.run.lam)}" for record in records]
 
+    falls = records[1].growth.tree.k < records[0].growth.tree.k
     steps = [Step(f"Two runs that differ in the budget alone: {labels[0]} and {labels[1]}.")]
     for i in range(1, last + 1):
         news = " ".join(f"At {label}, {_headline(record, i)}." for label, record in zip(labels, records, strict=True))
         lead = (
             "The same event in both. "
             if i < fork
-            else "Here the runs part (the last step gives the cause). "
+            else f"Here the runs part{' (the last step gives the cause)' if falls else ''}. "
             if i == fork
             else ""
         )
         steps.append(Step(lead + news, min(1.6, 30 / last), "flag" if i == fork else "tick", pause=i == fork))
-    steps.append(_cause(*records))
+    steps.append(_cause(*records) if falls else Step("The larger λ does not give a smaller tree, so this is no drop."))
 
     views = []
     for label, record in zip(labels, records, strict=True):
@@ -44,7 +45,8 @@ def twin_scene(drawing: Drawing, terminal: int | None, drop: Fraction, look: Loo
     frame = frame_around(views)
     views = [replace(view, extent=frame) for view in views]
     legend, marks = legend_for(views, meanings(record)), [("flag", "where the runs part, and why")]
-    return Scene("Either side of a drop", views, steps, legend, notice=notice, opens_at=fork, marks=marks)
+    title = f"Either side of a {'drop' if falls else 'step'}"
+    return Scene(title, views, steps, legend, notice=notice, opens_at=fork, marks=marks)
 
 
 def _cause(less: Record, more: Record) -> Step:
