@@ -17,9 +17,10 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
+from dgsearch.moats.subroutine import always_compile
 from dgsearch.model.errors import InputError
 from dgsearch.model.progress import watching
-from dgsearch.ui.visit import channel, typed
+from dgsearch.ui.visit import channel, typed, warm_up
 from dgsearch.ui.visit.channel import Channel, View
 from dgsearch.viz.board import Board
 
@@ -117,7 +118,11 @@ def _draw(board: Board, view: View, message: Message) -> Message:
         points = {int(v): (float(x), float(y)) for v, (x, y) in message.get("vertices", {}).items()}
     except (AttributeError, TypeError, ValueError, OverflowError):
         raise _Refusal(400, "Each vertex needs a number and two coordinates.") from None
-    board = board.moved(points) if points else board
+    if points:
+        board = board.moved(points)
+        # Each position is a new graph, whose trees take three times as long in fractions. Only a tie can differ.
+        if warm_up.is_done():
+            always_compile(board.drawing.instance)
     for name in view.sliders:
         if name in moves:
             view = view.moved(name, typed.read(name, str(moves[name])))
