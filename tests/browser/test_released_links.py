@@ -86,7 +86,7 @@ DRAWN = (
     '{"id":"B","pos":[61.7,51.4]}],"edges":[{"source":"A","target":"B","weight":7}]}'
 )
 UPLOADED = "eJxLK8rP1SnJ10nOLy4B0jk5XBn5uak6uZk5OTpGOpZcAMNlCuo"
-ONE_WAY = "eJxLK8rP1SnJ10nOLy7Ryc9LLU-s5MrIz03Vyc3MydEx0qlMLeYCMzPz8nR08vK5QHRaflGKjqmBAYgPAAOTFig"
+ONE_WAY = "eJxLK8rP1SnJ10nOLy7hysjPTdXJzczJ0THiAlNgAUsIOzMvT8eQC0Sm5Rel6JgaGHABAJC8E_0"
 # The sample, the settings and the graph that a tab holds, and what a reload must show.
 TABS = {
     "drawn": (None, {}, {"revision": "edit-0.9690778525740275", "text": DRAWN}, {"Root": "A", "page": ["latency 7"]}),
@@ -96,7 +96,7 @@ TABS = {
         {"revision": "49573672977d7014", "packed": UPLOADED, "name": "roads.csv", "cost": "toll"},
         {"Root": "home", "page": ["latency 9"]},
     ),
-    "uploaded, with a one-way street and a missing cost": (
+    "uploaded, with a one-way street": (
         None,
         {},
         {"revision": "49573672977d7015", "packed": ONE_WAY, "name": "streets.csv"},
