@@ -141,7 +141,7 @@ def test_bad_entries_are_explained_and_change_nothing(visitor):
         ("Vertices", "Count of a", "-1.5", "between 0 and"),
         ("Vertices", "y of a", "1e999", "must lie between"),
         ("Edges", "Cost of s–a", "-1", "must lie between 0"),
-        ("Edges", "Cost of a–b", "1,5", "such as 2.5"),
+        ("Edges", "Cost of a–b", "five", "such as 2.5"),
         ("Edges", "Cost of a–c", "1 2", "must not increase"),
         ("Edges", "Own α of s–a", "2", "between 0 and 1"),
     ]

@@ -4,8 +4,9 @@ import { whenConnected } from "./streamlit.js";
 /** The last event that was put into an inbox, that inbox, and how many of Streamlit's requests have yet to leave. */
 const flushed = { id: 0, inbox: 0, queued: 0 };
 
-// Streamlit drops what is sent while the connection is down.
-whenConnected(() => outbox.events.length && outbox.flush());
+// Streamlit drops what is sent while the connection is down. It also starts no run on a restarted server, whose new
+// visit must be restored before the visitor acts.
+whenConnected(() => outbox.flush());
 document.addEventListener("click", holdBack, { capture: true });
 
 /**
