@@ -3,30 +3,31 @@
 import streamlit as st
 
 from dgsearch.course.exercises import growth
-from dgsearch.moats.problems import PROBLEMS, STROLL
+from dgsearch.moats.problems import PROBLEMS
 from dgsearch.ui.components import layout, text, widgets
 from dgsearch.ui.shell import navigation, share
 from dgsearch.ui.views import handouts
-from dgsearch.ui.views.moats import inputs, pictures, tour_links
-from dgsearch.ui.visit import graphs
+from dgsearch.ui.views.moats import by_hand, inputs, pictures, tour_links
+from dgsearch.ui.visit import graphs, settings
 from dgsearch.viz.counting import unit_of_k
 
 tour_links.lead_into_the_course()
 
 CHAPTERS = {"path": "moat", "prize": "budgets", "stroll": "subroutine"}
+VIEWS = {"growth": "The growth", "hand": "Grow it by hand", "proof": "Why it works"}
 
 with layout.lead():
     titles = {key: problem.title for key, problem in PROBLEMS.items()}
-    problem = PROBLEMS[
-        widgets.select("Moats for", "problem", titles, STROLL.key, width=215, label_visibility="collapsed")
-    ]
-    view = widgets.switch("View", "moat-view", {"growth": "The growth", "proof": "Why it works"})
-    navigation.course_link(CHAPTERS.get(problem.key, "forest" if view == "growth" else "twice"))
+    if settings.everything().get("moat-view") == "hand":
+        titles = by_hand.TITLES
+    key = widgets.select("Moats for", "problem", titles, next(iter(titles)), width=215, label_visibility="collapsed")
+    problem, view = PROBLEMS[key], widgets.switch("View", "moat-view", VIEWS)
+    navigation.course_link(CHAPTERS.get(problem.key, "twice" if view == "proof" else "forest"))
 
 drawing = graphs.drawing()
 with st.sidebar:
     posed = inputs.pose(problem, drawing)
-    look = pictures.choose_look(drawing)
+    look = "discs" if view == "hand" else pictures.choose_look(drawing)
 run = posed.question.run(drawing.instance)
 share.offer(
     lambda: handouts.run_files(run),
@@ -39,6 +40,8 @@ if view == "growth":
     statement = problem.statement.replace("as many vertices", f"as many {unit.many}")
     text.note(f"{statement} {posed.hint} Drag any vertex.", terms=posed.marked is None)
     pictures.growth(posed, look)
+elif view == "hand":
+    by_hand.show(run)
 else:
     pictures.proof(posed.question, look)
 pictures.mark_changes(posed.question, drawing.instance)

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import Any, Literal
 
+from dgsearch.course.by_hand import Board
 from dgsearch.viz.scene import Scene, frame_around
 from dgsearch.viz.words import exactly
 
@@ -44,6 +45,17 @@ class Page:
     text: Sequence[str]
     task: str
     figure: Figure
+
+
+@dataclass(frozen=True)
+class BoardPage:
+    """A page on which the reader grows the moats. Its address has its `key`, so the other pages keep their numbers."""
+
+    key: str
+    title: str
+    text: Sequence[str]
+    task: str
+    board: Board
 
 
 @dataclass(frozen=True)
@@ -86,6 +98,11 @@ class Chapter:
     outing: Outing | None = None
     exercise: str = ""  # The kind that practises it, if there is one.
     extends: str = ""
+    # These stand before and after the numbered pages.
+    openings: Sequence[BoardPage] = ()
+    challenges: Sequence[BoardPage] = ()
+    # The challenges that need the app, each with its address there.
+    app_challenges: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

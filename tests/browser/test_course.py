@@ -62,7 +62,7 @@ def test_every_chapter_from_a_disk(arrive, exported, screen):
     read_every_chapter(visitor)
     assert requests == [f"{exported}/index.html"]
     visitor.page.get_by_label("Chapter").select_option(label="3. Many moats ✓")
-    for name in ("Next", "Next", "Next", "Practise this"):
+    for name in (*["Next"] * 6, "Practise this"):
         visitor.button(name).click()
     expect(visitor.page.locator(".practice")).to_contain_text("The pairs are")
     visitor.page.get_by_role("link", name="The course").click()
@@ -75,6 +75,15 @@ def test_on_a_phone_a_lesson_begins_with_its_words_and_next_is_in_sight(arrive):
         expect(visitor.page.locator(f".course {part}")).to_be_in_viewport(ratio=1)
 
 
+def pass_boards(visitor, chapter, pages):
+    course = visitor.page.locator(".course")
+    for page in pages:
+        at(visitor, f"{chapter.key}/{page.key}")
+        expect(course.locator(".hand-name")).to_have_count(page.board.run.instance.size)
+        assert course.evaluate(HIDDEN) <= 1, page.title
+        course.locator("nav").get_by_role("button", name="Next").click()
+
+
 def read_every_chapter(visitor):
     course = visitor.page.locator(".course")
     # A search by role goes through every node in its scope.
@@ -85,6 +94,7 @@ def read_every_chapter(visitor):
             at(visitor, "end/1")
             assert course.evaluate(HIDDEN) <= 1
             course.get_by_role("link", name=f"A. {chapter.title}").click()
+        pass_boards(visitor, chapter, chapter.openings)
         for number, page in enumerate(chapter.pages, 1):
             at(visitor, f"{chapter.key}/{number}")
             expect(course.locator("h2")).to_have_text(chapter.question)
@@ -95,6 +105,7 @@ def read_every_chapter(visitor):
             assert not visitor.cut_labels(), page.title
             assert course.locator(".stage").first.bounding_box()["height"] >= 200, page.title
             turn(name="Next").click()
+        pass_boards(visitor, chapter, chapter.challenges)
         points = [re.sub(r"\$(.*?)\$", lambda formula: re.sub(r"[ _^]", "", formula[1]), p) for p in chapter.summary]
         expect(course.locator(".summary li:visible")).to_have_text(points)
         for answer in sorted(chapter.check.answers, key=lambda answer: answer.right):
@@ -185,12 +196,13 @@ def test_back_turns_back_a_page_and_check_marks_outlast_the_tab(arrive, exported
     check = f"{chapter.key}/{len(chapter.pages) + 1}"
     visitor.button("Next").click()
     page.get_by_label("Chapter").select_option(chapter.key)
-    for _ in chapter.pages:
+    keys = [*(page.key for page in chapter.openings), 1, 2, 3, *(page.key for page in chapter.challenges)]
+    for _ in keys:
         visitor.button("Next").click()
     visitor.button(next(answer.text for answer in chapter.check.answers if answer.right)).click()
     visitor.button("Practise this").click()
     expect(page.locator(".practice")).to_be_visible()
-    for place in (check, *(f"{chapter.key}/{n}" for n in range(len(chapter.pages), 0, -1)), "problem/2", "problem/1"):
+    for place in (check, *(f"{chapter.key}/{key}" for key in reversed(keys)), "problem/2", "problem/1"):
         page.go_back()
         at(visitor, place)
     if served:

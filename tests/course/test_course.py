@@ -51,12 +51,13 @@ def too_early(course):
 
     for chapter in course:
         read(chapter.key, chapter.question)
-        for page in chapter.pages:
+        for page in (*chapter.openings, *chapter.pages, *chapter.challenges):
             for paragraph in page.text:
                 for i, piece in enumerate(MARKUP.split(paragraph)):
                     known.update(glossary.mentions(piece) if i % 2 and piece else ())
                     read(page.title, piece or "")
-            read(page.title, chapter.title, page.title, page.task, *set(words_of(page.figure)))
+            pictured = set(words_of(page.figure)) if hasattr(page, "figure") else ()
+            read(page.title, chapter.title, page.title, page.task, *pictured)
         answers = (f"{answer.text} {answer.why}" for answer in chapter.check.answers)
         read(chapter.key, *chapter.summary, chapter.check.question, *answers)
         read(chapter.key, chapter.outing.text if chapter.outing else "")
@@ -78,7 +79,7 @@ def test_a_chapter_that_goes_further_needs_only_what_it_extends_and_the_like():
 def test_the_textbooks_words_are_introduced_and_ours_are_gone():
     bold = {
         key
-        for _, page in PAGES
+        for page in (page for chapter in chapters() for page in (*chapter.openings, *chapter.pages))
         for words in re.findall(r"\*\*(.+?)\*\*", " ".join(page.text))
         for key in glossary.mentions(words)
     }

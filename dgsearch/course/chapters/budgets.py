@@ -25,7 +25,7 @@ LAMBDA = Fraction(4)
 def chapter() -> Chapter:
     drawing = drawn("prizes")
     run = MoatRun.prize(drawing.instance, LAMBDA)
-    scene, events = moats_scene(drawing, run), len(run.growth.events)
+    scene, events = moats_scene(drawing, run, duals=True), len(run.growth.events)
     others = range(1, drawing.instance.size)
     sets = [frozenset(chosen) for count in range(len(others) + 1) for chosen in combinations(others, count)]
     return Chapter(

@@ -1,5 +1,6 @@
 """The Steiner forest."""
 
+from dgsearch.course.chapters import by_hand
 from dgsearch.course.graphs import drawn
 from dgsearch.course.pages import Answer, Chapter, Check, Outing, Page, fixed
 from dgsearch.course.sources import BOOK, GOEMANS_WILLIAMSON, VAZIRANI
@@ -11,15 +12,12 @@ WORKED = 2  # The events that are shown before the reader takes over.
 
 
 def three_pairs() -> MoatRun:
-    instance = drawn("pairs").instance
-    return MoatRun.forest(
-        instance, [(instance.vertex(pair[0]), instance.vertex(pair[1])) for pair in ("ab", "cd", "ef")]
-    )
+    return by_hand.forest_run("pairs", "ab", "cd", "ef")
 
 
 def chapter() -> Chapter:
     run = three_pairs()
-    scene, events = moats_scene(drawn("pairs"), run), len(run.growth.events)
+    scene, events = moats_scene(drawn("pairs"), run, duals=True), len(run.growth.events)
     return Chapter(
         "forest",
         "Many moats",
@@ -30,8 +28,9 @@ def chapter() -> Chapter:
                 [
                     "Here a must be joined to b, c to d, and e to f. There is no root. A forest that does this is a "
                     "**Steiner forest**, and finding a cheapest one is NP-hard.",
-                    "A set $S$ **separates** a pair if it holds just one of its two terminals. Then every solution "
-                    "has an edge in $δ(S)$. So each such set has a constraint in the primal, and a dual variable.",
+                    "If a set $S$ separates a pair, every solution has an edge in $δ(S)$. So each such set has a "
+                    "constraint in the primal, and a dual variable. These costs are not distances, so the outline of a "
+                    "moat shows only how far each edge is paid.",
                     "Each vertex starts as a component of its own. A component is **active** if it separates a pair, "
                     "and **inactive** otherwise. All active components raise their dual variables at speed 1. When an "
                     "edge between two components goes tight, we choose it and merge them: an **edge event**.",
@@ -93,4 +92,6 @@ def chapter() -> Chapter:
         ),
         Outing("Click your own pairs, and watch their moats.", "moats", {"problem": "forest"}),
         exercise="forest",
+        openings=[by_hand.many_moats()],
+        challenges=[by_hand.beat_the_dual(), by_hand.prove_a_forest()],
     )

@@ -5,6 +5,7 @@ from itertools import combinations
 
 import networkx as nx
 
+from dgsearch.course.chapters import by_hand
 from dgsearch.course.graphs import drawn, graph
 from dgsearch.course.pages import Answer, Chapter, Check, Dial, Outing, Page, fixed, recorded
 from dgsearch.course.sources import BOOK, VAZIRANI
@@ -26,7 +27,7 @@ def chapter() -> Chapter:
     drawing, G = drawn("one path"), graph("one path")
     instance, terminal = drawing.instance, drawing.instance.vertex("t")
     run = MoatRun.path(instance, terminal)
-    growth = with_legend(moats_scene(drawing, run), LEGEND)
+    growth = with_legend(moats_scene(drawing, run, duals=True), LEGEND)
     paths = [tuple(map(instance.vertex, path)) for path in nx.all_simple_paths(G, "t", "s")]
     beginnings = sorted({path[:size] for path in paths for size in range(1, len(path) + 1)})
     others = [v for v in range(instance.size) if v not in (ROOT, terminal)]
@@ -40,14 +41,13 @@ def chapter() -> Chapter:
             Page(
                 "One moat grows",
                 [
-                    "We need a **lower bound**: a number that no solution can go below. Start with the simplest "
-                    "case, the cheapest path from one vertex t, the **terminal**, to the root.",
-                    "Let $S$ hold t alone. The edges that leave $S$ are its **cut δ(S)**. Dig a **moat** around $S$, "
-                    "and widen it at speed 1. Its width is called the **dual variable** $y_S$, and it pays that much "
-                    "towards each edge of the cut.",
-                    "An edge whose whole cost is paid is **tight**. We choose it, so its far end joins the "
-                    "**component** of t, and a new moat starts around that larger set. Once we reach the root, we keep "
-                    "the chosen edges that lead there.",
+                    "The same idea works for any costs. We want the cheapest path from the terminal t to the root.",
+                    "Let $S$ hold t alone. The edges that leave $S$ are its **cut δ(S)**. The moat around $S$ widens "
+                    "at speed 1. Its width is the **dual variable** $y_S$, and it pays that much towards each edge of "
+                    "the cut. These costs are not distances, so the outline of a moat shows only how far each edge is "
+                    "paid, and its thickness means nothing.",
+                    "When an edge is tight, we choose it. Its far end joins the component of t, and a new moat starts "
+                    "around that larger set. Once we reach the root, we keep the chosen edges that lead there.",
                 ],
                 "Step through it with the › button. The tables show each dual variable, and what is paid.",
                 fixed(with_panels(excerpt(growth), "Components", "Edges")),
@@ -150,6 +150,8 @@ def chapter() -> Chapter:
             ],
         ),
         Outing("Grow one moat from a terminal of your choice.", "moats", {"problem": "path"}),
+        openings=[by_hand.first_moat()],
+        challenges=[by_hand.prove_a_path()],
     )
 
 

@@ -123,6 +123,7 @@ def chapter() -> Chapter:
         ),
         Outing("Look for drops in your graph's staircase.", "non-monotonicity", {"drop-view": "stairs"}),
         extends="hull",
+        app_challenges={"Make a larger λ give a smaller tree": "non-monotonicity?v=1&sample=drop-challenge"},
     )
 
 

@@ -31,7 +31,7 @@ def chapter() -> Chapter:
     drawing = drawn("prizes")
     instance = drawing.instance
     run = MoatRun.stroll(instance, instance.vertex("d"), LAMBDA)
-    growth = moats_scene(drawing, run)
+    growth = moats_scene(drawing, run, duals=True)
     walks = Dial("Walk", WALKS, WALKS[0], "buttons", "–".join)
     moats = [None, *(i for i, moat in enumerate(run.growth.moats) if moat.dual)]
 

@@ -119,6 +119,7 @@ def chapter() -> Chapter:
         ),
         Outing("See which walks are best on your own graph.", "trade-offs", {"trade-view": "plane"}),
         extends="guarantee",
+        app_challenges={"Make the best walks for p = 1 and p = ∞ differ": "./?v=1&sample=norms-challenge"},
     )
 
 

@@ -88,4 +88,5 @@ def chapter() -> Chapter:
             ],
         ),
         Outing("See the same count for your own pairs.", "moats", {"problem": "forest", "moat-view": "proof"}),
+        app_challenges={"Move the points to make the forest dear": "moats?v=1&sample=forest-challenge&problem=forest"},
     )

@@ -88,7 +88,7 @@ def exercise(drawing: Drawing, run: MoatRun) -> Exercise:
         rules.append(f"In a tie, edge events come before set events, and the edges in this order: {order}.")
 
     def scene() -> Scene:
-        whole = moats_scene(drawing, run, "outlines")
+        whole = moats_scene(drawing, run, "outlines", duals=True)
         components, edges = (panel for panel in whole.panels if panel.slot == 2)
         # The nesting of the rows would tell which components are going to merge.
         head, *nested = components.rows

@@ -1,14 +1,16 @@
 """The course as the three strings that a page embeds: its data, its script and its style sheet."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
 
+from dgsearch.course import by_hand
 from dgsearch.course.chapters import chapters, ending
 from dgsearch.course.exercises import KINDS
 from dgsearch.course.exercises.exercise import Exercise
-from dgsearch.course.pages import Figure, Position
+from dgsearch.course.pages import BoardPage, Figure, Position
 from dgsearch.viz import player
 from dgsearch.viz.scene import to_json
 
@@ -18,14 +20,17 @@ HERE = Path(__file__).parent
 @cache
 def script() -> str:
     """Defines the classes `Course` and `Practice`."""
-    return player.script() + player.join_modules(
-        *(HERE / f"{name}.js" for name in ("figure", "check", "outline", "course", "practice"))
+    return (
+        player.script()
+        + by_hand.script()
+        + player.join_modules(*(HERE / f"{name}.js" for name in ("figure", "check", "outline", "course", "practice")))
     )
 
 
 @cache
 def style_sheet() -> str:
-    return player.colours(".course") + player.style_sheet() + (HERE / "course.css").read_text(encoding="utf-8")
+    own = (HERE / "course.css").read_text(encoding="utf-8")
+    return player.colours(".course") + player.style_sheet() + own + by_hand.style_sheet()
 
 
 def data() -> str:
@@ -54,7 +59,9 @@ def data() -> str:
 
     text = to_json(
         [
-            vars(chapter) | {"pages": [vars(page) | {"figure": packed(page.figure)} for page in chapter.pages]}
+            vars(chapter)
+            | {"pages": [vars(page) | {"figure": packed(page.figure)} for page in chapter.pages]}
+            | {"openings": _boards(chapter.openings), "challenges": _boards(chapter.challenges)}
             for chapter in chapters()
         ]
     )
@@ -68,6 +75,10 @@ def kinds() -> str:
 def exercise_data(kind: str, seed: int, exercise: Exercise) -> str:
     words = {"statement": exercise.statement, "rules": exercise.rules}
     return to_json({"kind": kind, "seed": seed, **words, "scene": exercise.record()})
+
+
+def _boards(pages: Sequence[BoardPage]) -> list[dict[str, Any]]:
+    return [vars(page) | {"board": page.board.data()} for page in pages]
 
 
 def _key(position: Position) -> str:

@@ -1,16 +1,19 @@
 import { html } from "../../viz/player/dom.js";
 import { followTerms } from "../../viz/player/glossary.js";
 import { keep, recall } from "../../viz/player/memory.js";
+import { Board } from "../by_hand/board.js";
 import { checkOf } from "./check.js";
 import { Figure } from "./figure.js";
 import { Outline } from "./outline.js";
 
 /**
  * The records of `course/pages.py`.
- * @typedef {{title: string, text: string[], task: string, figure: import("./figure.js").Recording}} Page
+ * @typedef {{key: string, title: string, text: string[], task: string, figure?: import("./figure.js").Recording,
+ *   board?: import("../by_hand/duals.js").Posed}} Page Its `key` is a number, unless it has a board.
  * @typedef {{text: string, page: string, settings: Record<string, string>}} Outing
  * @typedef {{key: string, title: string, question: string, pages: Page[], summary: string[], reading: string[],
- *   check: import("./check.js").Check, outing?: Outing, exercise: string, extends: string}} Chapter
+ *   check: import("./check.js").Check, outing?: Outing, exercise: string, extends: string, checkKey: string,
+ *   app_challenges?: Record<string, string>}} Chapter
  * @typedef {{key: string, title: string, question: string, text: string[],
  *   chain: {claim: string, example: string, place: string}[]}} Ending
  * @typedef {{moved?: (place: string) => void, practise?: (kind: string) => void, leave?: (chapter: string) => void, share?: () => void}} Host
@@ -39,6 +42,15 @@ export function toolsFor({ share }) {
     : [glossary];
 }
 
+/**
+ * @param {Chapter & {openings?: Page[], challenges?: Page[]}} chapter
+ * @returns {Chapter} With its pages in the order of reading.
+ */
+function withAllPages({ openings = [], pages, challenges = [], ...chapter }) {
+  const numbered = pages.map((page, i) => ({ ...page, key: String(i + 1) }));
+  return { ...chapter, pages: [...openings, ...numbered, ...challenges], checkKey: String(pages.length + 1) };
+}
+
 /** Shows the course, and never calls a server. A *place* is a chapter's key and a page, as in `forest/2`. */
 export class Course {
   /**
@@ -47,8 +59,8 @@ export class Course {
    */
   constructor({ chapters, ending, shapes }, host = {}) {
     /** It stands in the outline as a chapter that has its last page alone. */
-    this.ending = { ...ending, pages: [] };
-    this.outline = new Outline([...chapters, this.ending], (place) => this.open(place));
+    this.ending = { ...ending, pages: [], checkKey: "1" };
+    this.outline = new Outline([...chapters.map(withAllPages), this.ending], (place) => this.open(place));
     this.host = host;
     this.element = html("div", { class: "course" });
     this.figure = new Figure(shapes, { screen: this.element, beyond: (way) => this.turn(way) });
@@ -100,8 +112,10 @@ export class Course {
    */
   open(place, fromAddress = false) {
     const chapter = this.outline.chapterAt(place);
-    const page = (parseInt(place.split("/")[1], 10) || 1) - 1;
-    if (chapter) this.show(chapter, Math.max(0, Math.min(chapter.pages.length, page)), fromAddress);
+    const key = place.split("/")[1];
+    const page = chapter?.pages.findIndex((other) => other.key === key);
+    if (chapter)
+      this.show(chapter, Number(key) >= chapter.checkKey ? chapter.pages.length : Math.max(0, page), fromAddress);
     else this.show(this.outline.main[0], 0, fromAddress);
   }
 
@@ -129,17 +143,49 @@ export class Course {
     // On a phone the reader has scrolled down to the picture, and the next page begins with its words.
     if (this.element.getBoundingClientRect().top < 0) this.element.scrollIntoView();
     // A clicker's keys go through the player, so under the check it stands on a picture with no steps to take.
-    this.figure.open(checking ? BLANK : pages[page].figure);
+    this.figure.open(pages[page]?.figure ?? BLANK);
+    this.element.dataset.place = `${key}/${pages[page]?.key ?? chapter.checkKey}`;
+    this.showBoard(pages[page]?.board);
     this.element.classList.toggle("checking", checking);
     this.count.textContent = isEnding ? "The end" : `page ${page + 1} of ${pages.length + 1}`;
     const onwards = this.outline.beside(chapter, 1) === this.ending ? "To the last page" : "Next chapter";
     this.next.textContent = checking ? onwards : "Next";
     this.next.hidden = isEnding;
     this.back.toggleAttribute("disabled", !page && !this.outline.beside(chapter, -1));
-    this.element.dataset.place = `${key}/${page + 1}`;
     const hash = `#${this.element.dataset.place}`;
     history[fromAddress || hash === location.hash ? "replaceState" : "pushState"](history.state, "", hash);
     this.host.moved?.(this.element.dataset.place);
+  }
+
+  /** @param {import("../by_hand/duals.js").Posed} [posed] It takes the place of the figure. */
+  showBoard(posed) {
+    this.board?.destroy();
+    this.board = posed && new Board(posed, this.element.dataset.place, () => this.listChallenges());
+    this.element.classList.toggle("by-hand", Boolean(posed));
+    if (posed) this.summary.before(this.board.element);
+    this.listChallenges();
+  }
+
+  /** A page with a board links to all challenges, and a chapter's check links to its own. */
+  listChallenges() {
+    const chapters = this.board ? this.outline.chapters : this.page === this.chapter.pages.length ? [this.chapter] : [];
+    const links = chapters.flatMap(({ key, pages }) =>
+      pages
+        .filter((page) => page.board?.challenge)
+        .map((page) => {
+          const title = page.title.replace(/^Challenge: (.)/, (_, first) => first.toUpperCase());
+          const mark = recall(`challenge/${page.key}`) ? " ✓" : "";
+          return html("li", {}, this.outline.link(`${key}/${page.key}`, title), mark);
+        }),
+    );
+    // Only the app can solve a graph again after each drag, and only the app's host can leave the course.
+    for (const [title, href] of Object.entries((!this.board && this.host.leave && chapters[0]?.app_challenges) || {})) {
+      links.push(html("li", {}, html("a", { href }, title)));
+    }
+    this.text.querySelector(".challenges")?.remove();
+    if (!links.length) return;
+    const list = html("div", { class: "challenges" }, html("h4", {}, "Challenges"), html("ul", {}, ...links));
+    this.text.append(list);
   }
 
   /**
@@ -222,6 +268,7 @@ export class Course {
 
   destroy() {
     this.listeners.abort();
+    this.board?.destroy();
     this.figure.player.destroy();
     this.element.remove();
   }

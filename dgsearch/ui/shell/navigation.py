@@ -54,6 +54,8 @@ class Page(NamedTuple):
     def example_now(self) -> str:
         """Each problem of Moats has an example of its own."""
         problem = PROBLEMS.get(settings.everything().get("problem", "")) if self.path == "moats" else None
+        if problem and problem.key != "forest" and settings.everything().get("moat-view") == "hand":
+            return self.example  # The other examples are too large, or are made for budgets.
         return problem.example if problem else self.example
 
 
@@ -116,8 +118,8 @@ def go_on() -> None:
         st.switch_page(script_of(path))
 
 
-def course_link(chapter: str, label: str = "Learn this in the course", page: int = 1) -> None:
-    """A link to a page of the chapter with this key. It keeps the visit."""
+def course_link(chapter: str, label: str = "Learn this in the course", page: int | str = "") -> None:
+    """A link to a page of the chapter with this key, by default its first. It keeps the visit."""
     st.page_link(script_of("learn"), label=f"{label} →", query_params={"lesson": f"{chapter}/{page}"})
 
 

@@ -80,10 +80,6 @@ FORMATS = {
 }
 
 
-def layout_for(picture_only: bool) -> Layout:
-    return Layout(picture_only)
-
-
 def format_of(extension: str) -> Format:
     if extension.lower() not in FORMATS:
         raise InputError(f"The file's extension must be one of {', '.join(FORMATS)}, not {extension!r}.")

@@ -12,7 +12,7 @@ import streamlit as st
 from dgsearch.model.errors import InputError
 from dgsearch.ui.components import text
 from dgsearch.ui.visit import graphs
-from dgsearch.viz.export.files import FORMATS, Layout, check_slides, layout_for
+from dgsearch.viz.export.files import FORMATS, Layout, check_slides
 from dgsearch.viz.scene import Scene
 
 _deliver = st.components.v2.component(
@@ -57,7 +57,10 @@ def save_scene(scene: Scene, cursor: float) -> None:
     last = len(scene.steps) - 1
     cursor, name = min(max(cursor, 0), last), stem(scene.title)
     where = f"step {int(cursor)}" if cursor == int(cursor) else f"between steps {int(cursor)} and {int(cursor) + 1}"
-    layout = layout_for(st.checkbox("The picture alone: cropped, with no legend, tables or caption"))
+    layout = Layout(
+        st.checkbox("The picture alone: cropped, with no legend, tables or caption"),
+        st.checkbox("Black and grey, for print"),
+    )
     text.note(f"This frame ({where})")
     _row(
         scene,

@@ -25,6 +25,7 @@ def show() -> None:
     with st.container(key="welcome", gap=None):
         with st.container(horizontal=True, vertical_alignment="center"):
             text.title(f"{navigation.PRODUCT}: discounted graph search", problem if _is_folded() else "", PAPER)
+            navigation.course_link("moat", "Grow a moat", "start")
             navigation.course_link("problem", "New here? Start the course")
         if not _is_folded():
             text.note(problem)
