@@ -105,7 +105,8 @@ def test_the_course_is_small_may_be_written_again_and_is_what_the_zip_holds(run)
     written = {path.name: path.read_text() for path in Path("web/course").iterdir()}
     assert sum(len(text.encode()) for text in written.values()) < 10e6
     with zipfile.ZipFile(io.BytesIO(static.zipped())) as archive:
-        assert {Path(name).name: archive.read(name).decode() for name in archive.namelist()} == written
+        files = [entry.filename for entry in archive.infolist() if not entry.is_dir()]
+    assert {Path(name).name: archive.read(name).decode() for name in files} == written
 
 
 @pytest.mark.parametrize("name", ["index.html", "notes.txt"])
