@@ -106,7 +106,7 @@ def test_the_course_is_small_may_be_written_again_and_is_what_the_zip_holds(run)
     assert sum(len(text.encode()) for text in written.values()) < 10e6
     with zipfile.ZipFile(io.BytesIO(static.zipped())) as archive:
         files = [entry.filename for entry in archive.infolist() if not entry.is_dir()]
-    assert {Path(name).name: archive.read(name).decode() for name in files} == written
+        assert {Path(name).name: archive.read(name).decode() for name in files} == written
 
 
 @pytest.mark.parametrize("name", ["index.html", "notes.txt"])

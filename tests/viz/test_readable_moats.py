@@ -7,10 +7,11 @@ from itertools import combinations
 import networkx as nx
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 
 import dgsearch as dg
 from dgsearch.model.validation import build_instance
+from dgsearch.moats.run import MoatRun
 from dgsearch.samples import load_sample
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.frames import frame_of
@@ -67,7 +68,14 @@ def test_the_searcher_and_its_trail_follow_a_bent_edge():
     assert searcher.points == pytest.approx(trail[-1]) and abs(searcher.points[1]) > 20
 
 
+def more_moats_inside_one_than_hues():
+    G = nx.path_graph(9)
+    nx.set_edge_attributes(G, {edge: 9 if 0 in edge else 1 for edge in G.edges}, "weight")
+    return G, MoatRun.steiner(build_instance(G), range(1, 9))
+
+
 @pytest.mark.parametrize("look", ["discs", "outlines"])
+@example(case=more_moats_inside_one_than_hues())
 @given(case=moat_runs(most=8))
 def test_each_moat_has_its_value_and_a_colour_unlike_the_moats_that_it_touches(case, look):
     G, run = case
