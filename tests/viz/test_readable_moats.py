@@ -10,8 +10,8 @@ import pytest
 from hypothesis import example, given
 
 import dgsearch as dg
-from dgsearch.model.validation import build_instance
 from dgsearch.moats.run import MoatRun
+from dgsearch.model.validation import build_instance
 from dgsearch.samples import load_sample
 from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.frames import frame_of
