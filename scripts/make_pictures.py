@@ -47,6 +47,7 @@ def record_moats(visitor: Visitor) -> None:
             shoot(GROWING, (x + right, y + down))
         visitor.page.keyboard.press("Escape")
     visitor.page.mouse.move(0, 0)
+    visitor.player.blur()
     for frame in range(FRAMES_A_STEP * visitor.last_step() + 1):
         visitor.player.get_by_label("Timeline").evaluate(SEEK, frame / FRAMES_A_STEP)
         shoot(GROWING if frame % FRAMES_A_STEP else READING)
@@ -64,6 +65,7 @@ if __name__ == "__main__":
     with serving() as (address, _, _), sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=find_chromium(), args=QUIET)
         visitor = Visitor(browser.new_page(viewport={"width": 1280, "height": 720}), address).await_compiler()
+        visitor.main.get_by_text("Still searching").wait_for(state="detached")
         visitor.await_pictures().page.screenshot(path=FOLDER / "app.png")
         record_moats(visitor.open("moats"))
         for name, link in EXPERIMENTS.items():

@@ -106,10 +106,11 @@ def test_every_view_fits_and_has_no_serious_barrier(visitor, view):
     visitor.until(lambda: visitor.main.evaluate(BEYOND_THE_SIDE), [])
 
 
-def test_a_staircase_with_no_drop_takes_the_height_that_is_left(visitor):
+def test_a_staircase_with_no_drop_leaves_the_height_to_a_graph_to_drag(visitor):
     visitor.open("non-monotonicity?sample=corners").await_pictures()
     expect(visitor.main).to_contain_text("never falls")
-    assert visitor.charts.bounding_box()["height"] >= 400
+    assert visitor.player.bounding_box()["height"] >= 350
+    expect(visitor.player.locator(".stage")).to_have_count(2)
     assert visitor.main.evaluate(OVERFLOW) == [0, 0]
     assert visitor.main.evaluate(JUMP) < 1
 

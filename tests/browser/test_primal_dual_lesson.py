@@ -29,7 +29,8 @@ def test_the_code_and_the_tight_constraint_light_up_in_step(visitor):
 
 
 def test_hovering_a_row_lights_its_moat_and_the_edges_that_it_pays_for(visitor):
-    visitor.open("moats?sample=paper&lam=1.6")
+    # The line that shows a moat's width would be lit too.
+    visitor.open("moats?sample=paper&lam=1.6&duals=off")
     visitor.player.locator(".row:visible").filter(has_text="{c}").hover()
     expect(visitor.player.locator(".band.lit:visible")).to_have_count(1)
     expect(visitor.player.locator(".line.lit[display=inline]")).to_have_count(1)
