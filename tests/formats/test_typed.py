@@ -63,6 +63,7 @@ def test_any_mixture_of_notations_gives_the_same_graph(case):
         "A-B-3\nB -4- C",
         "A --3--> B\nFrom B to C: 4",
         "Road A-B 3 km\nRoad B-C 4000 m",
+        "edge A-B 3, edge B-C 4",
         'G.add_edge("A", "B", weight=3)\nG.add_edge("B", "C", weight=4)',
         "V = {A, B, C}\nE = {(A,B,3), (B,C,4)}",
         "E = {A-B: 3, B-C: 4}",
@@ -118,10 +119,20 @@ def test_a_line_that_is_no_edge_is_never_dropped_silently(line, others):
         read(others.format(line))
 
 
-@pytest.mark.parametrize("text", ["A-B-C-D", "A-B √2\nB-C √3", "A B three\nB C four", "0.5 1.5 2\n1.5 2.5 3"])
+@pytest.mark.parametrize(
+    "text", ["A-B-C-D", "1/2 3\n2/3 4", "A-B √2\nB-C √3", "A B three\nB C four", "0.5 1.5 2\n1.5 2.5 3"]
+)
 def test_a_refusal_shows_forms_that_work(text):
     with pytest.raises(InputError) as refusal:
         read(text)
     edge, *headers = re.findall("`([^`]*,[^`]*)`", str(refusal.value))[-3:]
     assert costs_in(edge) == {("A", "B"): 3}
     assert [read(f"{header}\na,0,0\nb,3,4").format for header in headers] == ["points", "points"]
+
+
+def test_a_star_that_splits_at_the_hyphen_or_at_the_space_is_a_question():
+    text = "New York-Boston 5\nNew York-Albany 3"
+    with pytest.raises(AmbiguousInput):
+        read(text)
+    assert list(read(text, assume="at-hyphen").graph) == ["New York", "Boston", "Albany"]
+    assert list(read(text, assume="at-space").graph) == ["New", "York-Boston", "York-Albany"]

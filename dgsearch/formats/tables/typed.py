@@ -29,12 +29,15 @@ def split(text: str) -> tuple[Table, list[Row]] | None:
     listed = "".join(found.groups("")) if (found := _VERTICES.search(text[:10_000])) else ""
     declared = [name.strip() for name in listed.split("," if "," in listed else None)]
     sample = [line for _, line in numbered_lines(_without_sets(text[:20_000]), COMMENTS)][:_SAMPLE]
-    lead = _leading_word(sample)
+    lead = _leading_word(re.split("[,;] ", sample[0]) if len(sample) == 1 else sample)
+    if _splits_at_hyphens(sample):
+        return split(re.sub(r"(?<=\w)-(?=[^\W\d])", " - ", text))
     if _has_header(sample) or not (lead or (_is_typed(sample, bool(declared)) and not _has_hyphenated_names(sample))):
         return None
     lines = list(numbered_lines(_without_sets(text), COMMENTS))
     limits.check_edges(len(lines) - _SAMPLE)
-    chosen = _choose(_readings([line.removeprefix(lead) for _, line in lines]))
+    before_edge = re.compile(f"(?:^|(?<=[,;] )){re.escape(lead)}")
+    chosen = _choose(_readings([before_edge.sub("", line) for _, line in lines]))
     edges = [edge for reading in chosen for edge in reading]
     if not edges:
         return None
@@ -103,6 +106,16 @@ def _has_hyphenated_names(lines: Sequence[str]) -> bool:
         if len(rows) >= len(lines) - 1 and len(set(names)) < len(names) and not any(map(is_number, names)):
             return True
     return False
+
+
+def _splits_at_hyphens(lines: Sequence[str]) -> bool:
+    """Ask about a star such as `New York-Boston 5` and `New York-Albany 3`, which a space could split as well."""
+    rows = [re.fullmatch(r"(\w+) ([^\W\d]\w+)-([^\W\d]\w+) [\d.,/]+", line) for line in lines]
+    if not (rows[1:] and (first := rows[0]) and all(row and row.group(1, 2) == first.group(1, 2) for row in rows)):
+        return False
+    a, b, c = first.groups()
+    choices = {"at-hyphen": f"Join “{a} {b}” and “{c}”.", "at-space": f"Join “{a}” and “{b}-{c}”."}
+    return ask(f"The edge {shown(first[0])} can be read in two ways.", choices) == "at-hyphen"
 
 
 def _is_typed(lines: list[str], has_vertices: bool) -> bool:

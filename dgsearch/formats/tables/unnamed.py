@@ -24,6 +24,8 @@ def point_columns(rows: list[Row], width: int, size: int | None = None) -> Colum
     is_named = numeric == [False, True, True] and len(names) == len(rows)
     if numeric != [True, True] and not is_named and not (numeric[:3] == [True] * 3 and _is_serial(rows)):
         return None
+    if all("/" in name for name in names) and numeric[0]:  # `1/2 3` is more likely an edge than a point.
+        raise unclear(rows[0])
     axes = (0, 1) if width == 2 else (1, 2)
     if len(rows) ** 2 > 2 * limits.MAX_EDGES and width <= _MOST_COLUMNS:  # Too many to be joined as points.
         return None if _are_whole(rows[:SAMPLE], 0) and _are_whole(rows[:SAMPLE], 1) else axes
