@@ -3,13 +3,16 @@
 import json
 import random
 from itertools import combinations
+from urllib.parse import parse_qsl, urlsplit
 
 import networkx as nx
 import pytest
 from playwright.sync_api import expect
 
 from dgsearch import generators
+from dgsearch.course.chapters import chapters
 from dgsearch.course.graphs import graph
+from dgsearch.samples import SAMPLES
 from dgsearch.ui.visit import links
 from tests.browser.grower import Grower
 from tests.browser.student import PHONE
@@ -169,3 +172,11 @@ def test_moats_has_the_view_for_small_graphs_and_returns_to_the_player(visitor):
     visitor.press("The growth")
     expect(visitor.caption).to_contain_text("The tree costs")
     expect(visitor.page.locator(".board")).to_have_count(0)
+
+
+@pytest.mark.parametrize("chapter", [c for c in chapters() if c.app_challenges], ids=lambda chapter: chapter.key)
+def test_a_chapter_links_to_its_challenge_in_the_app(visitor, chapter):
+    ((title, address),) = chapter.app_challenges.items()
+    visitor.open(f"learn#{chapter.key}/99").page.get_by_role("link", name=title).click()
+    expect(visitor.box("Graph")).to_have_value(SAMPLES[dict(parse_qsl(urlsplit(address).query))["sample"]].title)
+    expect(visitor.main.get_by_text("Hint")).to_be_visible()

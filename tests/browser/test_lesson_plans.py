@@ -14,7 +14,7 @@ SLIDERS = {"alpha": "Discount α", "p": "Norm p", "gamma": "Growth γ", "lam": "
 @pytest.mark.parametrize("link", re.findall(r"\(http://localhost:8501/(.*?)\)", PLANS))
 def test_each_link_opens_its_state(visitor, link):
     visitor.open(link)
-    expect(visitor.main.locator(".player, .js-plotly-plot").first).to_be_visible()
+    expect(visitor.main.locator(".player, .js-plotly-plot, .board").filter(visible=True).first).to_be_visible()
     expect(visitor.main.locator(".note.error")).to_have_count(0)
     if place := urlsplit(link).fragment:
         expect(visitor.page.locator(".course")).to_have_attribute("data-place", place)

@@ -152,16 +152,21 @@ export class MoatPicture {
     const matters = (/** @type {number} */ edge) =>
       duals.work.bought.includes(edge) || duals.canBuy(edge) || (duals.active.length && next.includes(edge));
     this.edges = this.posed.isDense ? all.filter(matters) : all;
+    // In a dense graph, only the next edge has its cost and only the outermost moats have their widths.
+    const priced = this.posed.isDense ? next.slice(0, duals.active.length && 1) : all;
+    const isTagged = (/** @type {import("./duals.js").Moat} */ { members }) =>
+      !this.posed.isDense || members.length === duals.components[members[0]].length;
+    this.element.classList.toggle("is-dense", this.posed.isDense);
     /** The places that labels keep away from. */
     this.taken = [...this.points];
     const moats = duals.work.moats.map((_, i) => this.moat(duals.work.moats.slice(0, i + 1), hues[i]));
-    const labels = [...this.points.map((_, v) => this.name(v)), ...this.edges.map((edge) => this.price(duals, edge))];
+    const labels = [...this.points.map((_, v) => this.name(v)), ...priced.map((edge) => this.price(duals, edge))];
     this.drawn.replaceChildren(
       ...moats.toReversed().flat(),
       ...this.edges.flatMap((edge) => this.edge(duals, edge, hues)),
       ...this.points.flatMap((_, v) => this.vertex(duals, v)),
       ...labels,
-      ...duals.work.moats.flatMap((_, i) => this.width(duals.work.moats, i, hues[i])),
+      ...duals.work.moats.flatMap((moat, i) => (isTagged(moat) ? this.width(duals.work.moats, i, hues[i]) : [])),
     );
     const words = new Words(duals);
     for (const [v, members] of duals.components.entries()) {
@@ -249,8 +254,10 @@ export class MoatPicture {
   name(v) {
     const [x, y] = this.points[v];
     const ways = [6, 2, 4, 0, 5, 7, 3, 1].map((eighth) => (eighth * Math.PI) / 4);
-    const across = 22 + 5 * this.posed.names[v].length;
-    const [a, b] = this.freest(ways.map((angle) => [x + across * Math.cos(angle), y + 29 * Math.sin(angle)]));
+    const [across, down] = this.posed.isDense
+      ? [14 + 3.6 * this.posed.names[v].length, 18]
+      : [22 + 5 * this.posed.names[v].length, 29];
+    const [a, b] = this.freest(ways.map((angle) => [x + across * Math.cos(angle), y + down * Math.sin(angle)]));
     return svg("text", { x: a, y: b, class: "hand-name" }, this.posed.names[v]);
   }
 
