@@ -150,7 +150,9 @@ def held_sliders(browser: Browser, address: str) -> Iterator[Row]:
                     element.fill(first)
             rate = len(delays) / HELD_SECONDS
             delay = f", {statistics.median(delays):.0f} ms after the move" if delays else ""
-            what = f"{label[-1] if label in labels else label} held on {page.title() or 'Walk'}, {vertices} vertices"
+            what = (
+                f"{label[-1] if label in labels else label} held on {page.capitalize() or 'Walk'}, {vertices} vertices"
+            )
             yield what, f"{least} frames a second", judged(f"{rate:.0f} frames a second{delay}", rate >= least)
         visitor.page.context.close()
 

@@ -57,6 +57,7 @@ def either_side(instance: Instance, terminal: int | None, breakpoint_: Fraction)
     above = descend(instance, terminal, breakpoint_)[-1].chosen
     gap = breakpoint_ / 2
     while (below := descend(instance, terminal, breakpoint_ - gap)[-1].chosen).high < breakpoint_:
+        report("Finding values beside the drop", 0.5)
         gap = (breakpoint_ - Fraction(below.high)) / 2
     return shortest_decimal(below.low, breakpoint_), shortest_decimal(breakpoint_, min(above.high, 2 * breakpoint_))
 

@@ -101,6 +101,7 @@ async def _frame(visitor: Channel, message: Message) -> Message:
         raise _Refusal(409, "The page has no picture that follows a slider.")
     if visitor.is_drawing:
         raise _Refusal(429, "The previous frame is not finished.")
+    visitor.rest_job()
     visitor.is_drawing = True
     try:
         return await wrap_future(_drawing_threads.submit(_draw, *visitor.picture, message))

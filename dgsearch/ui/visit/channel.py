@@ -16,8 +16,9 @@ from dgsearch.viz.drawing import Drawing
 from dgsearch.viz.scene import Scene
 
 MOST_REQUESTS_A_SECOND = 100
-# Frames wait for a page during its first so many seconds. Otherwise a class that drags sliders would starve all pages.
+# Frames and later pages wait for a page for up to so many seconds, or a class that drags sliders would starve it.
 HEAD_START = 0.3
+JOB_RESTS = 0.5  # seconds after a request for a frame
 
 
 class Frame(NamedTuple):
@@ -58,6 +59,7 @@ class Channel:
     picture: tuple[Board, View] | None = None
     job: Job[Any] | None = None
     is_drawing: bool = False
+    _job_rests_until: float = 0
     _second: int = 0
     _requests: int = 0
 
@@ -69,11 +71,18 @@ class Channel:
         self._second, self._requests = second, 1 + (self._requests if second == self._second else 0)
         return self._requests <= MOST_REQUESTS_A_SECOND
 
+    def rest_job(self) -> None:
+        """While something is held, the page's job would slow its frames, and the release will outdate that job."""
+        self._job_rests_until = time.monotonic() + JOB_RESTS
+        if self.job:
+            self.job.pause()
+
     def watch_job(self) -> str:
         """Keep the job running. The text that is returned changes whenever the page has something new to show."""
         if not (job := self.job) or not warm_up.is_done():
             return "waiting"
-        job.watch()
+        if time.monotonic() > self._job_rests_until:
+            job.watch()
         return f"{len(job.results)} {job.is_over}"
 
 
@@ -87,9 +96,12 @@ _pages_under_way: dict[Event, float] = {}
 
 @contextmanager
 def ahead_of_frames() -> Iterator[None]:
-    """Draw a page inside this block."""
-    _pages_under_way[is_drawn := Event()] = time.monotonic() + HEAD_START
+    """Draw a page inside this block. It first waits for earlier pages, as pages side by side cost more time in all."""
+    earlier = _pages_under_way.copy()
+    _pages_under_way[is_drawn := Event()] = max(time.monotonic(), *earlier.values(), 0) + HEAD_START
     try:
+        _wait_for(earlier)
+        _pages_under_way[is_drawn] = time.monotonic() + HEAD_START
         yield
     finally:
         del _pages_under_way[is_drawn]
@@ -97,5 +109,11 @@ def ahead_of_frames() -> Iterator[None]:
 
 
 def wait_for_pages() -> None:
-    for is_drawn, until in _pages_under_way.copy().items():
-        is_drawn.wait(max(0, until - time.monotonic()))
+    _wait_for(_pages_under_way.copy())
+
+
+def _wait_for(pages: dict[Event, float]) -> None:
+    for is_drawn in pages:
+        # A page's deadline moves up when its own wait ends.
+        while (left := _pages_under_way.get(is_drawn, 0) - time.monotonic()) > 0:
+            is_drawn.wait(min(left, HEAD_START))

@@ -2,12 +2,10 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Self
 
 import streamlit as st
 
-from dgsearch.moats.run import MoatRun
 from dgsearch.moats.staircase import Step, drops, staircase
 from dgsearch.model.checks import check_count
 from dgsearch.model.instance import Instance, per_instance
@@ -17,8 +15,8 @@ from dgsearch.ui.visit import edits, graphs, results, settings
 from dgsearch.ui.visit.channel import Frame
 from dgsearch.viz.charts.staircase import staircase_chart
 from dgsearch.viz.drawing import Drawing
-from dgsearch.viz.scenes.moats.growth import moats_scene
-from dgsearch.viz.scenes.moats.twins import twin_scene
+from dgsearch.viz.scene import Scene
+from dgsearch.viz.scenes.moats.twins import staircase_scene
 from dgsearch.viz.words import exactly
 
 CHART = "Size and cost of the tree over λ"
@@ -26,8 +24,6 @@ CHART = "Size and cost of the tree over λ"
 
 @dataclass(frozen=True)
 class StaircaseView:
-    """The two runs beside the drop with this `rank`. With no drop, they are beside the staircase's highest step."""
-
     terminal: int | None
     rank: int
     sliders = ()
@@ -36,28 +32,25 @@ class StaircaseView:
         return self
 
     def frame(self, drawing: Drawing) -> Frame:
-        instance = drawing.instance
-        steps = _known_staircases(instance).get(self.terminal) or staircase(instance, self.terminal)
-        if falls := drops(steps):
-            scene = twin_scene(drawing, self.terminal, steps[falls[self.rank if self.rank < len(falls) else 0]].start)
-        elif len(steps) > 1:
-            highest = max(range(1, len(steps)), key=lambda i: steps[i].k - steps[i - 1].k)
-            scene = twin_scene(drawing, self.terminal, steps[highest].start)
-        else:
-            scene = moats_scene(drawing, MoatRun.with_budget(instance, self.terminal, Fraction(1)))
-        return Frame(scene, chart=(CHART, chart.as_json(staircase_chart(steps, falls))))
+        if known := _known_frames(drawing.instance).get(self):
+            return known
+        steps = staircase(drawing.instance, self.terminal)
+        return _frame(steps, staircase_scene(drawing, self.terminal, steps, self.rank))
+
+
+def _frame(steps: list[Step], scene: Scene) -> Frame:
+    return Frame(scene, chart=(CHART, chart.as_json(staircase_chart(steps, drops(steps)))))
 
 
 @per_instance
-def _known_staircases(_instance: Instance) -> dict[int | None, list[Step]]:
-    """The page computes a staircase as a job, and leaves it here for its view."""
+def _known_frames(_instance: Instance) -> dict[StaircaseView, Frame]:
+    """The page computes its frame in jobs, because that may take seconds, and leaves it here for its view."""
     return {}
 
 
 def show(drawing: Drawing, terminal: int | None) -> None:
     instance = drawing.instance
     steps = results.remember_job(("staircase", terminal), staircase, instance, terminal)
-    _known_staircases(instance)[terminal] = steps
     falls, rank = drops(steps), 0
     with st.sidebar:
         if falls:
@@ -71,7 +64,10 @@ def show(drawing: Drawing, terminal: int | None) -> None:
                 "quiet",
             )
     strip = layout.strip()
-    follow(StaircaseView(terminal, rank))
+    view = StaircaseView(terminal, rank)
+    scene = results.remember_job(view, staircase_scene, drawing, terminal, steps, rank)
+    _known_frames(instance)[view] = _frame(steps, scene)
+    follow(view)
     with strip:
         chart.plot(staircase_chart(steps, falls), CHART, lambda rank: settings.put(drop=rank))
 

@@ -4,13 +4,26 @@ from dataclasses import replace
 from fractions import Fraction
 
 from dgsearch.analysis.lambda_search import either_side
+from dgsearch.moats import staircase
 from dgsearch.moats.run import MoatRun
-from dgsearch.viz.drawing import Drawing
+from dgsearch.viz.drawing import LECTURE_VERTICES, Drawing
 from dgsearch.viz.scene import Scene, Step, frame_around, legend_for
+from dgsearch.viz.scenes.moats.growth import moats_scene
 from dgsearch.viz.scenes.moats.picture import meanings, moat_view
 from dgsearch.viz.scenes.moats.record import Record
 from dgsearch.viz.scenes.moats.regions import Look
 from dgsearch.viz.words import exactly, figure
+
+
+def staircase_scene(drawing: Drawing, terminal: int | None, steps: list[staircase.Step], rank: int) -> Scene:
+    """The two runs beside the drop with this `rank`. With no drop, it shows the staircase's highest step."""
+    if falls := staircase.drops(steps):
+        return twin_scene(drawing, terminal, steps[falls[rank if rank < len(falls) else 0]].start)
+    highest = max(range(len(steps)), key=lambda i: steps[i].k - steps[i - 1].k if i else 0)
+    # On a larger graph, finding the values beside a step takes many times as long as the whole staircase.
+    if not highest or drawing.instance.size > LECTURE_VERTICES:
+        return moats_scene(drawing, MoatRun.with_budget(drawing.instance, terminal, steps[highest].start))
+    return twin_scene(drawing, terminal, steps[highest].start)
 
 
 def twin_scene(drawing: Drawing, terminal: int | None, drop: Fraction, look: Look = "outlines") -> Scene:
