@@ -33,7 +33,7 @@ from dgsearch.generators import clusters, grid, points
 from dgsearch.ui.visit import links
 from tests.browser.server import serving
 
-CLIENTS, SECONDS, PAUSE = 30, 60, (2, 5)
+CLIENTS, SECONDS, PAUSE = 30, 35, (2, 5)
 # A browser asks for a job's progress after so many seconds, and a drag of a slider brings up to so many frames.
 POLL_EVERY, FRAMES_A_DRAG, DRAG_SECONDS = 0.7, 30, 1
 WHOLE = ForwardMsg.FINISHED_SUCCESSFULLY, ForwardMsg.FINISHED_FRAGMENT_RUN_SUCCESSFULLY

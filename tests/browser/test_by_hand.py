@@ -91,7 +91,7 @@ def test_a_finger_grows_a_moat_and_a_set_that_separates_no_pair_says_why_it_cann
     grower.swipe(grower.place("a"), grower.between("a", "c", 0.9))
     expect(grower.status).to_contain_text("{a, b} cannot grow, because it separates no pair")
     grower.press("Compare with the algorithm")
-    grower.expect_scale("14 (yours: 8)", 16, "20 (yours: 8)")
+    grower.expect_scale("14 (yours: 8)", 16, 20)
 
 
 def test_the_keys_alone_prove_the_path_shortest(board):
@@ -180,3 +180,8 @@ def test_a_chapter_links_to_its_challenge_in_the_app(visitor, chapter):
     visitor.open(f"learn#{chapter.key}/99").page.get_by_role("link", name=title).click()
     expect(visitor.box("Graph")).to_have_value(SAMPLES[dict(parse_qsl(urlsplit(address).query))["sample"]].title)
     expect(visitor.main.get_by_text("Hint")).to_be_visible()
+
+
+def test_a_challenge_in_the_app_links_to_those_that_are_solved_by_dragging(visitor):
+    visitor.open("learn#moat/shortest-path")
+    expect(visitor.page.locator(".challenges li")).to_have_count(6)

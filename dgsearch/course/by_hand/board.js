@@ -63,7 +63,8 @@ export class Board {
       "div",
       { class: "board" },
       html("div", { class: "hand-tools" }, this.undo, this.again, hint ?? "", this.compare),
-      html("div", { class: "hand-picture" }, this.picture.element, this.moves),
+      html("div", { class: "hand-picture" }, this.picture.element),
+      this.moves,
       html("div", { class: "hand-foot" }, this.status, this.scale, this.sum),
     );
   }
@@ -221,9 +222,7 @@ export class Board {
     this.element.classList.toggle("is-solved", isSolved);
     let words = this.message || new Words(duals).advice();
     if (isSolved) words = `Solved! ${posed.challenge.lesson}`;
-    if (compares)
-      words =
-        "This is the algorithm's run. It grows all its moats at the same speed, and buys each edge as soon as that edge is tight. Press the button again to return to your own moats.";
+    if (compares) words = new Words(duals).algorithm();
     setText(this.status, words + (this.storageNote ?? ""));
     this.offerMoves();
     this.drawScale(algorithm);
@@ -261,10 +260,11 @@ export class Board {
       node.style.setProperty("--share", `${(100 * (value ?? 0)) / top}%`);
       return node;
     };
+    const ownCost = this.duals.active.length ? undefined : this.duals.cost;
     this.scale.replaceChildren(
       row(`${whose} dual value`, duals.value, this.duals.value),
       row("The optimum", optimum),
-      row(duals.active.length ? "Your edges so far" : `${whose} ${noun}`, duals.cost, this.duals.cost),
+      row(duals.isFinished ? `${whose} ${noun}` : "Your edges so far", duals.cost, ownCost),
     );
   }
 

@@ -140,6 +140,11 @@ export class Duals {
     return new Duals(this.posed, { ...this.work, deleted: toggled });
   }
 
+  /** Whether every pair is joined, and every kept edge is needed. */
+  get isFinished() {
+    return !this.active.length && this.kept.every((edge) => this.pairNeeding(edge));
+  }
+
   get meetsChallenge() {
     const { goal, target } = this.posed.challenge ?? {};
     if (goal === "ratio") return !this.active.length && reaches(target * this.value, this.cost);

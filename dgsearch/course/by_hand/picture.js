@@ -35,7 +35,7 @@ function bestOf(options, score) {
 
 /**
  * @param {Duals} duals
- * @returns {number[]} For each moat, a hue that the latest moats inside it and beside it do not have.
+ * @returns {number[]} For each moat, the hue that was used longest ago inside it and beside it, and then anywhere.
  */
 export function huesOf(duals) {
   const hues = [];
@@ -44,7 +44,7 @@ export function huesOf(duals) {
     const touches = (/** @type {number} */ i) =>
       duals.work.moats[i].members.some((v) => beside.has(v) || members.includes(v));
     const lastUse = (/** @type {number} */ hue) =>
-      hues.findLastIndex((other, i) => other === hue && touches(i)) + hues.includes(hue) / 2;
+      hues.findLastIndex((other, i) => other === hue && touches(i)) + hues.lastIndexOf(hue) / (hues.length + 1);
     hues.push(bestOf([...Array(MOAT_HUES).keys()], (hue) => -lastUse(hue)));
   }
   return hues;

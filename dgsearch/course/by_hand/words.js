@@ -37,7 +37,10 @@ export class Words {
     const [next] = duals.cutOf(members).sort((a, b) => duals.unpaid(a) - duals.unpaid(b));
     const [name, cost] = [this.edge(next), figure(this.posed.edges[next][2])];
     if (duals.isTight(next)) {
-      return `The moat stops, because ${name} is tight: it costs ${cost}, and the moats pay ${this.payment(next)}. No edge may be paid more than it costs. Buy ${name} to go on.`;
+      return `The moat stops, because ${name} is tight: it costs ${cost}, and the moats pay ${this.payment(next)}. No edge may be paid more than it costs. If you buy ${name}, a new moat can grow around both its ends.`;
+    }
+    if (members.length > 1 && !duals.widthOf(members)) {
+      return `The moats inside ${this.set(members)} are fixed, because you have bought its edges. Undo to change them, or drag outwards for a new moat.`;
     }
     const width = figure(duals.widthOf(members));
     return `The moat around ${this.set(members)} has width ${width}, and pays that towards each edge that leaves the set. ${name} has ${figure(duals.unpaid(next))} of its cost ${cost} unpaid.`;
@@ -47,7 +50,7 @@ export class Words {
   refusal(members) {
     const holdsAPair = this.posed.pairs.some(([u]) => members.includes(u));
     const reason = holdsAPair ? "each pair is wholly inside or wholly outside it" : "it holds no terminal";
-    return `${this.set(members)} cannot grow, because it separates no pair: ${reason}. A ${this.posed.noun} need not leave this set, so a moat around it would prove nothing.`;
+    return `${this.set(members)} cannot grow, because it separates no pair: ${reason}. No pair demands an edge that leaves this set, so the linear program has no constraint and no moat for it.`;
   }
 
   /** @param {number} edge An edge that cannot be bought or deleted now. */
@@ -65,7 +68,7 @@ export class Words {
 
   /** @returns {string} What the student can do next. */
   advice() {
-    const { active, kept, cost, value, work } = this.duals;
+    const { active, cost, value, work } = this.duals;
     const { noun, pairs, names } = this.posed;
     if (!pairs.length) return "There is nothing to join yet.";
     if (active.length && !work.bought.length && !value) {
@@ -74,10 +77,12 @@ export class Words {
     }
     if (active.length) {
       const canBuy = this.posed.edges.some((_, edge) => this.duals.canBuy(edge));
-      const sets = active.map((members) => this.set(members)).join(" or ");
+      const free = active.filter((members) => !this.duals.cutOf(members).some((edge) => this.duals.isTight(edge)));
+      if (!free.length) return "A tight edge, which is dashed, stops each moat. Buy a tight edge to go on.";
+      const sets = free.map((members) => this.set(members)).join(" or ");
       return `${canBuy ? "Buy a tight edge, which is dashed, or drag" : "Drag"} to grow a moat around ${sets}.`;
     }
-    if (kept.some((edge) => !this.duals.pairNeeding(edge))) {
+    if (!this.duals.isFinished) {
       return "Every pair is joined. Now click each bought edge that no pair needs, to delete it.";
     }
     if (this.posed.challenge) {
@@ -89,9 +94,14 @@ export class Words {
     return `Your ${noun} costs ${figure(cost)}, which is ${figure(cost / value)} times your dual value. Without knowing the optimum, you have proved that it lies between ${figure(value)} and ${figure(cost)}.`;
   }
 
+  /** @returns {string} What the algorithm has done. */
+  algorithm() {
+    const growing = this.posed.root === undefined ? "separate a pair" : "hold a terminal but not the root";
+    return `The algorithm grows all components that ${growing} at one speed. It buys each tight edge between two components, and deletes needless edges at the end. Press the button again for your own moats.`;
+  }
+
   /** @returns {string} Why the dual value is a lower bound. */
   proof() {
-    const { noun } = this.posed;
-    return `Each moat separates a pair, so every ${noun} must cross it. Each edge costs at least the widths of the moats that it crosses. So every ${noun} costs at least ${figure(this.duals.value)}.`;
+    return `Each moat's set separates a pair, so every solution has an edge that leaves the set. An edge costs at least the widths of all the sets that it leaves. Adding over a solution's edges counts each width at least once, so every solution costs at least ${figure(this.duals.value)}.`;
   }
 }

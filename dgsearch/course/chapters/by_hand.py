@@ -12,8 +12,8 @@ from dgsearch.viz.words import figure
 
 FOREST_RATIO = 1.4
 OUTLINES = (
-    "These costs are not distances on the page, so a moat is not round. Its outline crosses each edge of its cut at "
-    "the point up to which that edge is paid. Away from the edges, the shape means nothing."
+    "These costs are not distances on the page, so a moat is not round. Its outline crosses each edge that leaves "
+    "its set at the point up to which that edge is paid. Away from the edges, the shape means nothing."
 )
 
 
@@ -33,10 +33,11 @@ def first_moat() -> BoardPage:
         "Grow a moat",
         [
             "Here each edge costs its length. We want a cheap path between two **terminals**, the pair s and t.",
-            "A **moat** is a band around a set of vertices that has one of the two terminals inside and the other "
-            "outside. Every path from t to s must cross that band, and so pays for its width y.",
-            "A moat grows until an edge is **tight**, which means that moats cover its whole cost. Buy that edge, and "
-            "its ends become one **component**, around which a new moat can grow.",
+            "A **moat** is a band around a set of vertices that holds t or s, but not both. It pays its width y "
+            "towards each edge that leaves the set, and nothing towards an edge that only passes by. Every path from "
+            "t to s uses an edge that leaves the set.",
+            "A moat grows until an edge is **tight**, or paid in full. Buy that edge, and its ends become one "
+            "**component**, which can have a new moat.",
             "The sum of all widths is the **dual value**. No path costs less, so it is a **lower bound**.",
         ],
         "Press on t and drag outwards. Go on until the dual value equals the cost of your path.",
@@ -51,7 +52,7 @@ def many_moats() -> BoardPage:
         [
             "Now a must be joined to b, and c to d. Each edge still costs its length.",
             "A set may have a moat only if it **separates** a pair, which means that it holds one terminal of the "
-            "pair and not the other. Only then must every solution cross the moat.",
+            "pair and not the other. Then every solution has an edge that leaves the set.",
             "Two moats can pay for one edge, each from its own end. When they touch, the edge is tight.",
             "You choose which moat grows and which tight edge to buy. Your dual value is a lower bound after every "
             "move, but your choices decide how good that bound is.",
@@ -79,8 +80,8 @@ def prove_a_path() -> BoardPage:
         challenge.key,
         "Challenge: prove this path shortest",
         [
-            f"The marked path {'–'.join(path)} costs {figure(cost)}. Convince someone who does not want to check "
-            "every other path that none is cheaper.",
+            f"Here the terminals are s and b. The marked path {'–'.join(path)} costs {figure(cost)}. Convince someone "
+            "who does not want to check every other path that none is cheaper.",
             OUTLINES,
         ],
         f"Grow moats until your dual value is {figure(cost)}.",
@@ -95,19 +96,19 @@ def beat_the_dual() -> BoardPage:
         "beat-the-dual",
         "exceed",
         value,
-        "A moat around a uses up three edges at once, and leaves less room for c and d. A moat around b adds as much "
-        "to the dual value, and uses up only one edge.",
-        f"Your lower bound is above the algorithm's {figure(value)}. The algorithm's dual solution is feasible, but it "
-        "need not be the best. A moat whose cut has few edges leaves more room for other moats.",
+        "A moat around a takes room from both c and d. The edges from b to c and d cost more, so b can grow a little "
+        "without taking any. Keep the moat around a narrow.",
+        f"Your lower bound is above the algorithm's {figure(value)}. The algorithm's moats give a true bound, but not "
+        "always the best. Giving up some width at one moat can make room for two others.",
     )
     return BoardPage(
         challenge.key,
         "Challenge: beat the algorithm's dual value",
         [
-            "The pairs are a with b, and c with d. The algorithm grows all active moats at the same speed, and ends "
-            f"with the dual value {figure(value)}.",
-            "You may grow them at different speeds. Any widths give a lower bound, as long as no edge is paid more "
-            "than it costs.",
+            "The pairs are a with b, and c with d. The primal–dual algorithm grows the moats of all components that "
+            f"separate a pair at the same speed, and ends with the dual value {figure(value)}.",
+            "You may grow them at different speeds. Moats around sets that separate a pair give a lower bound at any "
+            "widths, as long as no edge is paid more than it costs.",
         ],
         f"Reach a dual value above {figure(value)}.",
         Board(drawn("crossroads"), run, challenge),

@@ -166,7 +166,7 @@ export class Course {
     this.listChallenges();
   }
 
-  /** A page with a board links to all challenges, and a chapter's check links to its own. */
+  /** A challenge links to all others, an opening to those with a board, and a chapter's check to its own. */
   listChallenges() {
     const chapters = this.board ? this.outline.chapters : this.page === this.chapter.pages.length ? [this.chapter] : [];
     const links = chapters.flatMap(({ key, pages }) =>
@@ -179,7 +179,8 @@ export class Course {
         }),
     );
     // Only the app can solve a graph again after each drag, and only the app's host can leave the course.
-    for (const [title, href] of Object.entries((!this.board && this.host.leave && chapters[0]?.app_challenges) || {})) {
+    const offersThem = this.host.leave && (!this.board || this.board.posed.challenge);
+    for (const [title, href] of offersThem ? chapters.flatMap((own) => Object.entries(own.app_challenges ?? {})) : []) {
       links.push(html("li", {}, html("a", { href }, title)));
     }
     this.text.querySelector(".challenges")?.remove();

@@ -16,7 +16,7 @@ _mount = st.components.v2.component(
 )
 
 # A class arrives all at once, and this lets one visitor record the scenes for all.
-_data = st.cache_resource(show_spinner="Recording the course's pictures")(renderer.data)
+_data = st.cache_resource(show_spinner="Loading the course")(renderer.data)
 
 
 def show_course(start: str | None) -> None:

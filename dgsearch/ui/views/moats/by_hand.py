@@ -8,7 +8,7 @@ from dgsearch.ui.shell import navigation
 from dgsearch.ui.visit import graphs
 
 TITLES = {key: problem.title for key, problem in PROBLEMS.items() if not problem.budgets}
-ROUND = "A moat is stopped only by an edge that it has paid in full."
+ROUND = "A moat is stopped only by an edge that the moats together have paid in full."
 NOT_ROUND = "These costs are not distances, so an outline shows only how far each edge is paid."
 
 
