@@ -136,3 +136,9 @@ def test_a_star_that_splits_at_the_hyphen_or_at_the_space_is_a_question():
         read(text)
     assert list(read(text, assume="at-hyphen").graph) == ["New York", "Boston", "Albany"]
     assert list(read(text, assume="at-space").graph) == ["New", "York-Boston", "York-Albany"]
+
+
+@pytest.mark.parametrize("text", [", b {'", "one,two,three\nA,B\nB,C\nC,D"])
+def test_a_damaged_first_line_gets_a_message(text):
+    with pytest.raises(InputError):
+        read(text)

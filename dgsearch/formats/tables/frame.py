@@ -169,9 +169,11 @@ def take_counts(table: Table) -> Row | None:
 
 def is_header_or_ask(rows: list[Row]) -> bool:
     """Two words above two columns of names are a header, or else an edge that is joined to no other."""
-    if len(rows) < 3 or usual_width(rows) != 2 or not re.fullmatch(r"\D{3,}\t\D{3,}", "\t".join(rows[0].cells)):
+    if len(rows) < 3 or usual_width(rows) != 2 or len(rows[0].cells) != 2:
         return False
     u, v = rows[0].cells
+    if not all(re.fullmatch(r"\D{3,}", name) for name in (u, v)):
+        return False
     choices = {"header": "The first line is a header.", "data": f"The first line is an edge from {u!r} to {v!r}."}
     cause = f"The names {u!r} and {v!r} on the first line occur nowhere else."
     return _vertices(rows[1:]).isdisjoint((u, v)) and ask(cause, choices) == "header"

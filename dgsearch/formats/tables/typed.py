@@ -80,7 +80,7 @@ def _without_sets(text: str) -> str:
 
 def _leading_word(lines: list[str]) -> str:
     """The word `Road ` of `Road A-B 3` and `Road B-C 2`, or "" if the lines share no word that is not a vertex."""
-    lead = lines[0].split()[0] + " " if lines[1:] and lines[0][0].isalpha() else ""
+    lead = lines[0].split()[0] + " " if lines[1:] and lines[0][:1].isalpha() else ""
     if not lead or not all(line.startswith(lead) for line in lines):
         return ""
     edges = [edge for line in lines for reading in readings(line.removeprefix(lead))[:1] for edge in reading]
