@@ -39,6 +39,10 @@ class Method:
         return f"<Method {self.name}>"
 
     @property
+    def is_default(self) -> bool:
+        return self is PAPER
+
+    @property
     def in_expectation(self) -> bool:
         return self.guarantee is Guarantee.IN_EXPECTATION
 

@@ -98,14 +98,14 @@ def test_the_worker_keeps_an_instance_with_its_cache_and_results_refer_to_the_or
 
 
 @pytest.mark.parametrize(
-    ("page", "values", "words"),
+    ("page", "values", "words", "jobs"),
     [
-        ("non-monotonicity", {}, "never falls"),
-        ("trade-offs", {"trade-view": "plane"}, ", the optimum."),
-        ("walk", {"method": "exact"}, "is optimal"),
+        ("non-monotonicity", {}, "never falls", 2),
+        ("trade-offs", {"trade-view": "plane"}, ", the optimum.", 1),
+        ("walk", {"method": "exact"}, "is optimal", 1),
     ],
 )
-def test_a_page_is_the_same_when_its_work_moves_to_the_worker(monkeypatch, page, values, words):
+def test_a_page_is_the_same_when_its_work_moves_to_the_worker(monkeypatch, page, values, words, jobs):
     def page_text():
         return shown(visit(page, values, G)).split("<i data-answer")[-1].partition(">")[2], moved.copy()
 
@@ -113,7 +113,7 @@ def test_a_page_is_the_same_when_its_work_moves_to_the_worker(monkeypatch, page,
     monkeypatch.setattr(long_work, "_as_job", lambda *arguments: moved.append(1) or as_job(*arguments))
     here, none = page_text()
     monkeypatch.setattr(long_work, "MOVE_AFTER", -1)
-    assert (none, page_text()) == ([], (here, [1]))
+    assert (none, page_text()) == ([], (here, [1] * jobs))
     assert words in here
 
 

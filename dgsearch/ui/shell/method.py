@@ -4,7 +4,7 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from dgsearch.guarantees import best_gamma
-from dgsearch.model.methods import METHODS, PAPER, Method, is_papers_choice, ladder_at
+from dgsearch.model.methods import METHODS, PAPER, Method, ladder_at
 from dgsearch.ui.components import slider, text, widgets
 from dgsearch.ui.visit import parameters, settings
 from dgsearch.ui.visit.state import visit
@@ -35,7 +35,7 @@ def gamma(switches: bool) -> None:
 
 def folded() -> DeltaGenerator:
     """A newcomer needs neither the method nor the shortcuts, so they are folded away until one of them is changed."""
-    visit().shows_method |= not (is_papers_choice(parameters.method(), parameters.p()) and parameters.shortcuts())
+    visit().shows_method |= not (METHODS[parameters.chosen_method()].is_default and parameters.shortcuts())
     return st.container(key="method").expander("More options", expanded=visit().shows_method)
 
 
