@@ -161,7 +161,7 @@ def is_papers_choice(method: Method, p: float) -> bool:
 
 
 def resolve_method(name: str, p: float, needs_ladder: bool = False) -> Method:
-    """The method that runs when a user asks for `name` at this p. A given γ or offset `needs_ladder`."""
+    """The method that runs when a user asks for `name` at this p. Set `needs_ladder` if they gave γ or an offset."""
     if not isinstance(name, str) or name not in METHODS:
         raise InputError(f"There is no method {name!r}. Choose from {', '.join(METHODS)}.")
     method = METHODS[name]

@@ -166,7 +166,10 @@ export class Course {
     this.listChallenges();
   }
 
-  /** A challenge links to all others, an opening to those with a board, and a chapter's check to its own. */
+  /**
+   * A challenge's page links to all challenges. A chapter's first page links to the challenges that have a board, and a
+   * chapter's final question links to the challenges of that chapter.
+   */
   listChallenges() {
     const chapters = this.board ? this.outline.chapters : this.page === this.chapter.pages.length ? [this.chapter] : [];
     const links = chapters.flatMap(({ key, pages }) =>

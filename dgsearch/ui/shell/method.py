@@ -34,7 +34,7 @@ def gamma(switches: bool) -> None:
 
 
 def folded() -> DeltaGenerator:
-    """A newcomer needs neither the method nor the shortcuts, so they are folded away until one of them is changed."""
+    """A newcomer needs neither the method nor the shortcuts, so they stay hidden until either is changed."""
     visit().shows_method |= not (METHODS[parameters.chosen_method()].is_default and parameters.shortcuts())
     return st.container(key="method").expander("More options", expanded=visit().shows_method)
 

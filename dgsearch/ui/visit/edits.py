@@ -20,7 +20,7 @@ def board() -> Board:
 
 
 def handle(edit: dict[str, Any]) -> None:
-    """Apply an edit from the player, unless another graph is on show by now."""
+    """Apply an edit from the player, unless the page now shows another graph."""
     if edit["graph"] != graphs.current().id:
         return
     if "undo" in edit:
@@ -36,7 +36,7 @@ def handle(edit: dict[str, Any]) -> None:
 
 
 def change(G: nx.Graph) -> None:
-    """Replace the graph on show. Settings that the page had derived from the old graph keep their values."""
+    """Replace the current graph. Settings that the page had derived from the old graph keep their values."""
     now, before = visit(), graphs.current().graph
     history = now.edits[1 - MOST_UNDONE :] if can_undo() else []
     settings.put(**{name: value for name, value in now.defaults.items() if name in settings.OF_THE_GRAPH})

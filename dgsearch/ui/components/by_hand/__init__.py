@@ -1,4 +1,4 @@
-"""The board for growing duals by hand, as a Streamlit component. The server hears nothing from it."""
+"""The board for growing duals by hand, as a Streamlit component. The board sends nothing to the server."""
 
 from pathlib import Path
 
